@@ -1,0 +1,76 @@
+export interface Requirement {
+  /** What to ask for on a system whose package names are unknown. */
+  readonly title: string;
+  /** Any one of these programs shows that it is there. */
+  readonly programs: readonly string[];
+  /** Its packages, named alike on Debian 12 and 13. */
+  readonly packages: readonly string[];
+}
+
+const qmlModules = [
+  'qtqml',
+  // On Debian 12 `import QtQml` needs these two, but its package does not depend on them.
+  'qtqml-models',
+  'qtqml-workerscript',
+  'qtquick',
+  'qtquick-controls',
+  'qtquick-layouts',
+  'qtquick-shapes',
+  'qtquick-templates',
+  'qtquick-window',
+];
+
+export const qtDeclarative: Requirement = {
+  title: 'Qt 6.4 or later: Qt Declarative, with its tools, Quick Controls, Layouts and Shapes',
+  programs: ['/usr/lib/qt6/bin/qmllint', '/usr/lib64/qt6/bin/qmllint', 'qmllint-qt6', 'qmllint'],
+  packages: [
+    'qt6-declarative-dev',
+    'qt6-declarative-dev-tools',
+    ...qmlModules.map((name) => `qml6-module-${name}`),
+    'fonts-dejavu-core',
+  ],
+};
+
+// One version everywhere, since each release formats and warns a little differently.
+export const clangFormat: Requirement = {
+  title: 'clang-format 19',
+  programs: ['clang-format-19', 'clang-format'],
+  packages: ['clang-format-19'],
+};
+
+export const clangTidy: Requirement = {
+  title: 'clang-tidy 19',
+  programs: ['clang-tidy-19', 'clang-tidy'],
+  packages: ['clang-tidy-19'],
+};
+
+/** What the tasks need from the system, in groups so that none installs more than it uses. */
+export const requirements = {
+  build: [
+    { title: 'a C++ compiler', programs: ['g++', 'clang++'], packages: ['g++'] },
+    { title: 'CMake 3.21 or later', programs: ['cmake'], packages: ['cmake'] },
+    { title: 'Ninja', programs: ['ninja', 'ninja-build'], packages: ['ninja-build'] },
+    {
+      title: 'Qt 6.4 or later: Qt Base, with its development files',
+      programs: ['qmake6', 'qmake-qt6'],
+      packages: [
+        'qt6-base-dev',
+        'qt6-base-dev-tools',
+        'qt6-qpa-plugins',
+        // CMake does not find Qt6::Gui without the OpenGL development files.
+        'libgl-dev',
+        'libopengl-dev',
+      ],
+    },
+    qtDeclarative,
+  ],
+  test: [
+    { title: 'Xvfb, with xvfb-run', programs: ['xvfb-run'], packages: ['xvfb'] },
+    { title: 'xauth', programs: ['xauth'], packages: ['xauth'] },
+    { title: 'xdotool', programs: ['xdotool'], packages: ['xdotool'] },
+  ],
+  format: [clangFormat],
+  lint: [clangFormat, clangTidy],
+} satisfies Record<string, Requirement[]>;
+
+export type Group = keyof typeof requirements;

@@ -1,0 +1,57 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, relative } from 'node:path';
+import { packageRoot } from '../setup/package-root';
+import { Failure } from '../setup/report';
+import { clangTidy } from '../setup/requirements';
+import { buildFolder } from './build';
+import { sourceFiles } from './source-files';
+import { systemProgram } from './system-program';
+
+const databaseFolder = join(buildFolder, 'clang-tidy');
+
+/** Keeps one command for each source, as clang-tidy runs once for each command that it finds. */
+function writeDatabase(): string[] {
+  const original = join(buildFolder, 'compile_commands.json');
+  if (!existsSync(original)) throw new Failure(`${original} is missing: the build must configure.`);
+  const commands = JSON.parse(readFileSync(original, 'utf8')) as { file: string }[];
+  const kept = sourceFiles('.cpp').flatMap(
+    (source) => commands.find(({ file }) => file === source) ?? [],
+  );
+  if (kept.length === 0) throw new Failure(`${original} names none of the project's sources.`);
+  mkdirSync(databaseFolder, { recursive: true });
+  writeFileSync(join(databaseFolder, 'compile_commands.json'), JSON.stringify(kept));
+  return kept.map(({ file }) => file);
+}
+
+function tidy(file: string): Promise<boolean> {
+  const root = packageRoot.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  const args = [
+    '--quiet',
+    `-p=${databaseFolder}`,
+    `--header-filter=^${root}/(include|src-cpp|examples|tests)/`,
+    `--exclude-header-filter=^${root}/tests/(.*/)?(expected|invalid)/`,
+    // The commands were written for GCC.
+    '--extra-arg=-Wno-unknown-warning-option',
+    file,
+  ];
+  return new Promise((resolve) => {
+    execFile(systemProgram(clangTidy), args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
+      console.log(`${error ? 'FAILED' : 'ok'} ${relative(packageRoot, file)}`);
+      if (error) process.stdout.write(stdout + stderr);
+      resolve(!error);
+    });
+  });
+}
+
+/** Runs clang-tidy over the sources that the build compiles, one file on each core. */
+export async function runClangTidy(): Promise<boolean> {
+  const queue = writeDatabase().values();
+  let passed = true;
+  const work = async () => {
+    for (const file of queue) if (!(await tidy(file))) passed = false;
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return passed;
+}

@@ -1,0 +1,28 @@
+import { packageRoot } from '../setup/package-root';
+import { attempt } from '../setup/run';
+import { build } from './build';
+import { runChecks } from './checks';
+import { runClangTidy } from './clang-tidy';
+import { runClangFormat, runPrettier } from './format';
+import { npmProgram } from './npm-program';
+import { runQmllint } from './qmllint';
+import { setUp } from './set-up';
+
+/** Runs every linter, the quick ones first. */
+export async function lint(): Promise<void> {
+  setUp('lint');
+  const inPackage = { cwd: packageRoot };
+  await runChecks({
+    Prettier: () => runPrettier('--check'),
+    ESLint: () => attempt(npmProgram('eslint', '--max-warnings=0', '.'), inPackage),
+    tsc: () => attempt(npmProgram('tsc', '-p', '.'), inPackage),
+    'clang-format': () => runClangFormat('--dry-run', '-Werror'),
+    // The last two read generated headers and QML modules.
+    build: () => {
+      build();
+      return true;
+    },
+    qmllint: runQmllint,
+    'clang-tidy': runClangTidy,
+  });
+}

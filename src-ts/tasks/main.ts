@@ -1,0 +1,36 @@
+import { Failure, report } from '../setup/report';
+import { build } from './build';
+import { format } from './format';
+import { lint } from './lint';
+import { setUp } from './set-up';
+import { start } from './start';
+import { test } from './test';
+
+const tasks: Record<string, () => void | Promise<void>> = {
+  setup: () => report(`Ready, with ${setUp()}`),
+  build: () => {
+    setUp();
+    build();
+  },
+  start,
+  test,
+  lint,
+  format,
+};
+
+/** Runs the task that the command line names. */
+export async function main([name = '', ...rest]: string[]): Promise<void> {
+  try {
+    if (!Object.hasOwn(tasks, name)) {
+      throw new Failure(`Unknown task "${name}". The tasks are ${Object.keys(tasks).join(', ')}.`);
+    }
+    if (rest.length > 0)
+      throw new Failure(`${name} takes no arguments, but got ${rest.join(' ')}.`);
+    await tasks[name]();
+  } catch (error) {
+    // A system error, such as a folder that cannot be written, names its cause well enough.
+    const isExpected = error instanceof Failure || (error instanceof Error && 'syscall' in error);
+    console.error(isExpected ? `qtnode: ${error.message}` : error);
+    process.exitCode = 1;
+  }
+}

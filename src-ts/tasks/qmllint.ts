@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import { qtDeclarative } from '../setup/requirements';
+import { capture } from '../setup/run';
+import { buildFolder } from './build';
+import { sourceFiles } from './source-files';
+import { systemProgram } from './system-program';
+
+/** Runs qmllint over all QML, against the modules that the build generated. */
+export function runQmllint(): boolean {
+  const files = sourceFiles('.qml');
+  if (files.length === 0) return true;
+  const modules = join(buildFolder, 'qml');
+  const { status, stdout, stderr } = capture([
+    systemProgram(qtDeclarative),
+    '-I',
+    modules,
+    ...files,
+  ]);
+  process.stdout.write(stdout + stderr);
+  // Qt 6.8 exits with 0 after warnings, and Qt 6.4 lacks the option that changes this.
+  return status === 0 && !/^Warning:/m.test(stdout + stderr);
+}
