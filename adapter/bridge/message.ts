@@ -1,0 +1,107 @@
+import type { Codec } from '../codecs/codec';
+import { explain, Mismatch } from '../codecs/mismatch';
+import { Layout, type Tag } from '../wire';
+import { type Attachment, hold } from './handles';
+import { ints, putDouble, putWord, reserve, top } from './memory';
+
+interface Loan {
+  value: unknown;
+  attachment: Attachment | undefined;
+  classKey: number;
+  objectId: number;
+}
+
+/** A value as it would cross: equal snapshots are equal values to Qt. */
+export interface Snapshot {
+  words: Int32Array;
+  loans: Loan[];
+}
+
+// Handles are made only once the whole value has been written, so a failure leaks none.
+let loans: Loan[] | undefined;
+let depth = 0;
+let subject = '';
+
+/** What the value being written belongs to, for errors that come later. */
+export function currentLabel(): string {
+  return subject;
+}
+
+/** Writes a value that crosses by reference. */
+export function lend(
+  tag: Tag,
+  value: unknown,
+  attachment?: Attachment,
+  classKey = -1,
+  objectId = 0,
+): void {
+  putWord(tag, (loans ??= []).push({ value, attachment, classKey, objectId }) - 1);
+}
+
+/** Writes a part of a container. `step` places it in error messages. */
+export function writePart(codec: Codec, value: unknown, step: string | number): void {
+  try {
+    if (++depth > Layout.MaxDepth) throw Mismatch.tooDeep();
+    codec.write(value);
+  } catch (error) {
+    throw error instanceof Mismatch ? error.within(step) : error;
+  } finally {
+    depth--;
+  }
+}
+
+function encode(codec: Codec, value: unknown, label: string, start: number): Loan[] | undefined {
+  // A getter that runs meanwhile may start a message of its own.
+  const outer = loans;
+  const outerSubject = subject;
+  loans = undefined;
+  subject = label;
+  try {
+    codec.write(value);
+    return loans;
+  } catch (error) {
+    ints[top] = start;
+    throw explain(error, label);
+  } finally {
+    loans = outer;
+    subject = outerSubject;
+  }
+}
+
+function seal(start: number, lent: Loan[] | undefined): void {
+  ints[start * 2] = ints[top] - start - 1;
+  ints[start * 2 + 1] = lent?.length ?? 0;
+  if (lent === undefined) return;
+  for (const loan of lent) {
+    putWord(hold(loan.value, loan.attachment), loan.classKey);
+    putDouble(loan.objectId);
+  }
+}
+
+/** Pushes a message on the stack, and returns where it starts. `label` begins any error message. */
+export function pack(codec: Codec, value: unknown, label: string): number {
+  const start = reserve(1);
+  seal(start, encode(codec, value, label, start));
+  return start;
+}
+
+export function snapshot(codec: Codec, value: unknown, label: string): Snapshot {
+  const start = ints[top];
+  const lent = encode(codec, value, label, start) ?? [];
+  const words = ints.slice(start * 2, ints[top] * 2);
+  ints[top] = start;
+  return { words, loans: lent };
+}
+
+export function packSnapshot({ words, loans: lent }: Snapshot): void {
+  const start = reserve(1 + words.length / 2);
+  ints.set(words, (start + 1) * 2);
+  seal(start, lent);
+}
+
+export function sameSnapshot(a: Snapshot | undefined, b: Snapshot | undefined): boolean {
+  if (a === b) return true;
+  if (a === undefined || b === undefined || a.words.length !== b.words.length) return false;
+  for (let i = 0; i < a.words.length; i++) if (a.words[i] !== b.words[i]) return false;
+  return a.loans.every((loan, i) => Object.is(loan.value, b.loans[i].value));
+}

@@ -1,0 +1,51 @@
+import { types } from 'node:util';
+import { bytes, doubles, peekTag, putBlock, takeBlock, takeWord } from '../bridge/memory';
+import { writePart } from '../bridge/message';
+import { Tag } from '../wire';
+import type { Codec } from './codec';
+import { readItems } from './containers';
+import { Mismatch } from './mismatch';
+import { readAny, unexpected } from './read-any';
+import { numberCodec } from './scalars';
+
+function writeBytes(value: unknown): void {
+  const view = types.isAnyArrayBuffer(value) ? new Uint8Array(value) : value;
+  if (!types.isUint8Array(view)) throw Mismatch.wrongType('Uint8Array', value);
+  const offset = putBlock(Tag.Bytes, view.length, view.length);
+  bytes.set(view, offset);
+}
+
+export const bufferCodec: Codec = {
+  name: 'Buffer',
+  write: writeBytes,
+  read: () => (peekTag() === Tag.Bytes ? readAny() : unexpected('Buffer')),
+};
+
+export const bytesCodec: Codec = {
+  name: 'Uint8Array',
+  write: writeBytes,
+  read() {
+    if (peekTag() !== Tag.Bytes) unexpected('Uint8Array');
+    const size = takeWord();
+    return new Uint8Array(new Uint8Array(bytes.buffer, takeBlock(size), size));
+  },
+};
+
+/** Also takes an array of numbers, since both are a `QList<double>`. */
+export const doublesCodec: Codec = {
+  name: 'Float64Array',
+  write(value) {
+    if (Array.isArray(value)) {
+      const wrong = value.findIndex((item) => typeof item !== 'number');
+      if (wrong >= 0) writePart(numberCodec, value[wrong], wrong);
+    } else if (!types.isFloat64Array(value)) {
+      throw Mismatch.wrongType('Float64Array or number[]', value);
+    }
+    const offset = putBlock(Tag.Doubles, value.length, value.length * 8);
+    doubles.set(value, offset / 8);
+  },
+  read: () =>
+    peekTag() === Tag.Doubles
+      ? readAny()
+      : Float64Array.from(readItems('Float64Array', () => numberCodec) as number[]),
+};

@@ -1,0 +1,125 @@
+import { types } from 'node:util';
+import { peekTag, putText, putWord, takeText, takeWord } from '../bridge/memory';
+import { writePart } from '../bridge/message';
+import { Tag } from '../wire';
+import type { Codec } from './codec';
+import { Mismatch } from './mismatch';
+import { readAny, unexpected } from './read-any';
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+export function readPart(codec: Codec, step: string | number): unknown {
+  try {
+    return codec.read();
+  } catch (error) {
+    throw error instanceof Mismatch ? error.within(step) : error;
+  }
+}
+
+export function readItems(name: string, codecAt: (index: number) => Codec): unknown[] {
+  if (peekTag() !== Tag.List) unexpected(name);
+  const items: unknown[] = [];
+  for (let i = 0, count = takeWord(); i < count; i++) items.push(readPart(codecAt(i), i));
+  return items;
+}
+
+export function listCodec(item: Codec): Codec {
+  const name = /[|>]/.test(item.name) ? `Array<${item.name}>` : `${item.name}[]`;
+  return {
+    name,
+    write(value) {
+      const items = types.isSet(value) ? [...value] : value;
+      if (!Array.isArray(items)) throw Mismatch.wrongType(name, value);
+      const count = items.length;
+      putWord(Tag.List, count);
+      for (let i = 0; i < count; i++) writePart(item, items[i], i);
+    },
+    read() {
+      if (peekTag() !== Tag.Doubles) return readItems(name, () => item);
+      if (item.name !== 'number' && item.name !== 'unknown') unexpected(name);
+      return Array.from(readAny() as Float64Array);
+    },
+  };
+}
+
+export function setCodec(item: Codec): Codec {
+  const list = listCodec(item);
+  return {
+    name: `Set<${item.name}>`,
+    write: list.write,
+    read: () => new Set(list.read() as unknown[]),
+  };
+}
+
+export function tupleCodec(items: Codec[]): Codec {
+  const name = `[${items.map((item) => item.name).join(', ')}]`;
+  const surplus: Codec = { name, write: () => {}, read: () => unexpected('no further item') };
+  // Optional items may be missing from the end.
+  const required = items.findLastIndex((item) => !item.name.endsWith('| undefined')) + 1;
+  return {
+    name,
+    write(value) {
+      if (!Array.isArray(value) || value.length > items.length)
+        throw Mismatch.wrongType(name, value);
+      putWord(Tag.List, items.length);
+      items.forEach((item, i) => writePart(item, value[i], i));
+    },
+    read() {
+      const values = readItems(name, (i) => items[i] ?? surplus);
+      if (values.length < required) throw Mismatch.wrongType(name, values);
+      return values;
+    },
+  };
+}
+
+export function dictionaryCodec(kind: 'Record' | 'Map', item: Codec): Codec {
+  const name = `${kind}<string, ${item.name}>`;
+  return {
+    name,
+    write(value) {
+      const entries = types.isMap(value)
+        ? [...value]
+        : isPlainObject(value) && Object.entries(value);
+      if (!entries) throw Mismatch.wrongType(name, value);
+      putWord(Tag.Map, entries.length);
+      for (const [key, content] of entries) {
+        if (typeof key !== 'string') throw Mismatch.wrongType('string keys', key);
+        putText(Tag.String, key);
+        writePart(item, content, key);
+      }
+    },
+    read() {
+      if (peekTag() !== Tag.Map) unexpected(name);
+      const entries = Array.from({ length: takeWord() }, (): [string, unknown] => {
+        const key = takeText();
+        return [key, readPart(item, key)];
+      });
+      return kind === 'Map' ? new Map(entries) : Object.fromEntries(entries);
+    },
+  };
+}
+
+/**
+ * One `std::optional` or null pointer stands for whichever of null and undefined the type allows.
+ * Where it allows both, `inner` is the optional for null, and each keeps its own.
+ */
+export function optionalCodec(inner: Codec, absent: null | undefined, both: boolean): Codec {
+  return {
+    name: `${inner.name} | ${absent}`,
+    write(value) {
+      if (value === undefined || (value === null && !both))
+        putWord(absent === null ? Tag.Null : Tag.Undefined, 0);
+      else inner.write(value);
+    },
+    read() {
+      const tag = peekTag();
+      if (tag !== Tag.Undefined && (tag !== Tag.Null || both)) return inner.read();
+      takeWord();
+      return absent;
+    },
+  };
+}

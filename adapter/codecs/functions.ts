@@ -1,0 +1,85 @@
+import { attachmentOf, type Attachment } from '../bridge/handles';
+import { callHost } from '../bridge/host';
+import { post } from '../bridge/log';
+import { peekTag, takeWord } from '../bridge/memory';
+import { lend } from '../bridge/message';
+import { Callback, Tag } from '../wire';
+import type { Codec } from './codec';
+import { explain, Mismatch } from './mismatch';
+import { readAny, type Shapeless } from './read-any';
+import { voidCodec } from './scalars';
+
+export type AnyFunction = (...args: unknown[]) => unknown;
+
+export interface FunctionCodec extends Codec {
+  readonly parameters: Codec;
+  readonly result: Codec;
+}
+
+export function readArguments(parameters: Codec, label: string, flat = false): unknown[] {
+  try {
+    return parameters.read(flat) as unknown[];
+  } catch (error) {
+    throw explain(error, label);
+  }
+}
+
+/** A JavaScript function that C++ holds. */
+export class Callable implements Attachment {
+  readonly resultLabel: string;
+  release?(): void;
+
+  constructor(
+    readonly target: AnyFunction,
+    readonly type: FunctionCodec,
+    readonly label: string,
+  ) {
+    this.resultLabel = `${label}: the result`;
+  }
+}
+
+const collected = new FinalizationRegistry<number>((receiver) =>
+  post(receiver, Callback.Collected, voidCodec, undefined, ''),
+);
+
+/** A C++ function that JavaScript holds. It lives until every function made from it is collected. */
+export class HostFunction implements Shapeless, Attachment {
+  release?(): void;
+
+  constructor(
+    private readonly receiver: number,
+    private readonly declared: FunctionCodec,
+  ) {
+    collected.register(this, receiver);
+  }
+
+  typed({ parameters, result }: FunctionCodec): AnyFunction {
+    return (...args) =>
+      callHost(this.receiver, Callback.Call, parameters, args, result, 'callback');
+  }
+
+  untyped(): AnyFunction {
+    return this.typed(this.declared);
+  }
+}
+
+export function functionCodec(parameters: Codec, result: Codec): FunctionCodec {
+  const name = `((${parameters.name}) => ${result.name})`;
+  const codec: FunctionCodec = {
+    name,
+    parameters,
+    result,
+    write(value) {
+      if (typeof value !== 'function') throw Mismatch.wrongType(name, value);
+      const label = value.name.replace(/^(bound )+/, '') || 'function';
+      lend(Tag.Function, value, new Callable(value as AnyFunction, codec, label));
+    },
+    read() {
+      if (peekTag() === Tag.Function) return attachmentOf<HostFunction>(takeWord()).typed(codec);
+      const value = readAny();
+      if (typeof value !== 'function') throw Mismatch.wrongType(name, value);
+      return value;
+    },
+  };
+  return codec;
+}

@@ -1,0 +1,60 @@
+import { inspect } from 'node:util';
+import { Layout } from '../wire';
+
+const shownSteps = 8;
+
+function describe(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return inspect(value, { maxStringLength: 60 });
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return typeof name === 'string' && name !== 'Object' ? `an instance of ${name}` : 'an object';
+}
+
+/** A failed conversion on its way up to the code that knows which member it belongs to. */
+export class Mismatch {
+  readonly #steps: (string | number)[] = [];
+  #argument = '';
+
+  private constructor(
+    private readonly type: new (message: string) => Error,
+    private readonly complaint: string,
+  ) {}
+
+  static wrongType(expected: string, value: unknown): Mismatch {
+    return new Mismatch(TypeError, `expects ${expected}, got ${describe(value)}`);
+  }
+
+  static outOfRange(expected: string, value: unknown): Mismatch {
+    return new Mismatch(RangeError, `expects ${expected}, got ${describe(value)}`);
+  }
+
+  static tooDeep(): Mismatch {
+    return new Mismatch(RangeError, `is cyclic or nested more than ${Layout.MaxDepth} deep`);
+  }
+
+  within(step: string | number): this {
+    this.#steps.push(step);
+    return this;
+  }
+
+  inArgument(index: number, name: string | undefined): this {
+    this.#argument = `: argument ${index + 1}${name ? ` (${name})` : ''}`;
+    return this;
+  }
+
+  toError(label: string): Error {
+    const steps = [...this.#steps].reverse();
+    const path = steps
+      .slice(0, shownSteps)
+      .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
+      .join('');
+    const place = path && ` at ${path}${steps.length > shownSteps ? '...' : ''}`;
+    return new this.type(`${label}${this.#argument}${place} ${this.complaint}`);
+  }
+}
+
+/** Turns a Mismatch into the error that users see. Anything else passes through. */
+export function explain(error: unknown, label: string): unknown {
+  return error instanceof Mismatch ? error.toError(label) : error;
+}

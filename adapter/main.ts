@@ -1,0 +1,47 @@
+/**
+ * The far end of the bridge: the script that the embedded Node starts with.
+ *
+ * @module
+ */
+import { flush } from './bridge/log';
+import { crossing, cursor, ints, seek } from './bridge/memory';
+import { pack } from './bridge/message';
+import { native } from './bridge/native';
+import { errorCodec } from './codecs/error';
+import type { Services } from './qtnode';
+import { objectRequests } from './requests/objects';
+import type { Handler } from './requests/request';
+import { upkeepRequests } from './requests/upkeep';
+import { wrapperRequests } from './requests/wrappers';
+import { redirectConsole } from './runtime/console';
+import { containFaults } from './runtime/faults';
+import { teachStructuredClone } from './tracking/clone';
+import { unwrap } from './tracking/containers';
+import { notify } from './tracking/fields';
+
+const handlers = Object.assign([], objectRequests, upkeepRequests, wrapperRequests) as Handler[];
+
+native.enter = () => {
+  const request = ints[crossing] * 2;
+  const outermost = ints[request + 1] !== 0;
+  // A request may arrive while the values of another are being read.
+  const resume = cursor;
+  seek(request / 2 + 2);
+  let answer: number;
+  try {
+    answer = handlers[ints[request]](ints[request + 2], ints[request + 3]);
+  } catch (error) {
+    answer = pack(errorCodec, error, '');
+  }
+  seek(resume);
+  flush(outermost);
+  ints[crossing] = answer;
+};
+
+const services: Services = { notify, unwrap };
+Object.defineProperty(globalThis, Symbol.for('qtnode.services'), { value: services });
+
+process.setSourceMapsEnabled(true);
+redirectConsole();
+containFaults();
+teachStructuredClone();

@@ -1,0 +1,63 @@
+/**
+ * Requests that keep the two ends of the bridge in step.
+ *
+ * @module
+ */
+import { attachmentOf, countHandles, release } from '../bridge/handles';
+import { report } from '../bridge/log';
+import { cursor, ints, takeDouble, takeText, takeWord } from '../bridge/memory';
+import { pack } from '../bridge/message';
+import { anyCodec, anyFunction } from '../codecs/any';
+import { attached } from '../codecs/attached';
+import { Compiler } from '../codecs/compile';
+import { type FunctionCodec, HostFunction } from '../codecs/functions';
+import type { Pending } from '../codecs/promises';
+import { numberCodec } from '../codecs/scalars';
+import { Source } from '../codecs/source';
+import { Op } from '../wire';
+import type { Link } from '../wrappers/link';
+import { done, type Handlers, hostTypes } from './request';
+
+const compiler = new Compiler(0);
+
+export const upkeepRequests: Handlers = {
+  [Op.Notices](count) {
+    for (let i = 0; i < count; i++) {
+      const handle = ints[cursor * 2];
+      const topic = takeWord();
+      try {
+        if (topic < 0) release(handle);
+        else attachmentOf<Link>(handle).watch(topic);
+      } catch (error) {
+        report(error);
+      }
+    }
+    return done();
+  },
+
+  [Op.Flush]: done,
+
+  [Op.CountHandles]: () => pack(numberCodec, countHandles(), ''),
+
+  [Op.DefineType](id) {
+    hostTypes[id] = compiler.compile(JSON.parse(takeText()));
+    return done();
+  },
+
+  [Op.Await](handle) {
+    const receiver = takeDouble();
+    return pack(attached, attachmentOf<Pending>(handle).forward(receiver), '');
+  },
+
+  [Op.MakeCallback](_, type) {
+    const declared = type < 0 ? anyFunction : (hostTypes[type] as FunctionCodec);
+    return pack(attached, new HostFunction(takeDouble(), declared), '');
+  },
+
+  [Op.MakeSource]: () => pack(attached, new Source(anyCodec), ''),
+
+  [Op.Feed](handle, step) {
+    attachmentOf<Source>(handle).feed(step);
+    return done();
+  },
+};

@@ -1,0 +1,99 @@
+/**
+ * Requests from generated code.
+ *
+ * @module
+ */
+import { attachmentOf, valueOf } from '../bridge/handles';
+import { report } from '../bridge/log';
+import { takeText } from '../bridge/memory';
+import { pack } from '../bridge/message';
+import { attached } from '../codecs/attached';
+import type { Codec } from '../codecs/codec';
+import { explain } from '../codecs/mismatch';
+import { namedCodecs } from '../codecs/named';
+import type { StructCodec } from '../codecs/structs';
+import { Op } from '../wire';
+import { Link, type Subject } from '../wrappers/link';
+import type { Method } from '../wrappers/members';
+import { classes, loadModule, statics } from '../wrappers/module';
+import { done, type Handlers } from './request';
+
+function subjectOf(handle: number): Subject {
+  return handle < 0 ? statics[~handle] : attachmentOf<Subject>(handle);
+}
+
+function invoke(subject: Subject, method: Method, args: unknown[]): number {
+  let result: unknown;
+  try {
+    result = method.apply(subject.target, args);
+  } finally {
+    subject.touched?.(result);
+  }
+  return pack(method.result, result, method.resultLabel);
+}
+
+function readValue(codec: Codec, label: string): unknown {
+  try {
+    return codec.read();
+  } catch (error) {
+    throw explain(error, label);
+  }
+}
+
+export const wrapperRequests: Handlers = {
+  [Op.LoadModule]: (firstKey) => pack(attached, loadModule(firstKey, takeText(), takeText()), ''),
+
+  [Op.Create](key, overload) {
+    const { type, constructors } = classes[key];
+    const constructor = constructors[overload];
+    const instance = new type!(...constructor.readArguments());
+    return pack(namedCodecs[key], instance, constructor.resultLabel);
+  },
+
+  [Op.Attach](handle, key) {
+    const { members, schema } = classes[key];
+    return pack(attached, new Link(valueOf(handle) as object, members, schema.foreign), '');
+  },
+
+  [Op.Dispose](handle) {
+    const target = valueOf(handle) as Record<string | symbol, unknown>;
+    try {
+      const dispose = target[Symbol.dispose] ?? target.dispose;
+      if (typeof dispose === 'function') dispose.call(target);
+    } catch (error) {
+      report(error);
+    }
+    return done();
+  },
+
+  [Op.Method](handle, index) {
+    const subject = subjectOf(handle);
+    const method = subject.members.methods[index];
+    return invoke(subject, method, method.readArguments());
+  },
+
+  [Op.Dispatch](handle, index) {
+    const subject = subjectOf(handle);
+    return invoke(subject, ...subject.members.chooseOverload(index));
+  },
+
+  [Op.Read](handle, index) {
+    const { target, members } = subjectOf(handle);
+    const { name, codec, label } = members.properties[index];
+    return pack(codec, (target as Record<string, unknown>)[name], label);
+  },
+
+  [Op.Write](handle, index) {
+    const subject = subjectOf(handle);
+    const { name, codec, label } = subject.members.properties[index];
+    (subject.target as Record<string, unknown>)[name] = readValue(codec, label);
+    subject.touched?.();
+    return done();
+  },
+
+  [Op.Respell](key, index) {
+    const struct = namedCodecs[key] as StructCodec;
+    const codec = index < 0 ? struct : struct.fields()[index];
+    return pack(codec, readValue(codec, struct.name), struct.name);
+  },
+};

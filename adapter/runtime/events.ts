@@ -1,0 +1,53 @@
+import type { Attachment } from '../bridge/handles';
+import { post, report } from '../bridge/log';
+import type { Codec } from '../codecs/codec';
+import type { Signal } from '../qtnode';
+
+type Listener = (...args: unknown[]) => void;
+
+export interface EventSource {
+  target: unknown;
+  name: string;
+  /** Rules out a `signal()` field of the same name. */
+  as?: 'event';
+}
+
+/** Adds a listener, and returns the function that removes it. */
+function listen({ target, name, as }: EventSource, listener: Listener): () => void {
+  const owner = target as Record<string, unknown>;
+  const field = as ? undefined : (owner[name] as Record<symbol, unknown> | undefined);
+  if (field?.[Symbol.for('qtnode.signal')])
+    return (field as unknown as Signal<unknown[]>).connect(listener);
+  for (const pair of [
+    ['on', 'removeListener'],
+    ['on', 'off'],
+    ['addEventListener', 'removeEventListener'],
+  ]) {
+    const [add, remove] = pair.map((method) => owner[method]);
+    if (typeof add !== 'function' || typeof remove !== 'function') continue;
+    add.call(owner, name, listener);
+    return () => remove.call(owner, name, listener);
+  }
+  throw new TypeError(
+    `cannot listen to '${name}': the object is no EventEmitter or EventTarget, and has no such signal`,
+  );
+}
+
+/** Logs each event for a C++ receiver, until the result is released. */
+export function forwardEvents(
+  source: EventSource,
+  receiver: number,
+  topic: number,
+  codec: Codec,
+  label: string,
+): Required<Attachment> {
+  const release = listen(source, (...args) => {
+    try {
+      post(receiver, topic, codec, args, label);
+    } catch (error) {
+      // Throwing would break the emitter and its other listeners over the types of this one.
+      report(error);
+    }
+  });
+  return { release };
+}

@@ -1,0 +1,121 @@
+/**
+ * Types as the adapter checks them. The generator writes a module's schema into its bundle, and C++
+ * sends a `Type` for each C++ type that it reads without generated code.
+ *
+ * @module
+ */
+
+export type Scalar =
+  | 'void'
+  | 'boolean'
+  | 'number'
+  | 'string'
+  | 'date'
+  | 'url'
+  | 'bytes'
+  | 'buffer'
+  | 'doubles'
+  | 'error'
+  | 'any'
+  | 'opaque';
+
+export type Container = 'list' | 'set' | 'record' | 'map' | 'promise' | 'stream';
+
+export type Type =
+  | { kind: Scalar }
+  | { kind: 'int'; min?: number; max?: number }
+  | { kind: 'bigint'; unsigned?: boolean }
+  | { kind: 'literal'; values: (string | number)[] }
+  | { kind: Container; of: [Type] }
+  | { kind: 'tuple'; of: Type[] }
+  /** `T | null` if `absent` is 'null', otherwise `T | undefined`. Both is one inside the other. */
+  | { kind: 'optional'; of: [Type]; absent?: 'null' }
+  /** The result, then the parameters. With `rest`, the last is a list of all further arguments. */
+  | { kind: 'function'; of: Type[]; rest?: boolean }
+  /** An index into the module's types, or from C++ into the runtime's. */
+  | { kind: 'named'; key: number }
+  /** A hand-written gadget that encloses this type. */
+  | { kind: 'enclosing'; name: string }
+  | StructSchema
+  | EnumSchema;
+
+export interface Field {
+  name: string;
+  /** The name in C++ and QML, where it differs. */
+  qtName?: string;
+  type: Type;
+}
+
+export interface StructSchema {
+  kind: 'struct';
+  name: string;
+  fields: Field[];
+}
+
+export interface EnumSchema {
+  kind: 'enum';
+  name: string;
+  /** Each member's value in C++, then in TypeScript. */
+  values: [number, string | number][];
+}
+
+export interface Parameter {
+  name: string;
+  type: Type;
+  rest?: boolean;
+}
+
+export interface Signature {
+  parameters: Parameter[];
+  result: Type;
+  /** Where the hidden `AbortSignal` goes. */
+  abortAt?: number;
+}
+
+export interface MethodSchema extends Signature {
+  name: string;
+}
+
+export interface PropertySchema {
+  name: string;
+  type: Type;
+  /** Whether C++ keeps a copy. Otherwise it is evaluated when read. */
+  mirrored: boolean;
+}
+
+export interface SignalSchema {
+  name: string;
+  parameters: Parameter[];
+  /** An event of an EventEmitter, rather than a `signal()` field. */
+  event: boolean;
+}
+
+/** Inherited members come first, so a member has one index throughout a hierarchy. */
+export interface Members {
+  properties: PropertySchema[];
+  methods: MethodSchema[];
+  signals: SignalSchema[];
+}
+
+export interface ClassSchema extends Members {
+  kind: 'class';
+  name: string;
+  /** Names the constructor: what the class registers itself as, or else what the entry exports. */
+  id?: string;
+  exportedAs?: string;
+  /** Declared by a package, so its private state cannot be tracked. */
+  foreign: boolean;
+  /** Whether it is one instantiation among several of a generic class. */
+  generic: boolean;
+  constructors: Signature[];
+  statics: Members;
+}
+
+/** The module's exported functions and constants. */
+export interface ExportsSchema {
+  kind: 'exports';
+  name: string;
+  statics: Members;
+}
+
+export type Declaration = StructSchema | EnumSchema | ClassSchema | ExportsSchema;

@@ -1,0 +1,73 @@
+import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system';
+
+// The library declares its flags as a const enum, which a bundler cannot inline.
+const watching = 2;
+const running = 4;
+
+const { link, unlink, propagate } = createReactiveSystem({
+  update: () => true,
+  notify: (watcher) => (watcher as Watcher).disturb(),
+  unwatched: () => {},
+});
+
+let active: Watcher | undefined;
+let evaluation = 0;
+
+export function isWatching(): boolean {
+  return active !== undefined;
+}
+
+/** A piece of state that can be read and changed. */
+export class Atom implements ReactiveNode {
+  subs: Link | undefined = undefined;
+  subsTail: Link | undefined = undefined;
+  flags = 0;
+
+  read(): void {
+    if (active !== undefined) link(this, active, evaluation);
+  }
+
+  changed(): void {
+    if (this.subs !== undefined) propagate(this.subs, false);
+  }
+}
+
+/** Hears once when something that its last evaluation read has changed. */
+export abstract class Watcher implements ReactiveNode {
+  deps: Link | undefined = undefined;
+  depsTail: Link | undefined = undefined;
+  flags = watching;
+
+  /** Returns false to ignore this change and hear of the next. */
+  protected abstract invalidate(): boolean;
+  protected abstract evaluate(): void;
+
+  disturb(): void {
+    if (!this.invalidate()) this.flags = watching;
+  }
+
+  protected track(): void {
+    const outer = active;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    active = this;
+    evaluation++;
+    this.depsTail = undefined;
+    this.flags = watching | running;
+    try {
+      this.evaluate();
+    } finally {
+      active = outer;
+      this.flags = watching;
+      this.#unlinkAfter(this.depsTail);
+    }
+  }
+
+  protected stop(): void {
+    this.#unlinkAfter(undefined);
+  }
+
+  #unlinkAfter(last: Link | undefined): void {
+    let stale = last === undefined ? this.deps : last.nextDep;
+    while (stale !== undefined) stale = unlink(stale, this);
+  }
+}

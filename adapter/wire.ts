@@ -1,0 +1,154 @@
+/**
+ * The wire format. The build writes these enums into `qtnode/detail/wire.h`.
+ *
+ * Both sides share one block of memory, made of 8-byte words. A word is two 32-bit integers, written
+ * `(a, b)` below, or one double. The block is a stack, so a crossing may begin while another is
+ * being written or read. Word 0 is (first free word, where the current crossing starts), and word 1
+ * is (whether the log holds anything, 0).
+ *
+ * - A value is a word (Tag, n), then what its tag says.
+ * - A message, from JavaScript, is (words, handles), one value, then two words for each handle that
+ *   it lends: (handle, class key) and the object's id. C++ owns those handles even if it reads nothing.
+ * - A request, from C++, is (Op, whether it is outermost), (a, b), then the Op's values. One message
+ *   answers it.
+ * - An entry, from JavaScript, is (Delivery, topic), the receiver's id, then a message. Entries cross
+ *   in runs that end at the first free word.
+ *
+ * @module
+ */
+
+export enum Layout {
+  HeaderWords = 2,
+  /** 1 GiB. */
+  MaxWords = 1 << 27,
+  /** How deep values may nest. A cyclic value ends here. */
+  MaxDepth = 1000,
+}
+
+export enum Tag {
+  Undefined,
+  Null,
+  /** n is 0 or 1. */
+  Boolean,
+  /** n is the value. */
+  Int,
+  /** A double follows. */
+  Double,
+  /** A signed 64-bit integer follows, or an unsigned one if n is 1. */
+  BigInt,
+  /** n UTF-16 units follow. */
+  String,
+  /** Milliseconds since 1970 follow as a double. */
+  Date,
+  /** n UTF-16 units follow. */
+  Url,
+  /** n bytes follow. */
+  Bytes,
+  /** n doubles follow. */
+  Doubles,
+  /** n values follow. */
+  List,
+  /** n pairs of a string and a value follow. */
+  Map,
+  /** n is the key of a generated struct or enum. A list of its fields, or an Int, follows. */
+  Named,
+  /** n is a handle from C++, or an index into the message's handles. The next four are alike. */
+  Object,
+  Instance,
+  Function,
+  Promise,
+  Stream,
+  /** An Error follows that is a value, and has not been thrown. */
+  ErrorValue,
+  /** Name, message, stack and code follow as strings, then an Error or Undefined as the cause. */
+  Error,
+}
+
+/** What C++ asks for. Unless stated, `a` is the handle to work on and `b` the result's type id. */
+export enum Op {
+  /** a words of (handle, topic to watch or -1 to release) follow. */
+  Notices,
+  /** Does nothing, so that the log is sent. */
+  Flush,
+  CountHandles,
+  /** a is the new type id. Its JSON follows. */
+  DefineType,
+  Global,
+  Evaluate,
+  /** a is whether Node's loop may run. Answers with a task. */
+  Import,
+  ImportAsync,
+  /** A task's value, or Undefined while it is pending. */
+  Outcome,
+  Get,
+  Set,
+  Call,
+  Construct,
+  Bind,
+  /** b is whether rest arguments come one by one, as from QML. */
+  Invoke,
+  Same,
+  /** A receiver id and the event's name follow. */
+  Subscribe,
+  /** A receiver id follows, to which Step topics are sent. */
+  Await,
+  /** A receiver id follows. */
+  MakeCallback,
+  /** Makes the far end of a QFuture. */
+  MakeSource,
+  /** b is a Step. */
+  Feed,
+  /** a is the key of the module's first type. Its name and resource follow. Answers with a task. */
+  LoadModule,
+  /** a is a class key, and b the constructor's index. */
+  Create,
+  /** b is a class key. */
+  Attach,
+  Dispose,
+  /** For these four, a is a handle from Attach, or ~key for statics, and b the member's index. */
+  Method,
+  /** As Method, with the overload and the rest argument still to be worked out. */
+  Dispatch,
+  Read,
+  Write,
+  /** Sends struct a, or its field b unless that is -1, back as its TypeScript type spells it. */
+  Respell,
+}
+
+export enum Delivery {
+  /** Handled at once, with JavaScript on the stack. The receiver may answer with a value. */
+  Now,
+  /** Queued until no JavaScript is on the stack. */
+  Later,
+}
+
+/** Topics of receiver 0, which is the runtime. */
+export enum Service {
+  Debug,
+  Info,
+  Warning,
+  Critical,
+  Error,
+  ReadResource,
+}
+
+/** Topics of a callback. */
+export enum Callback {
+  Call,
+  Collected,
+}
+
+/** Topics of a promise or a stream. */
+export enum Step {
+  Yield,
+  Finish,
+  Fail,
+}
+
+/** A wrapper's topic is `index * Count + kind`. */
+export enum MemberTopic {
+  Value,
+  Changed,
+  Signal,
+  Count,
+}

@@ -1,0 +1,96 @@
+import { cursor, seek } from '../bridge/memory';
+import type { ArgumentsCodec } from '../codecs/arguments';
+import type { Codec } from '../codecs/codec';
+import type { Compiler } from '../codecs/compile';
+import { readArguments } from '../codecs/functions';
+import { explain, Mismatch } from '../codecs/mismatch';
+import { Abortable } from '../codecs/promises';
+import type { Members, PropertySchema, SignalSchema, Signature } from '../schema';
+
+export interface Property extends PropertySchema {
+  codec: Codec;
+  label: string;
+}
+
+export interface Signal extends SignalSchema {
+  codec: Codec;
+  label: string;
+}
+
+/** One overload of a method or a constructor. */
+export class Method {
+  readonly parameters: ArgumentsCodec;
+  readonly result: Codec;
+  readonly resultLabel: string;
+  readonly #abortAt: number | undefined;
+  readonly #isAsync: boolean;
+
+  constructor(
+    readonly name: string,
+    readonly label: string,
+    { parameters, result, abortAt }: Signature,
+    compiler: Compiler,
+  ) {
+    this.parameters = compiler.compileArguments(parameters);
+    this.result = compiler.compile(result);
+    this.resultLabel = `${label}: the result`;
+    this.#abortAt = abortAt;
+    this.#isAsync = result.kind === 'promise' || result.kind === 'stream';
+  }
+
+  readArguments(): unknown[] {
+    return readArguments(this.parameters, this.label);
+  }
+
+  apply(owner: object, args: unknown[]): unknown {
+    const method = (owner as Record<string, unknown>)[this.name];
+    if (typeof method !== 'function') throw new TypeError(`${this.label} is not a function`);
+    if (this.#abortAt === undefined) return Reflect.apply(method, owner, args);
+    const controller = new AbortController();
+    args[this.#abortAt] = controller.signal;
+    const result: unknown = Reflect.apply(method, owner, args);
+    return this.#isAsync ? new Abortable(result, controller) : result;
+  }
+}
+
+/** The members of a class, or its statics, ready to be called. */
+export class MemberTable {
+  readonly properties: Property[];
+  readonly methods: Method[];
+  readonly signals: Signal[];
+
+  /** `prefix` stands before a member's name in error messages. */
+  constructor(prefix: string, { properties, methods, signals }: Members, compiler: Compiler) {
+    this.properties = properties.map((property) => ({
+      ...property,
+      codec: compiler.compile(property.type),
+      label: prefix + property.name,
+    }));
+    this.methods = methods.map(
+      (method) => new Method(method.name, prefix + method.name, method, compiler),
+    );
+    this.signals = signals.map((signal) => ({
+      ...signal,
+      codec: compiler.compileArguments(signal.parameters),
+      label: prefix + signal.name,
+    }));
+  }
+
+  /** Reads QML's arguments as the first overload that takes them, starting at `index`. */
+  chooseOverload(index: number): [Method, unknown[]] {
+    const { name, label } = this.methods[index];
+    const overloads = this.methods.slice(index).filter((method) => method.name === name);
+    const start = cursor;
+    const complaints: string[] = [];
+    for (const method of overloads) {
+      seek(start);
+      try {
+        return [method, method.parameters.read(true)];
+      } catch (error) {
+        if (!(error instanceof Mismatch) || overloads.length === 1) throw explain(error, label);
+        complaints.push(error.toError(`\n  ${name}(${method.parameters.name})`).message);
+      }
+    }
+    throw new TypeError(`${label}: no overload takes these arguments${complaints.join('')}`);
+  }
+}

@@ -1,0 +1,121 @@
+/**
+ * Loads the bundles that the generator makes, and keeps their types by key.
+ *
+ * @module
+ */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { native } from '../bridge/native';
+import { Compiler } from '../codecs/compile';
+import { namedCodecs } from '../codecs/named';
+import { enumCodec, structCodec } from '../codecs/structs';
+import { compileCommonJs } from '../runtime/commonjs';
+import { readResource } from '../runtime/resources';
+import { Task } from '../runtime/task';
+import type { ClassSchema, Declaration } from '../schema';
+import { Cell, showFields, trackAccessors, trackField } from '../tracking/fields';
+import { instanceCodec, registerClass } from './instances';
+import type { Subject } from './link';
+import { MemberTable, Method } from './members';
+
+type Constructor = new (...args: unknown[]) => object;
+
+/** What a bundle calls. The generator's bundler writes those calls. */
+export interface BundleHost {
+  /** Stands in for `import.meta`. */
+  readonly meta: { url: string; filename: string; dirname: string };
+  cell(shallow: boolean, value?: unknown): Cell;
+  track(owner: object, deep: string[], shallow: string[]): void;
+  register(id: string, constructor: Constructor): void;
+  /** Loads a package that was left out of the bundle. */
+  external(specifier: string, builtFrom: string): unknown;
+  define(entry: Record<string, unknown>, declarations: Declaration[]): void;
+  fail(error: unknown): void;
+}
+
+export interface WrappedClass {
+  readonly schema: ClassSchema;
+  readonly members: MemberTable;
+  readonly type: Constructor | undefined;
+  readonly constructors: Method[];
+}
+
+export const classes: WrappedClass[] = [];
+export const statics: Subject[] = [];
+
+function define(
+  firstKey: number,
+  declarations: Declaration[],
+  entry: Record<string, unknown>,
+  registered: Map<string, Constructor>,
+): void {
+  const compiler = new Compiler(firstKey);
+  const constructorOf = ({ id, exportedAs }: ClassSchema): Constructor | undefined =>
+    registered.get(id ?? '') ?? (entry[exportedAs ?? ''] as Constructor | undefined);
+
+  // Members may name any type of the module, so all types come first.
+  declarations.forEach((declaration, index) => {
+    const key = firstKey + index;
+    if (declaration.kind === 'struct')
+      namedCodecs[key] = structCodec(declaration, compiler.compile, key);
+    if (declaration.kind === 'enum') namedCodecs[key] = enumCodec(declaration, key);
+    if (declaration.kind !== 'class') return;
+    const prototype = constructorOf(declaration)?.prototype as object | undefined;
+    const identity = { name: declaration.name, key, prototype };
+    namedCodecs[key] = instanceCodec(identity);
+    if (!declaration.generic) registerClass(identity);
+  });
+
+  declarations.forEach((declaration, index) => {
+    const key = firstKey + index;
+    if (declaration.kind === 'exports')
+      statics[key] = { target: entry, members: new MemberTable('', declaration.statics, compiler) };
+    if (declaration.kind !== 'class') return;
+    const { name } = declaration;
+    const type = constructorOf(declaration);
+    const members = new MemberTable(`${name}.`, declaration, compiler);
+    const constructors = declaration.constructors.map(
+      (signature) => new Method(name, `new ${name}`, signature, compiler),
+    );
+    classes[key] = { schema: declaration, members, type, constructors };
+    statics[key] = {
+      target: type ?? {},
+      members: new MemberTable(`${name}.`, declaration.statics, compiler),
+    };
+  });
+}
+
+/** Runs a bundle. The task is done on return unless the bundle has a top-level `await`. */
+export function loadModule(firstKey: number, name: string, resource: string): Task {
+  const task = new Task();
+  const registered = new Map<string, Constructor>();
+  const filename = join(native.baseDirectory, `${name}.qtnode.js`);
+  const host: BundleHost = {
+    meta: { url: pathToFileURL(filename).href, filename, dirname: native.baseDirectory },
+    cell: (shallow, value) => new Cell(value, shallow),
+    track(owner, deep, shallow) {
+      for (const field of deep) trackField(owner, field, false);
+      for (const field of shallow) trackField(owner, field, true);
+    },
+    register(id, constructor) {
+      registered.set(id, constructor);
+      trackAccessors(constructor.prototype);
+      showFields(constructor.prototype);
+    },
+    external(specifier, builtFrom) {
+      const require = createRequire(filename);
+      return require(require.resolve(specifier, { paths: [native.baseDirectory, builtFrom] }));
+    },
+    define(entry, declarations) {
+      define(firstKey, declarations, entry, registered);
+      task.resolve(entry);
+    },
+    fail: (error) => task.reject(error),
+  };
+  const run = compileCommonJs(readResource(resource), filename).exports as (
+    host: BundleHost,
+  ) => void;
+  run(host);
+  return task;
+}
