@@ -1,0 +1,84 @@
+#pragma once
+
+#include <qtnode/converter.h>
+#include <qtnode/detail/reader.h>
+#include <qtnode/detail/writer.h>
+
+#include <QtCore/QByteArray>
+#include <QtCore/QList>
+
+#include <type_traits>
+
+namespace qtnode::detail {
+
+/// How a C++ type crosses: `write`, `read`, and `describe`, which gives the JSON of a `Type` in
+/// adapter/schema.ts. The adapter checks each value against that before `read` sees it.
+template <typename T, typename = void>
+struct Codec
+{
+    static_assert(!std::is_same_v<T, T>,
+                  "This type cannot cross to JavaScript. Specialise qtnode::Converter for it, or "
+                  "wrap a lambda in a std::function.");
+};
+
+template <typename T, typename = void>
+inline constexpr bool hasConverter = false;
+template <typename T>
+inline constexpr bool hasConverter<T, std::void_t<typename Converter<T>::Via>> = true;
+
+template <typename T>
+QByteArray describe(Bridge &bridge)
+{
+    if constexpr (hasConverter<T>)
+        return detail::describe<typename Converter<T>::Via>(bridge);
+    else
+        return Codec<T>::describe(bridge);
+}
+
+template <typename T>
+void write(Writer &writer, const T &value)
+{
+    if constexpr (hasConverter<T>)
+        detail::write<typename Converter<T>::Via>(writer, Converter<T>::to(value));
+    else
+        Codec<T>::write(writer, value);
+}
+
+template <typename T>
+T read(Reader &reader)
+{
+    if constexpr (hasConverter<T>)
+        return Converter<T>::from(detail::read<typename Converter<T>::Via>(reader));
+    else
+        return Codec<T>::read(reader);
+}
+
+template <typename... Args>
+void writeArguments(Writer &writer, const Args &...args)
+{
+    writer.word(Tag::List, int(sizeof...(Args)));
+    (detail::write(writer, args), ...);
+}
+
+QByteArray describeAs(const char *kind, const QList<QByteArray> &of = {});
+
+/// Any value, by reference.
+template <>
+struct Codec<Handle>
+{
+    static Handle read(Reader &reader) { return reader.handle(); }
+};
+
+int newTypeId();
+void defineType(Bridge &bridge, int id, QByteArray (*describeType)(Bridge &));
+
+/// The number by which the adapter knows T. Each runtime hears T's description once.
+template <typename T>
+int typeId(Bridge &bridge)
+{
+    static const int id = newTypeId();
+    defineType(bridge, id, &detail::describe<T>);
+    return id;
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,153 @@
+#pragma once
+
+/// \file
+/// The C++ face of generated members: typed values, and errors as exceptions.
+
+#include <qtnode/detail/codecs/generated.h>
+#include <qtnode/detail/wrapper.h>
+#include <qtnode/object.h>
+
+#include <QtCore/QPointer>
+
+namespace qtnode::detail {
+
+/// Whose member is meant: a wrapper's, or a static of a class or module.
+struct Subject
+{
+    Subject(const Wrapper *object);
+    Subject(TypeRef statics);
+
+    Bridge *bridge;
+    int handle;
+};
+
+/// Where a wrapper keeps a property.
+struct Slot
+{
+    /// A field's value, or the handles in the last value read from a getter.
+    Packet packet;
+    /// The field as decoded for each face, unless it holds handles.
+    std::shared_ptr<const void> forCpp;
+    std::shared_ptr<const void> forMeta;
+};
+
+Slot &slotOf(const Wrapper *wrapper, int index);
+Bridge &bridgeOf(const Wrapper *wrapper);
+/// Makes a getter's property hold the wrappers in the value that `reader` has.
+void retain(const Wrapper *wrapper, int index, const Reader &reader);
+/// Whether a signal is running one of the wrapper's members as a slot.
+bool isCalledAsSlot(const Wrapper *wrapper);
+/// Sends the exception being handled to Runtime::errorOccurred.
+void reportCurrentError(Bridge &bridge);
+
+void bindNew(Wrapper *wrapper, TypeRef type, int overload,
+             const std::function<void(Writer &)> &writeArgs);
+
+template <typename T, typename... Args>
+void construct(T *wrapper, int overload, const Args &...args)
+{
+    bindNew(wrapper, Generated<T>::type, overload,
+            [&](Writer &writer) { writeArguments(writer, args...); });
+}
+
+template <typename T>
+inline constexpr bool isFuture = false;
+template <typename T>
+inline constexpr bool isFuture<QFuture<T>> = true;
+
+template <typename... Args>
+void writeOperands(Writer &writer, Op op, const Args &...args)
+{
+    if (op == Op::Method)
+        writeArguments(writer, args...);
+    else
+        (detail::write(writer, args), ...);
+}
+
+/// Runs a method (Op::Method) or a setter (Op::Write).
+template <typename R, typename... Args>
+R invoke(const Wrapper *wrapper, Op op, int index, const Args &...args)
+{
+    const QPointer<const Wrapper> alive(wrapper);
+    const Subject subject(wrapper);
+    Call call(*subject.bridge, op, subject.handle, index);
+    try {
+        writeOperands(call, op, args...);
+        Reader reader(call.bridge(), call.run());
+        reader.rethrow();
+        reader.reportsRejection = isFuture<R> && isCalledAsSlot(alive);
+        return detail::read<R>(reader);
+    } catch (...) {
+        if (!isCalledAsSlot(alive))
+            throw;
+        reportCurrentError(call.bridge());
+        return R();
+    }
+}
+
+/// Runs a static method, or reads or writes a static property.
+template <typename R, typename... Args>
+R invoke(TypeRef type, Op op, int index, const Args &...args)
+{
+    const Subject subject(type);
+    Call call(*subject.bridge, op, subject.handle, index);
+    writeOperands(call, op, args...);
+    return call.result<R>();
+}
+
+/// Decodes the value that a slot holds, or returns what an earlier read left in `cache`.
+template <typename T, typename Decode>
+T readCached(Slot &slot, std::shared_ptr<const void> Slot::*cache, Decode decode)
+{
+    if (const void *value = (slot.*cache).get())
+        return *static_cast<const T *>(value);
+    if (!slot.packet.handles.empty())
+        return decode();
+    const auto value = std::make_shared<const T>(decode());
+    slot.*cache = value;
+    return *value;
+}
+
+/// Reads the commonest fields straight from their words.
+template <typename T>
+bool readInPlace([[maybe_unused]] const Slot &slot, [[maybe_unused]] T &value)
+{
+    if constexpr (std::is_same_v<T, double>) {
+        if (slot.packet.words.size() == 2 && slot.packet.words[0].a == int(Tag::Double))
+            return std::memcpy(&value, &slot.packet.words[1], sizeof value), true;
+    } else if constexpr (std::is_same_v<T, int> || std::is_same_v<T, bool>) {
+        constexpr Tag tag = std::is_same_v<T, int> ? Tag::Int : Tag::Boolean;
+        if (slot.packet.words.size() == 1 && slot.packet.words[0].a == int(tag))
+            return value = T(slot.packet.words[0].b), true;
+    }
+    return false;
+}
+
+/// Reads a field from the mirror.
+template <typename T>
+T field(const Wrapper *wrapper, int index)
+{
+    Slot &slot = slotOf(wrapper, index);
+    if (T value{}; readInPlace(slot, value))
+        return value;
+    return readCached<T>(slot, &Slot::forCpp, [&] {
+        Reader reader(bridgeOf(wrapper), slot.packet);
+        reader.rethrow();
+        return detail::read<T>(reader);
+    });
+}
+
+/// Evaluates a getter.
+template <typename T>
+T getter(const Wrapper *wrapper, int index)
+{
+    const QPointer<const Wrapper> alive(wrapper);
+    const Subject subject(wrapper);
+    Call call(*subject.bridge, Op::Read, subject.handle, index);
+    Reader reader(call.bridge(), call.run());
+    reader.rethrow();
+    retain(alive, index, reader);
+    return detail::read<T>(reader);
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <qtnode/detail/codec.h>
+
+#include <QtCore/QVariant>
+
+namespace qtnode::detail {
+
+/// What the core needs to know of a generated struct or enum, to hold one in a QVariant.
+struct ValueInfo
+{
+    QMetaType metaType;
+    void (*write)(Writer &, const void *) = nullptr;
+    QVariant (*read)(Reader &) = nullptr;
+};
+
+/// What the core needs to know of a generated class.
+struct ClassInfo
+{
+    /// Makes a wrapper that has no object yet.
+    Wrapper *(*create)() = nullptr;
+    /// Emits the signal for a topic.
+    void (*announce)(Wrapper &, int, Reader &) = nullptr;
+    /// The names of the Qt signals, by the index of the property or the TypeScript signal.
+    std::vector<const char *> changeSignals;
+    std::vector<const char *> eventSignals;
+};
+
+struct TypeInfo
+{
+    ValueInfo value;
+    ClassInfo wrapper;
+};
+
+/// A generated module. Its types stand in the order of the schema in its bundle.
+struct Module
+{
+    const char *name;
+    const char *resource;
+    std::vector<TypeInfo> types;
+};
+
+struct TypeRef
+{
+    const Module &(*module)();
+    int index;
+};
+
+/// Specialised, with `static constexpr TypeRef type`, for each generated type.
+template <typename T>
+struct Generated
+{
+};
+
+template <typename T, typename = void>
+inline constexpr bool isGenerated = false;
+template <typename T>
+inline constexpr bool isGenerated<T, std::void_t<decltype(Generated<T>::type)>> = true;
+
+/// The number by which a runtime knows the type. Loads its module on first use.
+int keyOf(Bridge &bridge, TypeRef type);
+QByteArray describeGenerated(Bridge &bridge, TypeRef type);
+
+template <typename T>
+TypeInfo valueType()
+{
+    return {{QMetaType::fromType<T>(),
+             [](Writer &writer, const void *value) {
+                 Codec<T>::write(writer, *static_cast<const T *>(value));
+             },
+             [](Reader &reader) { return QVariant::fromValue(Codec<T>::read(reader)); }},
+            {}};
+}
+
+} // namespace qtnode::detail

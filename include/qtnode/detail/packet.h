@@ -1,0 +1,49 @@
+#pragma once
+
+#include <qtnode/detail/wire.h>
+
+#include <QtCore/QVarLengthArray>
+
+#include <memory>
+#include <vector>
+
+namespace qtnode::detail {
+
+class Bridge;
+
+/// Names a receiver, or a JavaScript object that may have a wrapper. A double never runs out.
+using Id = double;
+
+struct alignas(8) Word
+{
+    qint32 a;
+    qint32 b;
+};
+
+/// An entry in the adapter's handle table. It may be destroyed on any thread, at any time.
+struct HandleData
+{
+    HandleData(std::shared_ptr<Bridge> owner, int tableIndex, int key, Id id);
+    ~HandleData();
+    Q_DISABLE_COPY_MOVE(HandleData)
+
+    const std::shared_ptr<Bridge> bridge;
+    const int index;
+    /// The wrapped class, or -1 if the value is no instance of one.
+    const int classKey;
+    const Id objectId;
+};
+
+using Handle = std::shared_ptr<const HandleData>;
+
+/// The handle's bridge. Throws if the handle is null.
+Bridge &bridgeOf(const Handle &handle);
+
+/// A message that has left the shared memory.
+struct Packet
+{
+    QVarLengthArray<Word, 2> words;
+    std::vector<Handle> handles;
+};
+
+} // namespace qtnode::detail

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QtCore/QObject>
+
+#include <memory>
+#include <new>
+
+namespace qtnode::detail {
+
+class Binding;
+
+/// Selects the constructor that leaves a wrapper without an object, for now.
+struct Unbound
+{
+};
+
+/// The base of every generated class.
+///
+/// It adds no names of its own, because a TypeScript member could hide them.
+class Wrapper : public QObject
+{
+    Q_OBJECT
+
+public:
+    Wrapper(Unbound, QObject *parent);
+    ~Wrapper() override;
+
+    /// QML builds its objects with this form, and no exception may unwind through its engine. So a
+    /// wrapper made this way reports a failed constructor, and throws that error on every use.
+    static void *operator new(std::size_t size, void *place);
+    static void *operator new(std::size_t, Wrapper *place) { return place; }
+    static void *operator new(std::size_t size) { return ::operator new(size); }
+    static void *operator new(std::size_t size, const std::nothrow_t &tag) noexcept
+    {
+        return ::operator new(size, tag);
+    }
+    static void operator delete(void *memory) { ::operator delete(memory); }
+    static void operator delete(void *, void *) {}
+    static void operator delete(void *, Wrapper *) {}
+
+protected:
+    void connectNotify(const QMetaMethod &signal) override;
+
+private:
+    friend class Binding;
+    std::shared_ptr<Binding> m_binding;
+};
+
+} // namespace qtnode::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <qtnode/detail/packet.h>
+#include <qtnode/error.h>
+
+#include <QtCore/QAnyStringView>
+
+class QObject;
+
+namespace qtnode::detail {
+
+/// Pushes values on the shared memory's stack.
+class Writer
+{
+public:
+    explicit Writer(Bridge &bridge) : m_bridge(bridge) {}
+    ~Writer() = default;
+    Q_DISABLE_COPY_MOVE(Writer)
+
+    Bridge &bridge() const { return m_bridge; }
+
+    void pair(int a, int b);
+    void word(Tag tag, int n = 0) { pair(int(tag), n); }
+    /// A bare double, with no tag.
+    void raw(double value);
+    /// A word that holds `count`, then `size` bytes.
+    void block(Tag tag, qsizetype count, const void *data, qsizetype size);
+    void number(double value) { block(Tag::Double, 0, &value, sizeof value); }
+    void text(QAnyStringView text, Tag tag = Tag::String);
+    /// A null handle is `null`.
+    void handle(Tag tag, const Handle &handle);
+    void error(const Error &error);
+
+    /// One level of a container. Refuses values that nest without end.
+    class Nested
+    {
+    public:
+        Nested(Writer &writer, Tag tag, qsizetype count);
+        ~Nested() { --m_writer.m_depth; }
+        Q_DISABLE_COPY_MOVE(Nested)
+
+    private:
+        Writer &m_writer;
+    };
+
+    /// An object known to the QML engine that the values come from, if they come from one.
+    const QObject *qmlContext = nullptr;
+
+private:
+    Bridge &m_bridge;
+    /// A temporary's handle must last until JavaScript has read it.
+    std::vector<Handle> m_handles;
+    int m_depth = 0;
+};
+
+} // namespace qtnode::detail

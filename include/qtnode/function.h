@@ -1,0 +1,101 @@
+#pragma once
+
+#include <qtnode/detail/call.h>
+#include <qtnode/detail/callback.h>
+#include <qtnode/result.h>
+
+#include <functional>
+
+namespace qtnode {
+
+template <typename Signature>
+class Function;
+
+/// A copyable handle to a JavaScript function, with the C++ types that it is called with.
+template <typename R, typename... Args>
+class Function<R(Args...)>
+{
+public:
+    /// A null handle. Calling it throws.
+    Function() = default;
+
+    /// Whether it refers to nothing.
+    bool isNull() const { return !m_handle; }
+
+    /// Calls the function. Throws Error if it throws, or if a value has the wrong type.
+    R operator()(const Args &...args) const
+    {
+        detail::Call call(m_handle, detail::Op::Invoke);
+        detail::writeArguments(call, args...);
+        return call.result<R>();
+    }
+
+    /// Calls the function, and returns any Error rather than throwing it.
+    Result<R> tryCall(const Args &...args) const
+    {
+        try {
+            if constexpr (std::is_void_v<R>)
+                return (*this)(args...), Result<R>();
+            else
+                return Result<R>((*this)(args...));
+        } catch (const Error &error) {
+            return Result<R>(error);
+        }
+    }
+
+private:
+    friend struct detail::Codec<Function>;
+    detail::Handle m_handle;
+};
+
+namespace detail {
+
+template <typename R, typename... Args>
+struct Codec<Function<R(Args...)>>
+{
+    static QByteArray describe(Bridge &bridge)
+    {
+        return describeAs("function", {detail::describe<R>(bridge),
+                                       detail::describe<std::decay_t<Args>>(bridge)...});
+    }
+
+    static void write(Writer &writer, const Function<R(Args...)> &function)
+    {
+        writer.handle(Tag::Object, function.m_handle);
+    }
+
+    static Function<R(Args...)> read(Reader &reader)
+    {
+        Function<R(Args...)> function;
+        function.m_handle = reader.handle();
+        return function;
+    }
+};
+
+template <typename R, typename... Args>
+struct Codec<std::function<R(Args...)>>
+{
+    using Script = Function<R(Args...)>;
+
+    static QByteArray describe(Bridge &bridge) { return Codec<Script>::describe(bridge); }
+
+    static void write(Writer &writer, const std::function<R(Args...)> &function)
+    {
+        if (!function)
+            return writer.word(Tag::Undefined);
+        if (const auto *script = function.template target<Script>())
+            return detail::write(writer, *script);
+        writeCallback(writer, typeId<Script>(writer.bridge()), [function](Reader &in, Writer &out) {
+            auto args = detail::read<std::tuple<std::decay_t<Args>...>>(in);
+            if constexpr (std::is_void_v<R>)
+                std::apply(function, std::move(args));
+            else
+                detail::write(out, std::apply(function, std::move(args)));
+        });
+    }
+
+    static std::function<R(Args...)> read(Reader &reader) { return Codec<Script>::read(reader); }
+};
+
+} // namespace detail
+} // namespace qtnode

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <qtnode/detail/listener.h>
+#include <qtnode/function.h>
+
+#include <QtCore/QAnyStringView>
+
+namespace qtnode {
+
+/// A copyable handle that keeps a JavaScript object alive.
+///
+/// Members throw Error if the script throws, if a value has the wrong type, if the handle is null
+/// or if its runtime has stopped.
+class Object
+{
+public:
+    /// A null handle. It crosses as `null`.
+    Object() = default;
+
+    /// Whether it refers to nothing.
+    bool isNull() const { return !m_handle; }
+
+    /// Reads a property.
+    template <typename T = Object>
+    T get(QAnyStringView name) const
+    {
+        detail::Call call(m_handle, detail::Op::Get, typeId<T>());
+        call.text(name);
+        return call.result<T>();
+    }
+
+    /// Writes a property.
+    template <typename T>
+    void set(QAnyStringView name, const T &value) const
+    {
+        detail::Call call(m_handle, detail::Op::Set);
+        call.text(name);
+        detail::write(call, value);
+        call.result<void>();
+    }
+
+    /// Calls a method.
+    template <typename R = void, typename... Args>
+    R call(QAnyStringView name, const Args &...args) const
+    {
+        return apply<R>(detail::Op::Call, name, args...);
+    }
+
+    /// Calls the constructor that is this object's property `name`.
+    template <typename... Args>
+    Object construct(QAnyStringView name, const Args &...args) const
+    {
+        return apply<Object>(detail::Op::Construct, name, args...);
+    }
+
+    /// Looks a method up once, for many calls, with this object as `this`. Throws if it is missing.
+    template <typename Signature>
+    Function<Signature> function(QAnyStringView name) const
+    {
+        detail::Call call(m_handle, detail::Op::Bind, typeId<Function<Signature>>());
+        call.text(name);
+        return call.result<Function<Signature>>();
+    }
+
+    /// Connects an event of an EventEmitter or EventTarget, or a `signal()` field, to a slot.
+    ///
+    /// The slot is a member function of `receiver` or any callable, and may take fewer arguments
+    /// than `Args`. It runs in the receiver's thread once JavaScript has returned. The connection
+    /// ends with `QObject::disconnect` or with the receiver.
+    template <typename... Args, typename Receiver, typename Slot>
+    QMetaObject::Connection on(QAnyStringView name, Receiver *receiver, Slot slot) const
+    {
+        return detail::listen(
+            m_handle, name, typeId<Function<void(Args...)>>(), receiver,
+            detail::makeListener<std::decay_t<Args>...>(receiver, std::move(slot)));
+    }
+
+    /// Whether both refer to the same object, as `===` has it.
+    bool operator==(const Object &other) const;
+    /// Whether they refer to different objects.
+    bool operator!=(const Object &other) const { return !(*this == other); }
+
+private:
+    friend struct detail::Codec<Object>;
+
+    template <typename T>
+    int typeId() const
+    {
+        return detail::typeId<T>(detail::bridgeOf(m_handle));
+    }
+
+    template <typename R, typename... Args>
+    R apply(detail::Op op, QAnyStringView name, const Args &...args) const
+    {
+        detail::Call call(m_handle, op, typeId<R>());
+        call.text(name);
+        detail::writeArguments(call, args...);
+        return call.result<R>();
+    }
+
+    detail::Handle m_handle;
+};
+
+namespace detail {
+
+template <>
+struct Codec<Object>
+{
+    static QByteArray describe(Bridge &) { return describeAs("opaque"); }
+    static void write(Writer &writer, const Object &object);
+    static Object read(Reader &reader) { return from(reader.handle()); }
+    static Object from(Handle handle);
+};
+
+} // namespace detail
+} // namespace qtnode
+
+Q_DECLARE_METATYPE(qtnode::Object)

@@ -1,0 +1,11 @@
+#pragma once
+
+/// \file
+/// Everything that calling Node without generated code needs.
+
+#include <qtnode/converter.h>
+#include <qtnode/error.h>
+#include <qtnode/function.h>
+#include <qtnode/object.h>
+#include <qtnode/result.h>
+#include <qtnode/runtime.h>

@@ -1,0 +1,72 @@
+get_filename_component(package "${CMAKE_CURRENT_SOURCE_DIR}" DIRECTORY)
+list(PREPEND CMAKE_MODULE_PATH "${package}/cmake")
+find_package(LibNode REQUIRED)
+
+find_program(QtNode_NODE_EXECUTABLE NAMES node nodejs DOC "The Node.js that runs qtnode's generator")
+if(NOT QtNode_NODE_EXECUTABLE)
+  message(FATAL_ERROR "qtnode's generator needs Node.js 20.17 or later on the PATH.")
+endif()
+execute_process(
+  COMMAND "${QtNode_NODE_EXECUTABLE}" -p "require('node-api-headers').include_dir"
+  WORKING_DIRECTORY "${package}"
+  OUTPUT_VARIABLE node_api_headers OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+if(NOT node_api_headers)
+  message(FATAL_ERROR "qtnode's npm packages are missing. Run `npm run setup` in ${package}.")
+endif()
+
+# Hosts may set these, so the core always does.
+add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTOUIC OFF)
+
+set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
+_qtnode_add_generator(qtnode_adapter "${generated}"
+  OUTPUTS "${generated}/adapter.js" "${generated}/include/qtnode/detail/wire.h"
+  COMMENT "Bundling qtnode's adapter")
+
+add_subdirectory(embed)
+
+add_library(qtnode STATIC
+  "${package}/include/qtnode/detail/wrapper.h"
+  "${package}/include/qtnode/runtime.h"
+  api/error.cpp
+  api/listener.cpp
+  api/object.cpp
+  api/runtime.cpp
+  bridge/bridge.cpp
+  bridge/call.cpp
+  bridge/channel.cpp
+  bridge/crossing.cpp
+  bridge/reader.cpp
+  bridge/services.cpp
+  bridge/writer.cpp
+  values/callback.cpp
+  values/future.cpp
+  values/meta_type.cpp
+  values/scalars.cpp
+  values/variant.cpp
+  wrappers/binding.cpp
+  wrappers/members.cpp
+  wrappers/type_table.cpp
+  wrappers/wrapper_graph.cpp
+  $<TARGET_OBJECTS:qtnode_embed>)
+add_library(QtNode::QtNode ALIAS qtnode)
+add_dependencies(qtnode qtnode_adapter)
+_qtnode_add_resource(qtnode qtnode_adapter "${generated}" /qtnode adapter.js)
+target_compile_features(qtnode PUBLIC cxx_std_17)
+target_include_directories(qtnode PUBLIC "${package}/include" "${generated}/include")
+target_include_directories(qtnode SYSTEM PRIVATE "${node_api_headers}")
+target_link_libraries(qtnode PUBLIC Qt6::Core PRIVATE LibNode::LibNode ${CMAKE_DL_LIBS})
+# Parsing Qt's headers is most of each file's time.
+target_precompile_headers(qtnode PRIVATE <qtnode/qtnode.h>)
+# QML's tools must know the base class of the generated ones.
+qt6_extract_metatypes(qtnode)
+
+if(TARGET Qt6::Qml)
+  add_library(qtnode_qml STATIC qml/engine_support.cpp qml/qml_frontend.cpp qml/values.cpp)
+  add_library(QtNode::Qml ALIAS qtnode_qml)
+  configure_file(qml/support.js "${generated}/support.js" COPYONLY)
+  _qtnode_add_resource(qtnode_qml qtnode_qml "${generated}" /qtnode support.js)
+  target_link_libraries(qtnode_qml PUBLIC qtnode Qt6::Qml)
+endif()

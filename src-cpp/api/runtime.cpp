@@ -1,0 +1,106 @@
+#include "../bridge/bridge.h"
+
+#include <qtnode/runtime.h>
+
+#include <QtCore/QCoreApplication>
+#include <QtCore/QDir>
+#include <QtCore/QPointer>
+#include <QtCore/QThread>
+
+namespace qtnode {
+
+using detail::Bridge;
+using detail::Call;
+using detail::Op;
+
+namespace {
+
+QString baseDirectoryOf(const Runtime::Options &options)
+{
+    if (!QCoreApplication::instance())
+        throw Error(QStringLiteral("make a QCoreApplication before using qtnode"));
+    if (options.baseDirectory.isEmpty())
+        return QCoreApplication::applicationDirPath();
+    const QDir directory(options.baseDirectory);
+    if (!directory.exists() || options.baseDirectory.startsWith(QLatin1Char(':'))) {
+        throw Error(QStringLiteral("Options::baseDirectory is no folder on disk: ") +
+                    options.baseDirectory);
+    }
+    return directory.absolutePath();
+}
+
+} // namespace
+
+Runtime::Runtime(QObject *parent) : Runtime(Options(), parent) {}
+
+Runtime::Runtime(const Options &options, QObject *parent)
+    : QObject(parent), m_bridge(std::make_shared<Bridge>(Error()))
+{
+    m_bridge->start(this, baseDirectoryOf(options));
+}
+
+Runtime::~Runtime()
+{
+    m_bridge->close();
+}
+
+Runtime &Runtime::current()
+{
+    if (const Bridge *bridge = Bridge::existing(); bridge && bridge->runtime())
+        return *bridge->runtime();
+
+    auto *runtime = new Runtime;
+    if (runtime->thread() == QCoreApplication::instance()->thread()) {
+        static QPointer<Runtime> implicit;
+        implicit = runtime;
+        // Runs while the application still has its event dispatcher.
+        qAddPostRoutine([] { delete implicit.data(); });
+    } else {
+        connect(runtime->thread(), &QThread::finished, runtime, &QObject::deleteLater);
+    }
+    return *runtime;
+}
+
+Object Runtime::import(const QString &specifier)
+{
+    const std::shared_ptr<Bridge> bridge = m_bridge;
+    const detail::Handle task = [&] {
+        Call call(*bridge, Op::Import, bridge->canWait());
+        call.text(specifier);
+        return call.result<detail::Handle>();
+    }();
+    return detail::Codec<Object>::from(bridge->await(task, specifier));
+}
+
+QFuture<Object> Runtime::importAsync(const QString &specifier)
+{
+    Call call(*m_bridge, Op::ImportAsync, 0, detail::typeId<QFuture<Object>>(*m_bridge));
+    call.text(specifier);
+    return call.result<QFuture<Object>>();
+}
+
+Object Runtime::global()
+{
+    return Call(*m_bridge, Op::Global).result<Object>();
+}
+
+bool Runtime::isRunning() const
+{
+    return m_bridge->isRunning();
+}
+
+Runtime::Stats Runtime::stats() const
+{
+    if (!isRunning())
+        return {};
+    const std::shared_ptr<Bridge> bridge = m_bridge;
+    const int held = Call(*bridge, Op::CountHandles).result<int>();
+    return {held + bridge->lentCount};
+}
+
+void Runtime::collectGarbage()
+{
+    m_bridge->collectGarbage();
+}
+
+} // namespace qtnode

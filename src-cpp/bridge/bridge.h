@@ -1,0 +1,127 @@
+#pragma once
+
+#include "../wrappers/type_table.h"
+#include "../wrappers/wrapper_graph.h"
+#include "channel.h"
+#include "receiver.h"
+
+#include <QtCore/QHash>
+
+#include <atomic>
+#include <deque>
+#include <mutex>
+#include <thread>
+
+namespace qtnode {
+class Runtime;
+}
+
+namespace qtnode::detail {
+
+class LoopDriver;
+
+/// The C++ end of one runtime. Handles share it, so it outlives its engine and its Runtime.
+///
+/// bridge.cpp has its life and its loop, and crossing.cpp what passes between the two sides.
+class Bridge : public std::enable_shared_from_this<Bridge>
+{
+public:
+    /// A bridge that is not running, and whose calls throw `reason`.
+    explicit Bridge(Error reason);
+    ~Bridge();
+    Q_DISABLE_COPY_MOVE(Bridge)
+
+    /// The bridge of Runtime::current().
+    static Bridge &current();
+    /// The bridge of this thread's runtime, if it has one.
+    static Bridge *existing();
+
+    void start(Runtime *runtime, const QString &baseDirectory);
+    /// The Runtime is being destroyed.
+    void close();
+    Runtime *runtime() const { return m_runtime; }
+    bool isRunning() const { return m_running; }
+    const Error &stopReason() const { return m_stopReason; }
+    bool isOwnThread() const { return std::this_thread::get_id() == m_thread; }
+    void checkThread() const;
+
+    /// Brackets a call. The outermost endCall() replays the log.
+    void beginCall();
+    void endCall();
+    /// Runs the request at `start`, and returns where its answer starts.
+    qsizetype enter(qsizetype start, Op op);
+    /// Whether a call or a replay is under way, at whose end the wrappers will be looked at.
+    bool isBusy() const { return m_depth > 0 || isReplaying(); }
+    /// Whether a slot is running from the log, and has not started an event loop of its own.
+    bool isReplaying() const;
+    /// Whether Node's loop may run now.
+    bool canWait() const { return m_scriptDepth == 0; }
+    /// Runs Node's loop alone until the task has an outcome. `what` names it in errors.
+    Handle await(const Handle &task, const QString &what);
+    void collectGarbage();
+
+    /// Tells the adapter, before any more JavaScript runs, to watch a topic of a handle, or to
+    /// release the handle if `topic` is -1. Any thread may call it.
+    void notice(int handle, int topic);
+    /// Runs `work` from the event loop of the runtime's thread. Any thread may call it.
+    void post(std::function<void()> work);
+
+    /// Gives the receiver an id, unless it has one, and keeps it until it is dismissed.
+    void enlist(const std::shared_ptr<Receiver> &receiver);
+    void dismiss(Id id);
+
+    /// Emits Runtime::errorOccurred once no JavaScript is on the stack.
+    void report(const Error &error);
+    /// Emits Runtime::errorOccurred now.
+    void announce(const Error &error);
+
+    Channel channel;
+    TypeTable types;
+    WrapperGraph wrappers{*this};
+    /// How many C++ functions and futures JavaScript holds.
+    int lentCount = 0;
+
+private:
+    struct Entry
+    {
+        Id receiver;
+        int topic;
+        Packet packet;
+    };
+
+    void requestTurn();
+    void turn();
+    void runLoop();
+    void halt(const QString &reason);
+    void tearDown();
+    void sendNotices();
+    void deliver();
+    void replay();
+
+    const std::thread::id m_thread = std::this_thread::get_id();
+    QObject m_context;
+    Runtime *m_runtime = nullptr;
+    std::unique_ptr<Engine> m_engine;
+    std::unique_ptr<LoopDriver> m_driver;
+    std::atomic<bool> m_running = false;
+    Error m_stopReason;
+    std::optional<int> m_exitCode;
+
+    /// Open calls and turns, and how many of those have JavaScript on the stack.
+    int m_depth = 0;
+    int m_scriptDepth = 0;
+    /// The level of the event loop in which the log is being replayed, or -1.
+    int m_replayLevel = -1;
+    std::atomic<bool> m_turnRequested = false;
+
+    std::mutex m_noticeMutex;
+    std::vector<Word> m_notices;
+    std::atomic<bool> m_hasNotices = false;
+
+    QHash<Id, std::shared_ptr<Receiver>> m_receivers;
+    Id m_lastId = 0;
+    std::deque<Entry> m_log;
+    std::deque<Error> m_errors;
+};
+
+} // namespace qtnode::detail

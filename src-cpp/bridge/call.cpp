@@ -1,0 +1,72 @@
+#include "bridge.h"
+
+#include <qtnode/detail/call.h>
+
+namespace qtnode::detail {
+
+HandleData::HandleData(std::shared_ptr<Bridge> owner, int tableIndex, int key, Id id)
+    : bridge(std::move(owner)), index(tableIndex), classKey(key), objectId(id)
+{
+}
+
+HandleData::~HandleData()
+{
+    bridge->notice(index, -1);
+}
+
+Bridge &bridgeOf(const Handle &handle)
+{
+    if (!handle)
+        throw Error(QStringLiteral("TypeError"), QStringLiteral("the handle is null"));
+    return *handle->bridge;
+}
+
+Call::Call(Bridge &bridge, Op op, int a, int b)
+    : Writer(bridge), m_keepAlive(bridge.shared_from_this()), m_op(op)
+{
+    bridge.checkThread();
+    m_start = bridge.channel.top();
+    bridge.channel.reserve(2)[1] = {a, b};
+    bridge.beginCall();
+}
+
+Call::Call(const Handle &handle, Op op, int b)
+    : Call(bridgeOf(handle), op, handle ? handle->index : 0, b)
+{
+}
+
+Call::~Call()
+{
+    m_keepAlive->channel.setTop(m_start);
+    m_keepAlive->endCall();
+}
+
+qsizetype Call::run()
+{
+    return m_keepAlive->enter(m_start, m_op);
+}
+
+QByteArray describeAs(const char *kind, const QList<QByteArray> &of)
+{
+    return R"({"kind":")" + QByteArray(kind) + R"(","of":[)" + of.join(',') + "]}";
+}
+
+int newTypeId()
+{
+    static std::atomic<int> next = 0;
+    return next++;
+}
+
+void defineType(Bridge &bridge, int id, QByteArray (*describeType)(Bridge &))
+{
+    bridge.checkThread();
+    if (bridge.types.isDefined(id))
+        return;
+    const QByteArray description = describeType(bridge);
+    Call call(bridge, Op::DefineType, id);
+    call.text(description);
+    call.result<void>();
+    bridge.types.markDefined(id);
+}
+
+} // namespace qtnode::detail

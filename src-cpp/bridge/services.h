@@ -1,0 +1,18 @@
+#pragma once
+
+#include "receiver.h"
+
+namespace qtnode::detail {
+
+/// Receiver 0: what the adapter asks of the runtime itself.
+class Services final : public Receiver
+{
+public:
+    void answer(int topic, Reader &reader, Writer &writer) override;
+    void receive(int topic, Reader &reader) override;
+};
+
+/// The content of the resource `:<path>`. Throws if there is none.
+QByteArray readResource(const QString &path);
+
+} // namespace qtnode::detail

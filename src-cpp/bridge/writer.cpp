@@ -1,0 +1,71 @@
+#include "bridge.h"
+
+#include <cstring>
+
+namespace qtnode::detail {
+
+void Writer::pair(int a, int b)
+{
+    *m_bridge.channel.reserve(1) = {a, b};
+}
+
+void Writer::raw(double value)
+{
+    std::memcpy(m_bridge.channel.reserve(1), &value, sizeof value);
+}
+
+void Writer::block(Tag tag, qsizetype count, const void *data, qsizetype size)
+{
+    Word *words = m_bridge.channel.reserve(1 + (size + 7) / 8);
+    words[0] = {int(tag), int(count)};
+    if (size > 0)
+        std::memcpy(words + 1, data, size);
+}
+
+void Writer::text(QAnyStringView text, Tag tag)
+{
+    text.visit([&](auto view) {
+        if constexpr (std::is_same_v<decltype(view), QStringView>)
+            block(tag, view.size(), view.data(), view.size() * 2);
+        else
+            this->text(text.toString(), tag);
+    });
+}
+
+void Writer::handle(Tag tag, const Handle &handle)
+{
+    if (!handle)
+        return word(Tag::Null);
+    if (handle->bridge.get() != &m_bridge) {
+        throw handle->bridge->isRunning()
+            ? Error(QStringLiteral("TypeError"),
+                    QStringLiteral("a value belongs to another runtime"))
+            : Error(handle->bridge->stopReason());
+    }
+    m_handles.push_back(handle);
+    word(tag, handle->index);
+}
+
+void Writer::error(const Error &error)
+{
+    word(Tag::Error);
+    for (const QString &part : {error.name(), error.message(), error.stack(), error.code()})
+        text(part);
+    if (const std::optional<Error> cause = error.cause())
+        this->error(*cause);
+    else
+        word(Tag::Undefined);
+}
+
+Writer::Nested::Nested(Writer &writer, Tag tag, qsizetype count) : m_writer(writer)
+{
+    if (writer.m_depth >= int(Layout::MaxDepth)) {
+        throw Error(QStringLiteral("RangeError"),
+                    QStringLiteral("a value is cyclic or nested more than %1 deep")
+                        .arg(int(Layout::MaxDepth)));
+    }
+    writer.word(tag, int(count));
+    ++writer.m_depth;
+}
+
+} // namespace qtnode::detail

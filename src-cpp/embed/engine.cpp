@@ -1,0 +1,162 @@
+#include "engine.h"
+
+#include "process.h"
+
+#include <qtnode/error.h>
+
+#include <QtCore/QCoreApplication>
+#include <QtCore/QScopedValueRollback>
+
+#include <node.h>
+#include <node_api.h>
+#include <uv.h>
+
+#include <poll.h>
+
+namespace qtnode::detail {
+namespace {
+
+thread_local const Engine::Hooks *startingHooks = nullptr;
+
+napi_value linkBinding(napi_env env, napi_value exports)
+{
+    // A Worker inherits the binding, and gets an empty one.
+    if (startingHooks)
+        startingHooks->link(env, exports);
+    return exports;
+}
+
+std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment()
+{
+    // The default flags add kOwnsInspector, which takes SIGUSR1 and aborts a second runtime.
+    const auto flags = node::EnvironmentFlags::kOwnsProcessState;
+    const std::vector<std::string> args{QCoreApplication::applicationFilePath().toStdString()};
+    const std::vector<std::string> options{
+        // ES modules in Qt's resources need it.
+        "--experimental-vm-modules",
+        // Otherwise, stopping inside a timer ends the process.
+        "--no-force-async-hooks-checks",
+    };
+    std::vector<std::string> errors;
+    auto setup =
+        node::CommonEnvironmentSetup::Create(nodePlatform(), &errors, args, options, flags);
+    if (!setup) {
+        throw Error(QStringLiteral("Node.js cannot start: ") +
+                    QString::fromStdString(errors.empty() ? "no reason given" : errors.front()));
+    }
+    return setup;
+}
+
+} // namespace
+
+struct Engine::Private
+{
+    explicit Private(Hooks engineHooks) : hooks(std::move(engineHooks))
+    {
+        // V8's background work, such as compiling WebAssembly, ends only in a loop that is alive.
+        uv_async_init(loop, keepAlive, nullptr);
+    }
+
+    ~Private()
+    {
+        isolate->CancelTerminateExecution();
+        uv_close(reinterpret_cast<uv_handle_t *>(keepAlive),
+                 [](uv_handle_t *handle) { delete reinterpret_cast<uv_async_t *>(handle); });
+    }
+
+    Q_DISABLE_COPY_MOVE(Private)
+
+    bool hasOwnWork() const
+    {
+        uv_unref(reinterpret_cast<uv_handle_t *>(keepAlive));
+        const bool alive = uv_loop_alive(loop) != 0;
+        uv_ref(reinterpret_cast<uv_handle_t *>(keepAlive));
+        return alive;
+    }
+
+    Hooks hooks;
+    std::unique_ptr<node::CommonEnvironmentSetup> setup = createEnvironment();
+    v8::Isolate *isolate = setup->isolate();
+    uv_loop_t *loop = setup->event_loop();
+    v8::Locker locker{isolate};
+    v8::Isolate::Scope isolateScope{isolate};
+    v8::HandleScope handleScope{isolate};
+    v8::Context::Scope contextScope{setup->context()};
+    v8::Local<v8::Object> resource = v8::Object::New(isolate);
+    uv_async_t *keepAlive = new uv_async_t;
+    bool stopped = false;
+};
+
+Engine::Engine(const QByteArray &script, Hooks hooks)
+    : d(std::make_unique<Private>(std::move(hooks)))
+{
+    node::Environment *env = d->setup->env();
+    node::SetProcessExitHandler(env, [this](node::Environment *, int code) {
+        stop();
+        d->hooks.exited(code);
+    });
+    node::AddLinkedBinding(
+        env, napi_module{NAPI_MODULE_VERSION, 0, __FILE__, linkBinding, "qtnode", nullptr, {}});
+
+    const QScopedValueRollback<const Hooks *> starting(startingHooks, &d->hooks);
+    const v8::HandleScope scope(d->isolate);
+    if (node::LoadEnvironment(env, script.constData()).IsEmpty() || d->stopped)
+        throw Error(QStringLiteral("Node.js cannot start: qtnode's adapter failed"));
+}
+
+Engine::~Engine() = default;
+
+void Engine::turn()
+{
+    const v8::HandleScope scope(d->isolate);
+    // Closing a callback scope runs process.nextTick's queue and the promise jobs.
+    node::CallbackScope(d->setup->env(), d->resource, {0, 0}); // NOLINT(bugprone-unused-raii)
+    if (!d->stopped)
+        uv_run(d->loop, UV_RUN_NOWAIT);
+}
+
+bool Engine::waitForWork()
+{
+    if (!d->hasOwnWork()) {
+        // libuv knows nothing of V8's background tasks.
+        const v8::HandleScope scope(d->isolate);
+        nodePlatform()->DrainTasks(d->isolate);
+        return d->hasOwnWork();
+    }
+    pollfd ready{descriptor(), POLLIN, 0};
+    poll(&ready, 1, timeout());
+    return true;
+}
+
+int Engine::descriptor() const
+{
+    return uv_backend_fd(d->loop);
+}
+
+int Engine::timeout() const
+{
+    uv_update_time(d->loop);
+    return uv_backend_timeout(d->loop);
+}
+
+void Engine::collectGarbage()
+{
+    const v8::HandleScope scope(d->isolate);
+    d->isolate->ClearKeptObjects();
+    d->isolate->LowMemoryNotification();
+}
+
+void Engine::emitExit()
+{
+    const v8::HandleScope scope(d->isolate);
+    const v8::TryCatch ignored(d->isolate);
+    static_cast<void>(node::EmitProcessExit(d->setup->env()).IsJust());
+}
+
+void Engine::stop()
+{
+    if (!std::exchange(d->stopped, true))
+        node::Stop(d->setup->env());
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,57 @@
+#include "engine_support.h"
+
+#include "../bridge/bridge.h"
+#include "../bridge/services.h"
+
+namespace qtnode::detail {
+
+EngineSupport::EngineSupport(QJSEngine &engine) : QObject(&engine), m_engine(engine)
+{
+    const QString path = QStringLiteral("/qtnode/support.js");
+    m_functions =
+        engine.evaluate(QString::fromUtf8(readResource(path)), QStringLiteral("qrc:") + path)
+            .call({engine.newQObject(this)});
+}
+
+EngineSupport &EngineSupport::of(QObject *engine)
+{
+    auto *support = engine->findChild<EngineSupport *>(QString(), Qt::FindDirectChildrenOnly);
+    return support ? *support : *new EngineSupport(*static_cast<QJSEngine *>(engine));
+}
+
+QJSValue EngineSupport::call(const char *function, const QJSValueList &args) const
+{
+    return m_functions.property(QLatin1String(function)).call(args);
+}
+
+QJSValue EngineSupport::fromError(const Error &error) const
+{
+    const std::optional<Error> cause = error.cause();
+    return call("error", {error.name(), error.message(), error.stack(), error.code(),
+                          cause ? fromError(*cause) : QJSValue()});
+}
+
+Error EngineSupport::toError(const QJSValue &thrown, int depth)
+{
+    constexpr int maxCauses = 16;
+    if (!thrown.isError())
+        return Error(thrown.toString());
+    const auto text = [&](const char *name) {
+        const QJSValue value = thrown.property(QLatin1String(name));
+        return value.isUndefined() ? QString() : value.toString();
+    };
+    const QJSValue cause = thrown.property(QStringLiteral("cause"));
+    const QString nodeStack = text("nodeStack");
+    return {text("name"), text("message"), nodeStack.isEmpty() ? text("stack") : nodeStack,
+            text("code"),
+            cause.isUndefined() || depth == maxCauses ? std::nullopt
+                                                      : std::optional(toError(cause, depth + 1))};
+}
+
+void EngineSupport::reportRejection(const QJSValue &reason) const
+{
+    if (Bridge *bridge = Bridge::existing())
+        bridge->report(toError(reason));
+}
+
+} // namespace qtnode::detail

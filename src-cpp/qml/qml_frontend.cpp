@@ -1,0 +1,106 @@
+#include "../wrappers/frontend.h"
+#include "engine_support.h"
+#include "values.h"
+
+#include <qtnode/detail/qml.h>
+
+// Q_INIT_RESOURCE must stand outside any namespace.
+static void initSupportResource()
+{
+    Q_INIT_RESOURCE(qtnode_qml);
+}
+
+namespace qtnode::detail {
+namespace {
+
+class QmlFrontend final : public Frontend
+{
+public:
+    QObject *holderOf(const QObject *object) const override { return qjsEngine(object); }
+
+    QObject *engineFor(const QObject *context) const override
+    {
+        // A value type knows no engine, but QML can only have got it from an object that does.
+        thread_local QPointer<QJSEngine> last;
+        for (const QObject *object = context; object; object = object->parent()) {
+            QJSEngine *engine = qjsEngine(object);
+            if (engine || (engine = qmlEngine(object)))
+                return last = engine;
+        }
+        return context ? nullptr : last.data();
+    }
+
+    QVariant read(Reader &reader) const override
+    {
+        return QVariant::fromValue(readScriptValue(reader));
+    }
+
+    bool write(Writer &writer, const QVariant &value) const override
+    {
+        if (value.metaType() != QMetaType::fromType<QJSValue>())
+            return false;
+        QObject *engine = engineFor(writer.qmlContext);
+        writeScriptValue(writer, engine ? engine : engineFor(nullptr), value.value<QJSValue>());
+        return true;
+    }
+
+    bool raise(QObject *engine, const Error &error) const override
+    {
+        if (static_cast<QJSEngine *>(engine)->hasError())
+            return false;
+        const EngineSupport &support = EngineSupport::of(engine);
+        if (!support.call("isRunning").toBool())
+            return false;
+        support.engine().throwError(support.fromError(error));
+        return true;
+    }
+
+    void fixOwnership(QObject *object) const override
+    {
+        QJSEngine::setObjectOwnership(object, QJSEngine::objectOwnership(object));
+    }
+
+    void handOver(const QList<Gift> &gifts) const override
+    {
+        // Making the edges allocates, and no collection may find an object before its edge is
+        // there.
+        for (const Gift &gift : gifts)
+            QJSEngine::setObjectOwnership(gift.object, QJSEngine::CppOwnership);
+        for (const Gift &gift : gifts)
+            hold(gift.engine, gift.object, gift.held);
+        for (const Gift &gift : gifts)
+            QJSEngine::setObjectOwnership(gift.object, QJSEngine::JavaScriptOwnership);
+    }
+
+    void reclaim(const QList<QObject *> &objects) const override
+    {
+        for (QObject *object : objects)
+            QJSEngine::setObjectOwnership(object, QJSEngine::CppOwnership);
+        for (QObject *object : objects) {
+            if (QObject *engine = holderOf(object))
+                hold(engine, object, {});
+        }
+    }
+
+private:
+    static void hold(QObject *engine, QObject *holder, const QList<QObject *> &objects)
+    {
+        const EngineSupport &support = EngineSupport::of(engine);
+        QJSValue list = support.engine().newArray(objects.size());
+        for (quint32 i = 0; i < objects.size(); ++i)
+            list.setProperty(i, support.engine().newQObject(objects[i]));
+        support.call("hold", {support.engine().newQObject(holder), list});
+    }
+};
+
+} // namespace
+
+void installQml()
+{
+    initSupportResource();
+    // Never destroyed, since wrappers may outlive static objects.
+    static auto *const frontend = new QmlFrontend;
+    Frontend::install(frontend);
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,209 @@
+#include "values.h"
+
+#include "../bridge/bridge.h"
+#include "engine_support.h"
+
+#include <qtnode/detail/qml.h>
+
+#include <QtQml/QJSValueIterator>
+
+namespace qtnode::detail {
+namespace {
+
+/// Reads any value for QML. The wrappers in it last until QML has taken hold of them.
+QJSValue readFor(QJSEngine &engine, Reader &reader)
+{
+    reader.qmlEngine = &engine;
+    const auto value = read<QVariant>(reader);
+    if (!reader.leases.empty())
+        reader.bridge().wrappers.keepForNow(std::exchange(reader.leases, {}));
+    return engine.toScriptValue(value);
+}
+
+/// Settles a QML promise. A stream gives an array of all its items.
+class QmlPromiseSink final : public Sink
+{
+public:
+    QmlPromiseSink(EngineSupport &support, bool isStream)
+        : m_support(&support), m_deferred(support.call("deferred")), m_isStream(isStream),
+          m_value(isStream ? support.engine().newArray() : QJSValue())
+    {
+    }
+
+    QJSValue promise() const { return m_deferred.property(QStringLiteral("promise")); }
+
+    void yield(Reader &reader) override
+    {
+        if (!m_support)
+            throw Error(QStringLiteral("the QML engine has been destroyed"));
+        const QJSValue value = readFor(m_support->engine(), reader);
+        if (m_isStream)
+            m_value.setProperty(m_count++, value);
+        else
+            m_value = value;
+    }
+
+    void finish() override
+    {
+        if (m_support)
+            m_deferred.property(QStringLiteral("resolve")).call({m_value});
+    }
+
+    void fail(const Error &error) override
+    {
+        if (m_support)
+            m_deferred.property(QStringLiteral("reject")).call({m_support->fromError(error)});
+    }
+
+private:
+    QPointer<EngineSupport> m_support;
+    QJSValue m_deferred;
+    bool m_isStream;
+    QJSValue m_value;
+    quint32 m_count = 0;
+};
+
+} // namespace
+
+/// What a QML function calls to reach a TypeScript one.
+class Callee final : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Callee(Handle function) : m_function(std::move(function)) {}
+
+    Q_INVOKABLE QJSValue call(const QJSValue &arguments)
+    {
+        QJSEngine *engine = qjsEngine(this);
+        try {
+            Call call(m_function, Op::Invoke, 1);
+            writeScriptValue(call, engine, arguments);
+            Reader reader(call.bridge(), call.run());
+            reader.rethrow();
+            return readFor(*engine, reader);
+        } catch (...) {
+            engine->throwError(EngineSupport::of(engine).fromError(currentError()));
+            return {};
+        }
+    }
+
+private:
+    Handle m_function;
+};
+
+/// Turns a QML promise into a QFuture. If QML collects it unsettled, the future is cancelled.
+class Follower final : public QObject
+{
+    Q_OBJECT
+
+public:
+    Follower() { promise.start(); }
+
+    Q_INVOKABLE void resolve(const QJSValue &value)
+    {
+        promise.addResult(QVariant::fromValue(value));
+        promise.finish();
+    }
+
+    Q_INVOKABLE void reject(const QJSValue &reason)
+    {
+        promise.setException(EngineSupport::toError(reason));
+        promise.finish();
+    }
+
+    QPromise<QVariant> promise;
+};
+
+namespace {
+
+void writeQmlFunction(Writer &writer, EngineSupport &support, const QJSValue &function)
+{
+    writeCallback(writer, -1, [alive = QPointer(&support), function](Reader &in, Writer &out) {
+        if (!alive)
+            throw Error(QStringLiteral("the QML engine of this callback has been destroyed"));
+        QJSEngine &engine = alive->engine();
+        const QJSValue outcome = alive->call("attempt", {function, readFor(engine, in)});
+        const QJSValue value = outcome.property(QStringLiteral("value"));
+        if (outcome.property(QStringLiteral("threw")).toBool())
+            throw EngineSupport::toError(value);
+        writeScriptValue(out, &engine, value);
+    });
+}
+
+void writeProperties(Writer &writer, QObject *engine, const QJSValue &object)
+{
+    QList<std::pair<QString, QJSValue>> entries;
+    for (QJSValueIterator entry(object); entry.next();)
+        entries.append({entry.name(), entry.value()});
+    const Writer::Nested nested(writer, Tag::Map, entries.size());
+    for (const auto &[name, value] : std::as_const(entries)) {
+        writer.text(name);
+        writeScriptValue(writer, engine, value);
+    }
+}
+
+} // namespace
+
+QJSValue readScriptValue(Reader &reader)
+{
+    const EngineSupport &support = EngineSupport::of(reader.qmlEngine);
+    if (reader.peek() == Tag::ErrorValue)
+        return support.fromError(read<Error>(reader));
+    if (reader.peek() == Tag::Function)
+        return support.call("wrap", {support.engine().newQObject(new Callee(reader.handle()))});
+    auto sink = std::make_unique<QmlPromiseSink>(EngineSupport::of(reader.qmlEngine),
+                                                 reader.peek() == Tag::Stream);
+    QJSValue promise = sink->promise();
+    readInto(reader, std::move(sink));
+    return promise;
+}
+
+void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value)
+{
+    if (value.isArray()) {
+        const quint32 length = value.property(QStringLiteral("length")).toUInt();
+        const Writer::Nested nested(writer, Tag::List, length);
+        for (quint32 i = 0; i < length; ++i)
+            writeScriptValue(writer, engine, value.property(i));
+        return;
+    }
+    if (value.isError())
+        return write(writer, EngineSupport::toError(value));
+    // Primitives, dates, buffers, QObjects and value types have a C++ form.
+    if (const QVariant plain = value.toVariant(QJSValue::RetainJSObjects);
+        plain.metaType() != QMetaType::fromType<QJSValue>())
+        return write(writer, plain);
+
+    if (!engine || !value.isObject())
+        throw Error(QStringLiteral("TypeError"),
+                    QStringLiteral("%1 cannot cross to JavaScript").arg(value.toString()));
+    EngineSupport &support = EngineSupport::of(engine);
+    if (value.isCallable())
+        return writeQmlFunction(writer, support, value);
+    if (value.property(QStringLiteral("then")).isCallable()) {
+        auto *follower = new Follower;
+        const QFuture<QVariant> future = follower->promise.future();
+        support.call("follow", {value, support.engine().newQObject(follower)});
+        return write(writer, future);
+    }
+    if (const QJSValue simple = support.call("simplify", {value}); !simple.strictlyEquals(value))
+        return writeScriptValue(writer, engine, simple);
+    writeProperties(writer, engine, value);
+}
+
+void Codec<QJSValue>::write(Writer &writer, const QJSValue &value)
+{
+    detail::write(writer, QVariant::fromValue(value));
+}
+
+QJSValue Codec<QJSValue>::read(Reader &reader)
+{
+    if (auto *engine = static_cast<QJSEngine *>(reader.qmlEngine))
+        return readFor(*engine, reader);
+    throw Error(QStringLiteral("this property is for QML; C++ reads it through its own getter"));
+}
+
+} // namespace qtnode::detail
+
+#include "values.moc"

@@ -1,0 +1,43 @@
+#include "../bridge/bridge.h"
+
+#include <qtnode/detail/call.h>
+#include <qtnode/detail/callback.h>
+
+namespace qtnode::detail {
+namespace {
+
+class HostFunction final : public Receiver
+{
+public:
+    explicit HostFunction(CallbackBody body) : m_body(std::move(body)) {}
+
+    void answer(int /*topic*/, Reader &reader, Writer &writer) override { m_body(reader, writer); }
+
+    /// JavaScript has collected the function.
+    void receive(int /*topic*/, Reader &reader) override
+    {
+        --reader.bridge().lentCount;
+        reader.bridge().dismiss(id);
+    }
+
+private:
+    CallbackBody m_body;
+};
+
+} // namespace
+
+void writeCallback(Writer &writer, int type, CallbackBody body)
+{
+    Bridge &bridge = writer.bridge();
+    const auto function = std::make_shared<HostFunction>(std::move(body));
+    bridge.enlist(function);
+    ++bridge.lentCount;
+    const Handle handle = [&] {
+        Call call(bridge, Op::MakeCallback, 0, type);
+        call.raw(function->id);
+        return call.result<Handle>();
+    }();
+    writer.handle(Tag::Function, handle);
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,165 @@
+#include "../bridge/bridge.h"
+
+#include <qtnode/detail/call.h>
+
+#include <QtCore/QCoreApplication>
+#include <QtCore/QFutureWatcher>
+
+namespace qtnode::detail {
+namespace {
+
+/// Feeds a sink from a promise or a stream.
+class Awaiter final : public Receiver
+{
+public:
+    Awaiter(Bridge &bridge, std::unique_ptr<Sink> sink, bool reportsRejection)
+        : m_bridge(bridge), m_sink(std::move(sink)), m_reportsRejection(reportsRejection)
+    {
+    }
+
+    void start(const Handle &promise)
+    {
+        Call call(promise, Op::Await);
+        call.raw(id);
+        m_subscription = call.result<Handle>();
+        if (const auto future = m_sink->future()) {
+            // Queued, because the watcher must not be destroyed inside its own event.
+            QObject::connect(
+                &m_watcher, &QFutureWatcherBase::canceled, &m_watcher,
+                [this] { leave()->finish(); }, Qt::QueuedConnection);
+            m_watcher.setFuture(*future);
+        }
+    }
+
+    void receive(int topic, Reader &reader) override
+    {
+        if (Step(topic) == Step::Finish)
+            return leave()->finish();
+        try {
+            reader.rethrow();
+            m_sink->yield(reader);
+        } catch (...) {
+            const Error error = currentError();
+            if (m_reportsRejection)
+                m_bridge.report(error);
+            leave()->fail(error);
+        }
+    }
+
+    void abandon(const Error &reason) override { leave()->fail(reason); }
+
+private:
+    /// Ends the subscription, which cancels unfinished work. May destroy this.
+    std::unique_ptr<Sink> leave()
+    {
+        std::unique_ptr<Sink> sink = std::move(m_sink);
+        m_watcher.disconnect();
+        QCoreApplication::removePostedEvents(&m_watcher);
+        m_subscription.reset();
+        m_bridge.dismiss(id);
+        return sink;
+    }
+
+    Bridge &m_bridge;
+    std::unique_ptr<Sink> m_sink;
+    bool m_reportsRejection;
+    Handle m_subscription;
+    QFutureWatcher<void> m_watcher;
+};
+
+/// Sends a QFuture's results to the adapter.
+class Feeder final : public Receiver, public std::enable_shared_from_this<Feeder>
+{
+public:
+    Feeder(Handle source, std::function<void(Writer &, int)> writeResult)
+        : m_source(std::move(source)), m_writeResult(std::move(writeResult))
+    {
+    }
+
+    void start(const QFuture<void> &future)
+    {
+        const auto wake = [this] { shared_from_this()->feed(); };
+        QObject::connect(&m_watcher, &QFutureWatcherBase::resultsReadyAt, &m_watcher, wake,
+                         Qt::QueuedConnection);
+        QObject::connect(&m_watcher, &QFutureWatcherBase::finished, &m_watcher, wake,
+                         Qt::QueuedConnection);
+        m_watcher.setFuture(future);
+    }
+
+private:
+    void feed()
+    {
+        if (m_ended)
+            return;
+        QFuture<void> future = m_watcher.future();
+        const bool finished = future.isFinished();
+        try {
+            while (m_writeResult && !future.isCanceled() && m_sent < future.resultCount())
+                send(Step::Yield, [this](Writer &writer) { m_writeResult(writer, m_sent++); });
+            if (!finished)
+                return;
+            future.waitForFinished();
+            if (future.isCanceled()) {
+                throw Error(QStringLiteral("AbortError"),
+                            QStringLiteral("the QFuture was cancelled"), {},
+                            QStringLiteral("ABORT_ERR"));
+            }
+            end(std::nullopt);
+        } catch (...) {
+            end(currentError());
+        }
+    }
+
+    void end(const std::optional<Error> &error)
+    {
+        if (std::exchange(m_ended, true))
+            return;
+        try {
+            send(error ? Step::Fail : Step::Finish, [&](Writer &writer) {
+                if (error)
+                    writer.error(*error);
+            });
+        } catch (const Error &) { // NOLINT(bugprone-empty-catch)
+            // The runtime has stopped, so nothing waits for the future any more.
+        }
+        m_source->bridge->dismiss(id);
+    }
+
+    void send(Step step, const std::function<void(Writer &)> &write)
+    {
+        Call call(m_source, Op::Feed, int(step));
+        write(call);
+        call.result<void>();
+    }
+
+    Handle m_source;
+    std::function<void(Writer &, int)> m_writeResult;
+    QFutureWatcher<void> m_watcher;
+    int m_sent = 0;
+    bool m_ended = false;
+};
+
+} // namespace
+
+void readInto(Reader &reader, std::unique_ptr<Sink> sink)
+{
+    Bridge &bridge = reader.bridge();
+    const Handle promise = reader.handle();
+    const auto awaiter =
+        std::make_shared<Awaiter>(bridge, std::move(sink), reader.reportsRejection);
+    bridge.enlist(awaiter);
+    awaiter->start(promise);
+}
+
+void writeFuture(Writer &writer, const QFuture<void> &future,
+                 std::function<void(Writer &, int)> writeResult)
+{
+    Bridge &bridge = writer.bridge();
+    const auto source = Call(bridge, Op::MakeSource).result<Handle>();
+    const auto feeder = std::make_shared<Feeder>(source, std::move(writeResult));
+    bridge.enlist(feeder);
+    feeder->start(future);
+    writer.handle(Tag::Promise, source);
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,155 @@
+// Hand-written gadgets and enums, as far as Qt's meta-object system describes them.
+
+#include <qtnode/object.h>
+
+#include <QtCore/QAssociativeIterable>
+#include <QtCore/QMetaProperty>
+#include <QtCore/QSequentialIterable>
+
+namespace qtnode::detail {
+namespace {
+
+bool isGadgetType(QMetaType type)
+{
+    return (type.flags() & QMetaType::IsGadget) && type.metaObject() &&
+           type.metaObject()->propertyCount() > 0;
+}
+
+/// The item type of a list, or of a map with string keys.
+QMetaType itemTypeOf(QMetaType type)
+{
+    const QVariant empty(type);
+    if (empty.canConvert<QAssociativeIterable>()) {
+        const auto map = empty.value<QAssociativeIterable>().metaContainer();
+        return map.keyMetaType().id() == QMetaType::QString ? map.mappedMetaType() : QMetaType();
+    }
+    if (empty.canConvert<QSequentialIterable>())
+        return empty.value<QSequentialIterable>().valueMetaType();
+    return {};
+}
+
+QByteArray describeEnum(QMetaType type)
+{
+    const QByteArray fullName(type.name());
+    const QByteArray name = fullName.mid(fullName.lastIndexOf(':') + 1);
+    const QMetaObject *scope = type.metaObject();
+    const QMetaEnum known = scope ? scope->enumerator(scope->indexOfEnumerator(name)) : QMetaEnum();
+    if (!known.isValid() || known.isFlag()) {
+        return describeInteger(std::min<qsizetype>(type.sizeOf(), sizeof(int)),
+                               !(type.flags() & QMetaType::IsUnsignedEnumeration));
+    }
+    QList<QByteArray> values;
+    for (int i = 0; i < known.keyCount(); ++i) {
+        const QByteArray value = QByteArray::number(known.value(i));
+        values.append('[' + value + ',' + value + ']');
+    }
+    return R"({"kind":"enum","name":")" + name + R"(","values":[)" + values.join(',') + "]}";
+}
+
+QByteArray describeScalar(QMetaType type)
+{
+    switch (type.id()) {
+    case QMetaType::Bool:
+        return describeAs("boolean");
+    case QMetaType::Float:
+    case QMetaType::Double:
+        return describeAs("number");
+    case QMetaType::SChar:
+    case QMetaType::Short:
+    case QMetaType::Int:
+    case QMetaType::Long:
+    case QMetaType::LongLong:
+        return describeInteger(type.sizeOf(), true);
+    case QMetaType::UChar:
+    case QMetaType::UShort:
+    case QMetaType::UInt:
+    case QMetaType::ULong:
+    case QMetaType::ULongLong:
+        return describeInteger(type.sizeOf(), false);
+    case QMetaType::QString:
+        return describeAs("string");
+    case QMetaType::QByteArray:
+        return describeAs("buffer");
+    case QMetaType::QDateTime:
+        return describeAs("date");
+    case QMetaType::QUrl:
+        return describeAs("url");
+    case QMetaType::QVariant:
+        return describeAs("any");
+    default:
+        if (type == QMetaType::fromType<QList<double>>())
+            return describeAs("doubles");
+        return type == QMetaType::fromType<Object>() ? describeAs("opaque") : QByteArray();
+    }
+}
+
+QByteArray describeWithin(QMetaType type, QList<QMetaType> enclosing)
+{
+    if (QByteArray scalar = describeScalar(type); !scalar.isEmpty())
+        return scalar;
+    if (type.flags() & QMetaType::IsEnumeration)
+        return describeEnum(type);
+    if (isGadgetType(type)) {
+        const QByteArray name = R"("name":")" + QByteArray(type.name()) + '"';
+        if (enclosing.contains(type))
+            return R"({"kind":"enclosing",)" + name + '}';
+        enclosing.append(type);
+        QList<QByteArray> fields;
+        for (int i = 0; i < type.metaObject()->propertyCount(); ++i) {
+            const QMetaProperty property = type.metaObject()->property(i);
+            if (property.isWritable()) {
+                fields.append(R"({"name":")" + QByteArray(property.name()) + R"(","type":)" +
+                              describeWithin(property.metaType(), enclosing) + '}');
+            }
+        }
+        return R"({"kind":"struct",)" + name + R"(,"fields":[)" + fields.join(',') + "]}";
+    }
+    if (const QMetaType item = itemTypeOf(type); item.isValid()) {
+        const bool isMap = QVariant(type).canConvert<QAssociativeIterable>();
+        return describeAs(isMap ? "record" : "list", {describeWithin(item, enclosing)});
+    }
+    throw Error(
+        QStringLiteral("TypeError"),
+        QStringLiteral("Qt's meta-object system does not describe %1. Give it Q_PROPERTY "
+                       "members, or specialise qtnode::Converter")
+            .arg(QString::fromUtf8((enclosing.isEmpty() ? type : enclosing.last()).name())));
+}
+
+} // namespace
+
+QByteArray describeMetaType(QMetaType type)
+{
+    return describeWithin(type, {});
+}
+
+QVariant readMetaType(Reader &reader, QMetaType type)
+{
+    if (type.id() == QMetaType::QVariant)
+        return read<QVariant>(reader);
+    QVariant value(type);
+    if (isGadgetType(type)) {
+        const QMetaObject &gadget = *type.metaObject();
+        for (qsizetype count = reader.count(Tag::Map); count > 0; --count) {
+            const QMetaProperty field =
+                gadget.property(gadget.indexOfProperty(reader.text().toUtf8()));
+            field.writeOnGadget(value.data(), readMetaType(reader, field.metaType()));
+        }
+    } else if (reader.peek() == Tag::List) {
+        auto items = value.view<QSequentialIterable>();
+        for (qsizetype count = reader.count(Tag::List); count > 0; --count)
+            items.addValue(readMetaType(reader, items.valueMetaType()));
+    } else if (reader.peek() == Tag::Map) {
+        auto entries = value.view<QAssociativeIterable>();
+        for (qsizetype count = reader.count(Tag::Map); count > 0; --count) {
+            const QString key = reader.text();
+            entries.setValue(key, readMetaType(reader, entries.metaContainer().mappedMetaType()));
+        }
+    } else {
+        value = (type.flags() & QMetaType::IsEnumeration) ? readInteger(reader)
+                                                          : read<QVariant>(reader);
+        value.convert(type);
+    }
+    return value;
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,137 @@
+#include "../bridge/bridge.h"
+#include "../wrappers/frontend.h"
+
+#include <qtnode/detail/wrapper.h>
+#include <qtnode/object.h>
+
+#include <QtCore/QAssociativeIterable>
+#include <QtCore/QJsonValue>
+#include <QtCore/QMetaProperty>
+#include <QtCore/QSequentialIterable>
+
+namespace qtnode::detail {
+namespace {
+
+/// Writes the value if it is exactly one of the types.
+template <typename... T>
+bool writeAsOneOf(Writer &writer, const QVariant &value)
+{
+    return ((value.metaType() == QMetaType::fromType<T>() &&
+             (write(writer, *static_cast<const T *>(value.constData())), true)) ||
+            ...);
+}
+
+void writeGadget(Writer &writer, const QMetaObject &gadget, const void *value)
+{
+    const Writer::Nested nested(writer, Tag::Map, gadget.propertyCount());
+    for (int i = 0; i < gadget.propertyCount(); ++i) {
+        const QMetaProperty property = gadget.property(i);
+        writer.text(property.name());
+        write(writer, property.readOnGadget(value));
+    }
+}
+
+void writeEntries(Writer &writer, const QAssociativeIterable &entries)
+{
+    const Writer::Nested nested(writer, Tag::Map, entries.size());
+    for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+        writer.text(entry.key().toString());
+        write<QVariant>(writer, entry.value());
+    }
+}
+
+} // namespace
+
+void Codec<QVariant>::write(Writer &writer, const QVariant &value)
+{
+    const QMetaType type = value.metaType();
+    if (!type.isValid())
+        return writer.word(Tag::Undefined);
+    if (writeAsOneOf<QString, double, int, bool, QVariantList, QVariantMap, std::nullptr_t, float,
+                     uint, qint64, quint64, long, ulong, short, ushort, signed char, uchar,
+                     QByteArray, QDateTime, QUrl, QList<double>, Object, Error, QFuture<QVariant>>(
+            writer, value))
+        return;
+    if (const ValueInfo *generated = writer.bridge().types.valueInfo(type))
+        return generated->write(writer, value.constData());
+    if (Frontend::instance() && Frontend::instance()->write(writer, value))
+        return;
+
+    if (type.flags() & (QMetaType::PointerToQObject | QMetaType::SharedPointerToQObject))
+        return writeObject(writer, value.value<QObject *>());
+    if (type.flags() & QMetaType::IsEnumeration)
+        return writer.number(double(value.toLongLong()));
+    if (const QMetaObject *gadget = type.metaObject();
+        gadget && (type.flags() & QMetaType::IsGadget) && gadget->propertyCount() > 0)
+        return writeGadget(writer, *gadget, value.constData());
+    if (type.id() == QMetaType::QJsonValue || type.id() == QMetaType::QJsonObject ||
+        type.id() == QMetaType::QJsonArray)
+        return write(writer, QJsonValue::fromVariant(value).toVariant());
+    if (value.canConvert<QAssociativeIterable>()) {
+        const auto entries = value.value<QAssociativeIterable>();
+        if (entries.metaContainer().keyMetaType() == QMetaType::fromType<QString>())
+            return writeEntries(writer, entries);
+    } else if (value.canConvert<QSequentialIterable>()) {
+        const auto items = value.value<QSequentialIterable>();
+        const Writer::Nested nested(writer, Tag::List, items.size());
+        for (const QVariant &item : items)
+            write(writer, item);
+        return;
+    }
+    throw Error(
+        QStringLiteral("TypeError"),
+        QStringLiteral("a %1 cannot cross to JavaScript").arg(QString::fromUtf8(type.name())));
+}
+
+QVariant Codec<QVariant>::read(Reader &reader)
+{
+    const auto as = [&](auto type) {
+        return QVariant::fromValue(detail::read<decltype(type)>(reader));
+    };
+    const Tag tag = reader.peek();
+    if (reader.qmlEngine && tag >= Tag::Function && tag <= Tag::ErrorValue)
+        return Frontend::instance()->read(reader);
+    switch (tag) {
+    case Tag::Undefined:
+        return reader.word(tag), QVariant();
+    case Tag::Null:
+        return reader.word(tag), QVariant::fromValue(nullptr);
+    case Tag::Boolean:
+        return as(bool());
+    case Tag::Int:
+        return as(int());
+    case Tag::Double:
+        return as(double());
+    case Tag::BigInt:
+        return as(qint64());
+    case Tag::String:
+        return as(QString());
+    case Tag::Date:
+        return as(QDateTime());
+    case Tag::Url:
+        return as(QUrl());
+    case Tag::Bytes:
+        return as(QByteArray());
+    case Tag::Doubles:
+        return reader.qmlEngine ? as(QVariantList()) : as(QList<double>());
+    case Tag::List:
+        return as(QVariantList());
+    case Tag::Map:
+        return as(QVariantMap());
+    case Tag::Named:
+        return reader.bridge().types.valueInfo(reader.peekWord()).read(reader);
+    case Tag::Instance: {
+        const QSharedPointer<QObject> object = reader.instance();
+        return reader.qmlEngine ? QVariant::fromValue(object.data()) : QVariant::fromValue(object);
+    }
+    case Tag::Promise:
+    case Tag::Stream:
+        return as(QFuture<QVariant>());
+    case Tag::ErrorValue:
+        return as(Error());
+    default:
+        return as(Object());
+    }
+}
+
+} // namespace qtnode::detail

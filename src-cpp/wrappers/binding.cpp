@@ -1,0 +1,147 @@
+#include "binding.h"
+
+#include "../bridge/bridge.h"
+#include "frontend.h"
+
+#include <qtnode/detail/signals.h>
+
+namespace qtnode::detail {
+namespace {
+
+/// Where QML is about to build a wrapper.
+thread_local const void *qmlPlace = nullptr;
+
+} // namespace
+
+Wrapper::Wrapper(Unbound, QObject *parent) : QObject(parent) {}
+
+Wrapper::~Wrapper()
+{
+    if (!m_binding)
+        return;
+    const Handle link = m_binding->link;
+    m_binding->unbind();
+    m_binding->wrapper = nullptr;
+    if (link && m_binding->owner == Binding::Owner::Qt && link->bridge->isRunning()) {
+        try {
+            Call(link, Op::Dispose).result<void>();
+        } catch (...) {
+            if (link->bridge->isRunning())
+                reportCurrentError(*link->bridge);
+        }
+    }
+    m_binding->bridge->wrappers.collectSoon();
+}
+
+void *Wrapper::operator new(std::size_t, void *place)
+{
+    qmlPlace = place;
+    return place;
+}
+
+void Wrapper::connectNotify(const QMetaMethod &signal)
+{
+    if (m_binding)
+        m_binding->watch(signal.name());
+}
+
+void Binding::bind(Wrapper *wrapper, const Handle &object, int classKey, Owner owner)
+{
+    Bridge &bridge = *object->bridge;
+    const auto binding = std::make_shared<Binding>();
+    binding->id = object->objectId;
+    binding->wrapper = wrapper;
+    binding->bridge = object->bridge;
+    binding->type = &bridge.types.classInfo(classKey);
+    binding->owner = owner;
+    binding->mirror.resize(binding->type->changeSignals.size());
+
+    bridge.wrappers.add(binding.get());
+    wrapper->m_binding = binding;
+    Call call(object, Op::Attach, classKey);
+    bridge.enlist(binding);
+    binding->link = call.result<Handle>();
+}
+
+void Binding::bindFailure(Wrapper *wrapper, const Error &error)
+{
+    if (wrapper->m_binding)
+        wrapper->m_binding->unbind();
+    wrapper->m_binding = std::make_shared<Binding>();
+    wrapper->m_binding->bridge = std::make_shared<Bridge>(error);
+}
+
+void Binding::unbind()
+{
+    if (!bridge->wrappers.remove(this))
+        return;
+    for (int i = 0; i < int(mirror.size()); ++i)
+        store(i, {});
+    link.reset();
+    bridge->dismiss(id);
+}
+
+void Binding::store(int index, Packet packet)
+{
+    Slot &slot = mirror.at(index);
+    if (!packet.handles.empty() || !slot.packet.handles.empty())
+        bridge->wrappers.rehold(this, slot.packet.handles, packet.handles);
+    slot = {std::move(packet), {}, {}};
+}
+
+QList<Id> Binding::heldIds() const
+{
+    QList<Id> ids;
+    for (const Slot &slot : mirror) {
+        for (const Handle &handle : slot.packet.handles) {
+            if (handle->classKey >= 0)
+                ids.append(handle->objectId);
+        }
+    }
+    return ids;
+}
+
+void Binding::watch(const QByteArray &signalName) const
+{
+    const auto watchIn = [&](const std::vector<const char *> &names, int (*topicOf)(int)) {
+        if (const auto name = std::find(names.begin(), names.end(), signalName);
+            name != names.end())
+            bridge->notice(link->index, topicOf(int(name - names.begin())));
+    };
+    if (link) {
+        watchIn(type->changeSignals, changedTopic);
+        watchIn(type->eventSignals, signalTopic);
+    }
+}
+
+void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
+{
+    store(topic / int(MemberTopic::Count), reader.toPacket());
+}
+
+void Binding::receive(int topic, Reader &reader)
+{
+    type->announce(*wrapper, topic, reader);
+}
+
+void bindNew(Wrapper *wrapper, TypeRef type, int overload,
+             const std::function<void(Writer &)> &writeArgs)
+{
+    const bool builtByQml = std::exchange(qmlPlace, nullptr) == wrapper;
+    try {
+        Bridge &bridge = Bridge::current();
+        const int key = keyOf(bridge, type);
+        Call call(bridge, Op::Create, key, overload);
+        writeArgs(call);
+        Binding::bind(wrapper, call.result<Handle>(), key, Binding::Owner::Qt);
+    } catch (...) {
+        if (!builtByQml)
+            throw;
+        const Error error = currentError();
+        Binding::bindFailure(wrapper, error);
+        Bridge *bridge = Bridge::existing();
+        (bridge ? *bridge : bridgeOf(wrapper)).report(error);
+    }
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "../bridge/receiver.h"
+
+#include <qtnode/detail/members.h>
+
+namespace qtnode::detail {
+
+/// Ties a wrapper to its TypeScript object, and holds the mirror of its fields.
+class Binding final : public Receiver, public std::enable_shared_from_this<Binding>
+{
+public:
+    /// Who deletes the wrapper.
+    enum class Owner {
+        /// It was made by C++ or QML, so Qt's rules apply.
+        Qt,
+        /// TypeScript handed its object out. It goes when nothing holds it.
+        Bridge,
+        /// The same, but only QML may still hold it, so QML's collector decides.
+        Qml,
+    };
+
+    static Binding *of(const Wrapper *wrapper) { return wrapper->m_binding.get(); }
+    /// Makes `wrapper` stand for `object`, and fills its mirror.
+    static void bind(Wrapper *wrapper, const Handle &object, int classKey, Owner owner);
+    /// Makes every use of `wrapper` throw `error`.
+    static void bindFailure(Wrapper *wrapper, const Error &error);
+    static QObject *senderOf(const Wrapper *wrapper) { return wrapper->sender(); }
+    static bool isConnected(const Wrapper &wrapper, const QMetaMethod &signal)
+    {
+        return wrapper.isSignalConnected(signal);
+    }
+
+    /// Lets go of the object, after which the wrapper hears nothing and its calls throw.
+    void unbind();
+    /// Replaces what a property holds.
+    void store(int index, Packet packet);
+    /// The ids of the objects in the wrapper's properties.
+    QList<Id> heldIds() const;
+    void watch(const QByteArray &signalName) const;
+
+    void answer(int topic, Reader &reader, Writer &writer) override;
+    void receive(int topic, Reader &reader) override;
+
+    /// Null once the wrapper has been destroyed.
+    Wrapper *wrapper = nullptr;
+    std::shared_ptr<Bridge> bridge;
+    const ClassInfo *type = nullptr;
+    Owner owner = Owner::Qt;
+    Handle link;
+    std::vector<Slot> mirror;
+    /// The shared pointers that C++ holds.
+    QWeakPointer<Wrapper> lease;
+};
+
+} // namespace qtnode::detail

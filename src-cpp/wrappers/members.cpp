@@ -1,0 +1,143 @@
+#include "../bridge/bridge.h"
+#include "binding.h"
+#include "frontend.h"
+
+#include <qtnode/detail/signals.h>
+
+namespace qtnode::detail {
+namespace {
+
+/// The wrapper's binding. Throws if it has no object.
+Binding &boundBinding(const Wrapper *wrapper)
+{
+    Binding *binding = Binding::of(wrapper);
+    if (binding && binding->link)
+        return *binding;
+    if (binding && !binding->bridge->isRunning())
+        throw Error(binding->bridge->stopReason());
+    throw Error(QStringLiteral("this %1 no longer stands for a TypeScript object")
+                    .arg(QString::fromUtf8(wrapper->metaObject()->className())));
+}
+
+} // namespace
+
+Subject::Subject(const Wrapper *object)
+{
+    // Without an object the call fails when it runs, where a slot's errors are caught.
+    const Binding *binding = Binding::of(object);
+    const bool hasFailed = binding && !binding->bridge->isRunning();
+    bridge = (hasFailed ? *binding : boundBinding(object)).bridge.get();
+    handle = hasFailed ? 0 : binding->link->index;
+}
+
+Subject::Subject(TypeRef statics) : bridge(&Bridge::current()), handle(~keyOf(*bridge, statics)) {}
+
+Slot &slotOf(const Wrapper *wrapper, int index)
+{
+    return boundBinding(wrapper).mirror[index];
+}
+
+Bridge &bridgeOf(const Wrapper *wrapper)
+{
+    return *Binding::of(wrapper)->bridge;
+}
+
+void retain(const Wrapper *wrapper, int index, const Reader &reader)
+{
+    if (Binding *binding = wrapper ? Binding::of(wrapper) : nullptr; binding && binding->link)
+        binding->store(index, {{}, reader.handles()});
+}
+
+bool isCalledAsSlot(const Wrapper *wrapper)
+{
+    const QObject *sender = wrapper ? Binding::senderOf(wrapper) : nullptr;
+    // A lambda connected with no context object has the sender as its receiver. It should get the
+    // exception, and the replay catches what it lets through.
+    return sender &&
+           (sender != wrapper || !Binding::of(wrapper) || !bridgeOf(wrapper).isReplaying());
+}
+
+bool isConnected(const Wrapper &wrapper, const QMetaMethod &signal)
+{
+    return Binding::isConnected(wrapper, signal);
+}
+
+void reportCurrentError(Bridge &bridge)
+{
+    bridge.report(currentError());
+}
+
+void writeObject(Writer &writer, const QObject *object)
+{
+    if (!object)
+        return writer.word(Tag::Null);
+    const auto *wrapper = qobject_cast<const Wrapper *>(object);
+    if (!wrapper) {
+        throw Error(QStringLiteral("TypeError"),
+                    QStringLiteral("a %1 cannot cross to JavaScript: it wraps no TypeScript object")
+                        .arg(QString::fromUtf8(object->metaObject()->className())));
+    }
+    writer.handle(Tag::Instance, boundBinding(wrapper).link);
+}
+
+QSharedPointer<QObject> readObject(Reader &reader, const QMetaObject &type)
+{
+    if (skipAbsent(reader))
+        return {};
+    QSharedPointer<QObject> object = reader.instance();
+    if (!object->metaObject()->inherits(&type)) {
+        throw Error(QStringLiteral("TypeError"),
+                    QStringLiteral("expected a %1, but the object is already wrapped as a %2")
+                        .arg(QString::fromUtf8(type.className()),
+                             QString::fromUtf8(object->metaObject()->className())));
+    }
+    return object;
+}
+
+MetaScope::~MetaScope()
+{
+    // The caller gets raw pointers, and QML takes hold of those only after this has returned.
+    if (!m_leases.empty()) {
+        Bridge &bridge = bridgeOf(m_leases.front().data());
+        bridge.wrappers.keepForNow(std::move(m_leases));
+    }
+    if (!m_error || (m_engine && Frontend::instance()->raise(m_engine, *m_error)))
+        return;
+    if (Bridge *bridge = Bridge::existing())
+        bridge->report(*m_error);
+    else
+        Bridge(*m_error).announce(*m_error);
+}
+
+void MetaScope::prepare(Reader &reader) const
+{
+    if (const Frontend *frontend = Frontend::instance())
+        reader.qmlEngine = frontend->engineFor(m_context);
+    reader.reportsRejection = !reader.qmlEngine && isCalledAsSlot(m_context);
+}
+
+void MetaScope::fail()
+{
+    m_error = currentError();
+    // QML's own connect() makes an object the receiver of its signals too.
+    const QObject *sender = m_context ? Binding::senderOf(m_context) : nullptr;
+    if (Frontend::instance() && (!sender || sender == m_context))
+        m_engine = Frontend::instance()->engineFor(m_context);
+}
+
+void Codec<Loose>::write(Writer &writer, const Loose &loose)
+{
+    const QVariant *first = loose.arguments.begin();
+    const QVariant *end = loose.arguments.end();
+    while (end != first && !end[-1].isValid())
+        --end;
+    // The generator declares one argument more than it supports, since QML drops any further ones.
+    if (end == loose.arguments.end()) {
+        throw Error(QStringLiteral("RangeError"),
+                    QStringLiteral("QML can pass at most %1 arguments to this method")
+                        .arg(loose.arguments.size() - 1));
+    }
+    detail::write(writer, QVariantList(first, end));
+}
+
+} // namespace qtnode::detail

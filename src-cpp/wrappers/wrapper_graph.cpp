@@ -1,0 +1,247 @@
+#include "../bridge/bridge.h"
+#include "binding.h"
+#include "frontend.h"
+
+#include <QtCore/QScopeGuard>
+
+namespace qtnode::detail {
+namespace {
+
+using Owner = Binding::Owner;
+
+QObject *qmlHolderOf(const Binding *binding)
+{
+    return Frontend::instance() ? Frontend::instance()->holderOf(binding->wrapper) : nullptr;
+}
+
+/// QML has collected it, and its deletion is only a matter of time.
+bool isDoomed(const Binding *binding)
+{
+    return binding->owner == Owner::Qml && !qmlHolderOf(binding);
+}
+
+} // namespace
+
+void WrapperGraph::add(Binding *binding)
+{
+    if (Binding *earlier = m_bindings.value(binding->id)) {
+        if (earlier->owner == Owner::Qt)
+            throw Error(QStringLiteral("the constructor returned an object that has a wrapper"));
+        // The constructor has handed `this` out before returning. That wrapper gives way.
+        earlier->unbind();
+        if (earlier->owner == Owner::Bridge && earlier->lease.isNull())
+            earlier->wrapper->deleteLater();
+    }
+    m_bindings.insert(binding->id, binding);
+}
+
+bool WrapperGraph::remove(Binding *binding)
+{
+    return m_bindings.value(binding->id) == binding && m_bindings.remove(binding->id);
+}
+
+QSharedPointer<Wrapper> WrapperGraph::lease(const Handle &instance)
+{
+    // No slot runs, and nothing is collected, until the wrapper is held.
+    m_bridge.beginCall();
+    const auto end = qScopeGuard([this] { m_bridge.endCall(); });
+
+    if (Binding *known = m_bindings.value(instance->objectId))
+        reclaim(known);
+    Binding *binding = m_bindings.value(instance->objectId);
+    if (!binding) {
+        std::unique_ptr<Wrapper> wrapper(m_bridge.types.classInfo(instance->classKey).create());
+        Binding::bind(wrapper.get(), instance, instance->classKey, Owner::Bridge);
+        binding = Binding::of(wrapper.release());
+    }
+    if (QSharedPointer<Wrapper> lease = binding->lease.toStrongRef())
+        return lease;
+
+    const auto drop = [held = binding->shared_from_this()] {
+        if (held->owner == Owner::Qt || !held->wrapper)
+            return;
+        if (!held->link)
+            return held->wrapper->deleteLater();
+        held->bridge->wrappers.m_suspects.insert(held->id);
+        held->bridge->wrappers.collectSoon();
+    };
+    QSharedPointer<Wrapper> lease(binding->wrapper, [bridge = binding->bridge, drop](Wrapper *) {
+        if (bridge->isOwnThread())
+            drop();
+        else
+            bridge->post(drop);
+    });
+    binding->lease = lease;
+    return lease;
+}
+
+void WrapperGraph::keepForNow(std::vector<QSharedPointer<Wrapper>> leases)
+{
+    for (QSharedPointer<Wrapper> &lease : leases)
+        m_kept.insert(std::move(lease));
+    scheduleQmlPass();
+}
+
+void WrapperGraph::rehold(Binding *holder, const std::vector<Handle> &before,
+                          const std::vector<Handle> &after)
+{
+    for (const Handle &handle : after) {
+        if (handle->classKey < 0)
+            continue;
+        ++m_holders[handle->objectId][holder];
+        if (Binding *held = m_bindings.value(handle->objectId); held && held->owner == Owner::Qml) {
+            reclaim(held);
+            m_suspects.insert(handle->objectId);
+        }
+    }
+    for (const Handle &handle : before) {
+        if (handle->classKey < 0)
+            continue;
+        QHash<Binding *, int> &holders = m_holders[handle->objectId];
+        if (--holders[holder] > 0)
+            continue;
+        holders.remove(holder);
+        if (holders.isEmpty())
+            m_holders.remove(handle->objectId);
+        if (m_bindings.contains(handle->objectId))
+            m_suspects.insert(handle->objectId);
+    }
+    // QML's collector must learn the new edges.
+    if (holder->owner == Owner::Qml)
+        m_suspects.insert(holder->id);
+}
+
+/// Takes a wrapper, and all that it holds, back from QML's collector.
+void WrapperGraph::reclaim(Binding *binding)
+{
+    QList<QObject *> reclaimed;
+    for (QList<Id> work{binding->id}; !work.isEmpty();) {
+        Binding *next = m_bindings.value(work.takeLast());
+        if (!next || next->owner != Owner::Qml)
+            continue;
+        if (isDoomed(next)) {
+            next->unbind();
+            continue;
+        }
+        next->owner = Owner::Bridge;
+        reclaimed.append(next->wrapper);
+        work += next->heldIds();
+    }
+    if (!reclaimed.isEmpty())
+        Frontend::instance()->reclaim(reclaimed);
+}
+
+bool WrapperGraph::reachesRoot(Binding *binding, const Bindings &unrooted, Bindings &visited) const
+{
+    visited.insert(binding);
+    QList<Binding *> work{binding};
+    // Breadth first, since a root is usually near.
+    for (qsizetype i = 0; i < work.size(); ++i) {
+        if (work[i]->owner == Owner::Qt || !work[i]->lease.isNull())
+            return true;
+        const QHash<Binding *, int> holders = m_holders.value(work[i]->id);
+        for (auto holder = holders.keyBegin(); holder != holders.keyEnd(); ++holder) {
+            if (!unrooted.contains(*holder) && !visited.contains(*holder)) {
+                visited.insert(*holder);
+                work.append(*holder);
+            }
+        }
+    }
+    return false;
+}
+
+WrapperGraph::Bindings WrapperGraph::findUnrooted()
+{
+    Bindings unrooted;
+    for (QList<Id> work = std::exchange(m_suspects, {}).values(); !work.isEmpty();) {
+        Binding *suspect = m_bindings.value(work.takeLast());
+        Bindings visited;
+        if (!suspect || unrooted.contains(suspect) || reachesRoot(suspect, unrooted, visited))
+            continue;
+        unrooted += visited;
+        for (const Binding *binding : std::as_const(visited))
+            work += binding->heldIds();
+    }
+    return unrooted;
+}
+
+/// Takes from `unrooted` what QML may still hold, directly or through properties.
+void WrapperGraph::handToQml(Bindings &unrooted)
+{
+    QList<std::pair<Binding *, QObject *>> work;
+    for (Binding *binding : std::as_const(unrooted)) {
+        if (QObject *engine = qmlHolderOf(binding))
+            work.append({binding, engine});
+    }
+    const Bindings all = unrooted;
+    QList<Frontend::Gift> gifts;
+    while (!work.isEmpty()) {
+        const auto [binding, engine] = work.takeLast();
+        if (!unrooted.remove(binding))
+            continue;
+        Frontend::Gift gift{binding->wrapper, engine, {}};
+        for (const Id id : binding->heldIds()) {
+            if (Binding *held = m_bindings.value(id); all.contains(held) && !isDoomed(held)) {
+                gift.held.append(held->wrapper);
+                work.append({held, engine});
+            }
+        }
+        gifts.append(gift);
+    }
+    for (const Frontend::Gift &gift : std::as_const(gifts)) {
+        Binding *binding = Binding::of(static_cast<Wrapper *>(gift.object));
+        if (m_inQmlPass)
+            binding->owner = Owner::Qml;
+        else
+            m_qmlSuspects.insert(binding->id);
+    }
+    if (gifts.isEmpty())
+        return;
+    if (m_inQmlPass)
+        Frontend::instance()->handOver(gifts);
+    else
+        scheduleQmlPass();
+}
+
+void WrapperGraph::scheduleQmlPass()
+{
+    if (std::exchange(m_qmlPassScheduled, true))
+        return;
+    m_bridge.post([this] {
+        const auto keepAlive = m_bridge.shared_from_this();
+        m_qmlPassScheduled = false;
+        m_bridge.beginCall();
+        std::exchange(m_kept, {}).clear();
+        m_suspects += std::exchange(m_qmlSuspects, {});
+        m_inQmlPass = true;
+        collect();
+        m_bridge.endCall();
+    });
+}
+
+void WrapperGraph::collect()
+{
+    Bindings unrooted = findUnrooted();
+    handToQml(unrooted);
+    m_inQmlPass = false;
+
+    // All are unbound before any is deleted, since a slot of `destroyed` may ask for one anew.
+    QList<QPointer<Wrapper>> garbage;
+    for (Binding *binding : std::as_const(unrooted)) {
+        garbage.append(binding->wrapper);
+        binding->unbind();
+    }
+    for (const QPointer<Wrapper> &wrapper : std::as_const(garbage))
+        delete wrapper.data();
+}
+
+void WrapperGraph::collectSoon()
+{
+    if (!hasSuspects() || m_bridge.isBusy())
+        return;
+    const auto keepAlive = m_bridge.shared_from_this();
+    m_bridge.beginCall();
+    m_bridge.endCall();
+}
+
+} // namespace qtnode::detail
