@@ -1,9 +1,10 @@
 // Lets `require` load TypeScript, so the tools run from source with no build step or install script.
-const { readFileSync } = require('node:fs');
-const { transformSync } = require('esbuild');
+const fs = require('node:fs');
+const esbuild = require('esbuild');
 
-require.extensions['.ts'] = (module, filename) => {
-  const { code } = transformSync(readFileSync(filename, 'utf8'), {
+/** @type {(module: NodeJS.Module, filename: string) => void} */
+const load = (module, filename) => {
+  const { code } = esbuild.transformSync(fs.readFileSync(filename, 'utf8'), {
     loader: 'ts',
     format: 'cjs',
     target: 'node20',
@@ -14,3 +15,5 @@ require.extensions['.ts'] = (module, filename) => {
     /** @type {unknown} */ (module)
   )._compile(code, filename);
 };
+
+require.extensions['.ts'] = load;

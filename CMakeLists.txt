@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.21...3.31)
+project(QtNode LANGUAGES CXX)
+
+option(QTNODE_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
+option(QTNODE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_CXX_STANDARD 17)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_AUTOMOC ON)
+  set(QT_QML_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/qml")
+  if(NOT MSVC)
+    add_compile_options(-Wall -Wextra)
+  endif()
+endif()
+
+find_package(QtNode REQUIRED PATHS "${CMAKE_CURRENT_SOURCE_DIR}/cmake" NO_DEFAULT_PATH)
+
+if(QTNODE_BUILD_EXAMPLES)
+  add_subdirectory(examples/chronometer)
+endif()
+if(QTNODE_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

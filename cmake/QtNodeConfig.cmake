@@ -1,0 +1,24 @@
+#[=======================================================================[.rst:
+QtNode
+------
+
+``QtNode::QtNode``
+  The core. It needs QtCore alone, and compiles inside the build that uses it.
+``QtNode::Qml``
+  QML support, if Qt has it. ``qtnode_add_module`` links it when given a ``URI``.
+#]=======================================================================]
+
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.21...3.31)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS Qml)
+include("${CMAKE_CURRENT_LIST_DIR}/QtNodeGenerate.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/QtNodeModule.cmake")
+
+if(NOT TARGET QtNode::QtNode)
+  add_subdirectory("${CMAKE_CURRENT_LIST_DIR}/../src-cpp" "${CMAKE_BINARY_DIR}/_qtnode"
+                   EXCLUDE_FROM_ALL)
+endif()
+
+cmake_policy(POP)

@@ -1,0 +1,106 @@
+#[=======================================================================[.rst:
+qtnode_add_module
+-----------------
+
+::
+
+  qtnode_add_module(<target> ENTRY <file> NAMESPACE <name> [URI <uri>] [EXTERNAL <package>...])
+
+Wraps what ``ENTRY`` exports in the C++ namespace ``NAMESPACE``, declared in ``<name>.h``, and
+compiles the bundled code into ``target``. ``URI`` also makes it a QML module. ``EXTERNAL`` names
+packages to leave out of the bundle.
+#]=======================================================================]
+
+function(qtnode_add_module target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "ENTRY;NAMESPACE;URI" "EXTERNAL")
+  _qtnode_check_module_arguments()
+  get_filename_component(entry "${arg_ENTRY}" ABSOLUTE)
+  string(REPLACE "::" "_" name "${arg_NAMESPACE}")
+
+  # A library of its own, since a target can back only one QML module.
+  set(library "${target}_${name}")
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/${library}_qtnode")
+  set(header "${folder}/include/${name}.h")
+  set(source "${folder}/${name}.cpp")
+  if(TARGET ${library})
+    message(FATAL_ERROR "qtnode_add_module: ${target} already has a module named ${name}.")
+  endif()
+
+  set(flags "--entry=${entry}" "--namespace=${arg_NAMESPACE}")
+  foreach(package IN LISTS arg_EXTERNAL)
+    list(APPEND flags "--external=${package}")
+  endforeach()
+  if(arg_URI)
+    list(APPEND flags --qml)
+  endif()
+  _qtnode_add_generator(${library}_generate "${folder}" ARGS ${flags}
+    OUTPUTS "${header}" "${source}" "${folder}/${name}.js"
+    COMMENT "Generating ${name}.h from ${arg_ENTRY}")
+
+  add_library(${library} STATIC "${header}" "${source}")
+  set_target_properties(${library} PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE ON)
+  add_dependencies(${library} ${library}_generate)
+  target_include_directories(${library} PUBLIC "${folder}/include")
+  target_link_libraries(${library} PUBLIC QtNode::QtNode)
+  _qtnode_add_resource(${library} qtnode_module_${name} "${folder}" /qtnode/modules ${name}.js)
+  if(arg_URI)
+    _qtnode_add_qml_module()
+  endif()
+
+  # Not target_link_libraries, whose plain and keyword forms cannot be mixed on the user's target.
+  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${library})
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${library})
+endfunction()
+
+function(_qtnode_check_module_arguments)
+  set(identifier "[A-Za-z][A-Za-z0-9_]*")
+  get_filename_component(entry "${arg_ENTRY}" ABSOLUTE)
+  if(NOT TARGET ${target})
+    set(problem "${target} is not a target")
+  elseif(DEFINED arg_UNPARSED_ARGUMENTS)
+    set(problem "unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
+  elseif(DEFINED arg_KEYWORDS_MISSING_VALUES)
+    set(problem "${arg_KEYWORDS_MISSING_VALUES} needs a value")
+  elseif(NOT DEFINED arg_ENTRY OR NOT DEFINED arg_NAMESPACE)
+    set(problem "both ENTRY and NAMESPACE are required")
+  elseif(NOT EXISTS "${entry}" OR IS_DIRECTORY "${entry}")
+    set(problem "ENTRY ${entry} is not a file")
+  elseif(NOT arg_NAMESPACE MATCHES "^${identifier}(::${identifier})*$")
+    set(problem "NAMESPACE ${arg_NAMESPACE} is not a C++ namespace")
+  elseif(DEFINED arg_URI AND NOT arg_URI MATCHES "^${identifier}(\\.${identifier})*$")
+    set(problem "URI ${arg_URI} is not a dotted name such as Shop.Backend")
+  elseif(DEFINED arg_URI AND NOT TARGET QtNode::Qml)
+    set(problem "URI needs Qt's Qml module, which was not found")
+  else()
+    return()
+  endif()
+  message(FATAL_ERROR "qtnode_add_module: ${problem}.")
+endfunction()
+
+# Makes `library` the QML module arg_URI. Reads the variables of qtnode_add_module.
+function(_qtnode_add_qml_module)
+  string(REPLACE "." "/" path "${arg_URI}")
+  string(REPLACE "." "_" symbol "${arg_URI}")
+
+  # Where Qt's tools look, unless another target, such as a test, has put the same module there.
+  set(imports "${CMAKE_CURRENT_BINARY_DIR}")
+  if(QT_QML_OUTPUT_DIRECTORY)
+    set(imports "${QT_QML_OUTPUT_DIRECTORY}")
+  endif()
+  get_property(taken GLOBAL PROPERTY _QTNODE_QML_FOLDERS)
+  if("${imports}/${path}" IN_LIST taken)
+    set(imports "${folder}/qml")
+  endif()
+  set_property(GLOBAL APPEND PROPERTY _QTNODE_QML_FOLDERS "${imports}/${path}")
+  set_property(TARGET ${target} APPEND PROPERTY QT_QML_IMPORT_PATH "${imports}")
+
+  target_link_libraries(${library} PUBLIC QtNode::Qml)
+  # Every version of Qt 6 searches this prefix.
+  qt6_add_qml_module(${library} URI ${arg_URI} VERSION 1.0 NO_PLUGIN DEPENDENCIES QtQml
+    RESOURCE_PREFIX /qt-project.org/imports OUTPUT_DIRECTORY "${imports}/${path}")
+
+  # A program that uses the module only from QML names nothing in the library, so the linker would
+  # drop it. This file goes into the program itself.
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/qml_anchor.cpp.in" "${folder}/${name}_anchor.cpp")
+  target_sources(${library} INTERFACE "${folder}/${name}_anchor.cpp")
+endfunction()

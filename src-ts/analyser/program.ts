@@ -1,0 +1,128 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript';
+import { runtimeModule } from '../bundle/runtime-module';
+import type { Problem } from '../model/problem';
+import { placeOf } from './places';
+
+/** For a project with no tsconfig.json. */
+const defaults: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
+  allowJs: true,
+};
+
+/** Whatever the project says, esbuild is what consumes its files here. */
+const overrides: ts.CompilerOptions = {
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  allowImportingTsExtensions: true,
+  noEmit: true,
+  skipLibCheck: true,
+};
+
+export interface Project {
+  /** Always tells null and undefined apart, since the C++ types depend on that. */
+  program: ts.Program;
+  configFiles: string[];
+  problems: Problem[];
+}
+
+function toProblem({ file, start, messageText, code }: ts.Diagnostic): Problem {
+  return {
+    severity: 'error',
+    message: `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+    place: file && placeOf(file, start ?? 0),
+  };
+}
+
+function readConfig(entry: string): ts.ParsedCommandLine & { configFiles: string[] } {
+  const path = ts.findConfigFile(dirname(entry), ts.sys.fileExists);
+  if (!path) return { options: defaults, fileNames: [], errors: [], configFiles: [] };
+  const source = ts.readJsonConfigFile(path, ts.sys.readFile);
+  const config = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), {}, path);
+  const noInputs = 18003;
+  const errors = ts.getConfigFileParsingDiagnostics(config).filter(({ code }) => code !== noInputs);
+  return { ...config, errors, configFiles: [path, ...(source.extendedSourceFiles ?? [])] };
+}
+
+function withNodeTypes(options: ts.CompilerOptions, entry: string): ts.CompilerOptions {
+  const host = { ...ts.sys, getCurrentDirectory: () => dirname(entry) };
+  const types = [...new Set([...(options.types ?? []), 'node'])];
+  const own = ts.resolveTypeReferenceDirective('node', entry, options, host);
+  const typeRoots = ts.getEffectiveTypeRoots(options, host) ?? [];
+  if (!own.resolvedTypeReferenceDirective)
+    typeRoots.push(resolve(require.resolve('@types/node/package.json'), '../..'));
+  return { ...options, types, typeRoots };
+}
+
+function createHost(options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options, true);
+  const cache = ts.createModuleResolutionCache(process.cwd(), host.getCanonicalFileName, options);
+  host.resolveModuleNameLiterals = (literals, from, redirect, _, file) =>
+    literals.map((literal) => {
+      if (literal.text === 'qtnode')
+        return { resolvedModule: { resolvedFileName: runtimeModule, extension: ts.Extension.Ts } };
+      const mode = ts.getModeForUsageLocation(file, literal, options);
+      return ts.resolveModuleName(literal.text, from, options, host, cache, redirect, mode);
+    });
+  return host;
+}
+
+/** TypeScript reads a legacy code page as UTF-8, and would garble its strings without a word. */
+function checkEncoding(file: ts.SourceFile): Problem[] {
+  const at = file.text.indexOf('\uFFFD');
+  if (at < 0) return [];
+  const bytes = readFileSync(file.fileName);
+  if (isUtf8(bytes) || [0xfeff, 0xfffe].includes(bytes.readUInt16BE())) return [];
+  const message = 'this file is neither UTF-8 nor UTF-16. Save it as UTF-8';
+  return [{ severity: 'error', message, place: placeOf(file, at) }];
+}
+
+function check(program: ts.Program): Problem[] {
+  const files = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && resolve(file.fileName) !== runtimeModule)
+    .filter((file) => !program.isSourceFileFromExternalLibrary(file));
+  const unreadable = [
+    ...files.flatMap(checkEncoding),
+    ...files.flatMap((file) => program.getSyntacticDiagnostics(file)).map(toProblem),
+  ];
+  if (unreadable.length > 0) return unreadable;
+  return files.flatMap((file) => program.getSemanticDiagnostics(file)).map(toProblem);
+}
+
+/** Loads and checks the entry module, with the nearest tsconfig.json if there is one. */
+export function loadProject(entry: string): Project {
+  const { configFiles, ...config } = readConfig(entry);
+  const options = withNodeTypes({ ...config.options, ...overrides }, entry);
+  const rootNames = [entry, ...config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name))];
+  const host = createHost(options);
+  const checked = ts.createProgram({ rootNames, options, host });
+  const problems = config.errors.length > 0 ? config.errors.map(toProblem) : check(checked);
+  const program =
+    (options.strictNullChecks ?? options.strict ?? true)
+      ? checked
+      : ts.createProgram({ rootNames, options: { ...options, strictNullChecks: true }, host });
+  return { program, configFiles, problems };
+}
+
+/** The options that esbuild must share with the compiler, in the form of a tsconfig.json. */
+export function bundlerOptions(options: ts.CompilerOptions): Record<string, unknown> {
+  const base = options.baseUrl ?? (options.pathsBasePath as string | undefined) ?? '';
+  const paths = Object.entries(options.paths ?? {}).map(([pattern, targets]) => [
+    pattern,
+    targets.map((target) => resolve(base, target)),
+  ]);
+  const isModern = (options.target ?? ts.ScriptTarget.Latest) >= ts.ScriptTarget.ES2022;
+  return {
+    baseUrl: options.baseUrl,
+    paths: Object.fromEntries(paths),
+    useDefineForClassFields: options.useDefineForClassFields ?? isModern,
+    experimentalDecorators: options.experimentalDecorators,
+    verbatimModuleSyntax: options.verbatimModuleSyntax,
+  };
+}

@@ -1,0 +1,114 @@
+import ts from 'typescript';
+import type { ApiParameter, ApiSignature } from '../model/api';
+import { type Context, Unmapped } from './context';
+import { capitalised } from './type-names';
+import { mapResult, mapType, orUndefined } from './types';
+
+interface Declared {
+  name: string;
+  type: ts.Type;
+  optional: boolean;
+  rest: boolean;
+}
+
+/** The parameters that a tuple spells, or the rest parameter that an array does. */
+function spread(context: Context, list: ts.Type, name: string): Declared[] {
+  if (!context.checker.isTupleType(list)) return [{ name, type: list, optional: true, rest: true }];
+  const { elementFlags, labeledElementDeclarations } = (list as ts.TupleTypeReference).target;
+  const types = context.checker.getTypeArguments(list as ts.TypeReference);
+  return elementFlags.map((flags, i) => {
+    if (flags & ts.ElementFlags.Variable) throw new Unmapped(list, 'its length is not fixed');
+    const label = labeledElementDeclarations?.[i]?.name;
+    return {
+      name: label && ts.isIdentifier(label) ? label.text : `arg${i + 1}`,
+      type: types[i],
+      optional: !!(flags & ts.ElementFlags.Optional),
+      rest: false,
+    };
+  });
+}
+
+function declaredParameters(context: Context, signature: ts.Signature): Declared[] {
+  return signature.parameters.flatMap((symbol, i) => {
+    const node = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
+    const type = context.checker.getTypeOfSymbol(symbol);
+    const name = node && !ts.isIdentifier(node.name) ? `arg${i + 1}` : symbol.name;
+    if (node?.dotDotDotToken) return spread(context, type, name);
+    return {
+      name,
+      type,
+      optional: !!node && context.checker.isOptionalParameter(node),
+      rest: false,
+    };
+  });
+}
+
+function mapParameter(context: Context, declared: Declared, hint: string): ApiParameter {
+  const { name, optional, rest } = declared;
+  const type = mapType(context, declared.type, hint + capitalised(name));
+  if (!rest) return { name, type: optional ? orUndefined(type) : type, optional };
+  return {
+    name,
+    type: type.kind === 'list' ? type : { kind: 'list', of: [{ kind: 'any' }] },
+    optional,
+    rest,
+  };
+}
+
+/** The arguments of a signal, given as a tuple or as the type of a listener. */
+export function mapEventArguments(context: Context, type: ts.Type, hint: string): ApiParameter[] {
+  const [listener] = type.getCallSignatures();
+  const declared = listener ? declaredParameters(context, listener) : spread(context, type, 'args');
+  return declared.map((parameter) => mapParameter(context, parameter, hint));
+}
+
+function isAbortSignal(context: Context, { type }: Declared): boolean {
+  const symbol = type.getNonNullableType().getSymbol();
+  return symbol?.name === 'AbortSignal' && context.isPlatform(symbol);
+}
+
+/** A method's trailing AbortSignal is hidden. */
+export function mapSignature(
+  context: Context,
+  signature: ts.Signature,
+  hint: string,
+  isMethod: boolean,
+): ApiSignature {
+  const declared = declaredParameters(context, signature);
+  const aborts = isMethod && declared.length > 0 && isAbortSignal(context, declared.at(-1)!);
+  if (aborts) declared.pop();
+
+  const parameters: ApiParameter[] = [];
+  const node = signature.declaration;
+  for (const parameter of declared) {
+    const map = (): ApiParameter => mapParameter(context, parameter, hint);
+    // A package's method is still of use without an optional argument.
+    const dispensable = parameter.optional && node && context.isForeign(node);
+    const mapped = dispensable
+      ? context.member(node, `the argument '${parameter.name}'`, map)
+      : map();
+    if (!mapped) break;
+    parameters.push(mapped);
+  }
+  const result = mapResult(context, signature.getReturnType(), `${hint}Result`);
+  const doc = context.docOf(signature);
+  return { parameters, result, doc, ...(aborts && { abortAt: declared.length }) };
+}
+
+/** The overloads that can cross. Each of the others is reported. */
+export function mapOverloads(
+  context: Context,
+  signatures: readonly ts.Signature[],
+  label: string,
+  isMethod: boolean,
+): ApiSignature[] {
+  const hint = label.split('.').map(capitalised).join('');
+  return signatures
+    .filter((signature) => !context.isIgnored(signature))
+    .map((signature) =>
+      context.member(signature.declaration, label, () =>
+        mapSignature(context, signature, hint, isMethod),
+      ),
+    )
+    .filter((signature) => signature !== undefined);
+}

@@ -1,0 +1,37 @@
+import ts from 'typescript';
+import { type Context, Unmapped } from './context';
+
+/** How deep the type arguments of one instantiation may nest. A generic can expand for ever. */
+const maxNesting = 4;
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function typeArgumentsOf(context: Context, type: ts.Type): readonly ts.Type[] {
+  const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  if (!(type.flags & ts.TypeFlags.Object) || !isReference) return [];
+  const { target } = type as ts.TypeReference;
+  return context.checker
+    .getTypeArguments(type as ts.TypeReference)
+    .slice(0, target.typeParameters?.length ?? 0);
+}
+
+/** The type's own name, followed by those of its type arguments: `Page<User>` is `PageUser`. */
+export function nameOfType(context: Context, type: ts.Type, depth = 0): string | undefined {
+  if (depth > maxNesting) throw new Unmapped(type, 'its type arguments nest too deep');
+  const symbol = type.aliasSymbol ?? type.getSymbol();
+  const args = type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArgumentsOf(context, type);
+  const suffix = args
+    .filter((argument) => !argument.isTypeParameter())
+    .map((argument) => capitalised(nameOfType(context, argument, depth + 1) ?? ''))
+    .join('');
+  if (!symbol) {
+    const text = context.checker.typeToString(type);
+    return depth > 0 ? (/^"?(\w+)"?$/.exec(text)?.[1] ?? suffix) : undefined;
+  }
+  const declared = symbol.declarations?.map(ts.getNameOfDeclaration)[0]?.getText();
+  const name =
+    context.exports.get(symbol)?.name ?? (symbol.name === 'default' ? declared : symbol.name);
+  return !name || /^__(type|object|class|function)$/.test(name) ? undefined : name + suffix;
+}

@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { hostName } from './runtime-module';
+
+/** Packages through which others find their compiled part. */
+const addonLoaders = ['bindings', 'node-gyp-build', 'prebuild-install', '@mapbox/node-pre-gyp'];
+
+function packageNameOf(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+}
+
+function findManifest(name: string, from: string): string | undefined {
+  const path = join(from, 'node_modules', name, 'package.json');
+  if (existsSync(path)) return path;
+  return dirname(from) === from ? undefined : findManifest(name, dirname(from));
+}
+
+function hasAddon(name: string, from: string): boolean {
+  const path = findManifest(name, from);
+  if (!path) return false;
+  const manifest = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+  return (
+    Boolean(manifest.gypfile ?? manifest.napi) ||
+    existsSync(join(dirname(path), 'binding.gyp')) ||
+    addonLoaders.some((loader) => manifest.dependencies?.[loader])
+  );
+}
+
+/**
+ * Leaves out Node's own modules, packages with a native addon and those in `names`. Each becomes a
+ * `require`, since the bundle is a function and can hold no import statement.
+ */
+export function externals(names: string[]): Plugin {
+  return {
+    name: 'externals',
+    setup(build) {
+      const namespace = 'external';
+      build.onResolve({ filter: /^[^./]/ }, ({ path, kind, resolveDir, namespace: importer }) => {
+        const name = packageNameOf(path);
+        if (!isBuiltin(path) && !names.includes(name) && !hasAddon(name, resolveDir))
+          return undefined;
+        // `import()` stays, so that a package that is only an ES module can be left out too.
+        if (importer === namespace || kind === 'dynamic-import') return { path, external: true };
+        return { path, namespace, pluginData: resolveDir };
+      });
+      build.onLoad({ filter: /./, namespace }, ({ path, pluginData }) => {
+        const name = JSON.stringify(path);
+        const value = isBuiltin(path)
+          ? `require(${name})`
+          : `${hostName}.external(${name}, ${JSON.stringify(pluginData)})`;
+        return { contents: `module.exports = ${value};` };
+      });
+    },
+  };
+}

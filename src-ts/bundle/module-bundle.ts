@@ -1,0 +1,108 @@
+import { dirname, extname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
+import MagicString from 'magic-string';
+import type { Declaration } from '../../adapter/schema';
+import type { Problem } from '../model/problem';
+import type { Sources } from '../model/sources';
+import { externals } from './externals';
+import { hostName, runtimeModule } from './runtime-module';
+
+export interface Bundle {
+  code: string;
+  dependencies: string[];
+  problems: Problem[];
+}
+
+/** Serves the text that the analyser has decoded, with its insertions. */
+function analysedSources({ files }: Sources): Plugin {
+  return {
+    name: 'analysed-sources',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^qtnode$/ }, () => ({ path: runtimeModule }));
+      bundler.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
+        const file = files.get(path);
+        if (!file) return undefined;
+        const loader = extname(path).replace(/^\.[cm]?/, '') as Loader;
+        if (file.insertions.length === 0) return { contents: file.text, loader };
+        const text = new MagicString(file.text);
+        for (const insertion of file.insertions) text.appendLeft(insertion.at, insertion.text);
+        const map = text.generateMap({ source: pathToFileURL(path).href, hires: 'boundary' });
+        return { contents: `${text}\n//# sourceMappingURL=${map.toUrl()}`, loader };
+      });
+    },
+  };
+}
+
+function toProblems(messages: Message[], severity: Problem['severity'], folder: string): Problem[] {
+  return messages.map(({ text, location }) => ({
+    severity,
+    message: text.startsWith('No loader is configured for ".node"')
+      ? `${text}. List its package under EXTERNAL in qtnode_add_module`
+      : text,
+    place: location
+      ? { file: resolve(folder, location.file), line: location.line, column: location.column + 1 }
+      : undefined,
+  }));
+}
+
+/** Node resolves a map's sources against the bundle, which at run time is nowhere near them. */
+function withAbsoluteSources(map: string, folder: string): string {
+  const parsed = JSON.parse(map) as { sources: string[] };
+  parsed.sources = parsed.sources.map(
+    (source) => new URL(source, pathToFileURL(`${folder}/`)).href,
+  );
+  return Buffer.from(JSON.stringify(parsed)).toString('base64');
+}
+
+/**
+ * Makes one CommonJS file that exports an async function. That runs to its end at once unless the
+ * sources have a top-level `await`.
+ */
+export async function bundleModule(
+  sources: Sources,
+  schema: Declaration[],
+  external: string[],
+): Promise<Bundle> {
+  const folder = dirname(sources.entry);
+  const contents = [
+    `import * as entry from ${JSON.stringify(sources.entry)};`,
+    `${hostName}.define(entry, JSON.parse(${JSON.stringify(JSON.stringify(schema))}));`,
+  ].join('\n');
+  try {
+    const { outputFiles, metafile, warnings } = await build({
+      stdin: { contents, resolveDir: folder, sourcefile: '[qtnode]' },
+      absWorkingDir: folder,
+      outfile: 'bundle.js',
+      write: false,
+      bundle: true,
+      platform: 'node',
+      target: 'node18',
+      format: 'esm',
+      keepNames: true,
+      banner: { js: `'use strict'; module.exports = async (${hostName}) => { try {` },
+      footer: { js: `} catch (error) { ${hostName}.fail(error); } };` },
+      define: { 'import.meta': `${hostName}.meta` },
+      sourcemap: 'external',
+      sourcesContent: false,
+      metafile: true,
+      logLevel: 'silent',
+      tsconfigRaw: { compilerOptions: sources.compilerOptions },
+      plugins: [analysedSources(sources), externals(external)],
+    });
+    const [map, code] = outputFiles.map(({ text }) => text);
+    const url = `data:application/json;base64,${withAbsoluteSources(map, folder)}`;
+    const inputs = Object.keys(metafile.inputs).filter(
+      (name) => !/^external:|\[qtnode\]$/.test(name),
+    );
+    return {
+      code: `${code}//# sourceMappingURL=${url}\n`,
+      dependencies: inputs.map((name) => resolve(folder, name)),
+      problems: toProblems(warnings, 'warning', folder),
+    };
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>;
+    if (!errors) throw error;
+    return { code: '', dependencies: [], problems: toProblems(errors, 'error', folder) };
+  }
+}

@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { bundleAdapter } from '../bundle/adapter-bundle';
+import { isUsableNamespace } from '../emit/names';
+import { emitWireHeader } from '../emit/wire-header';
+import { formatProblem, type Problem } from '../model/problem';
+import { writeIfChanged, writeStamp } from './output';
+
+async function run(): Promise<Problem[]> {
+  const { values } = parseArgs({
+    options: {
+      out: { type: 'string', default: '.' },
+      entry: { type: 'string' },
+      namespace: { type: 'string', default: '' },
+      qml: { type: 'boolean', default: false },
+      external: { type: 'string', multiple: true, default: [] },
+    },
+  });
+  const { out, entry, namespace } = values;
+  if (entry === undefined) {
+    const { code, dependencies } = bundleAdapter();
+    writeIfChanged(join(out, 'adapter.js'), code);
+    writeIfChanged(join(out, 'include/qtnode/detail/wire.h'), emitWireHeader());
+    writeStamp(join(out, 'stamp'), dependencies);
+    return [];
+  }
+  if (!isUsableNamespace(namespace))
+    return [
+      { severity: 'error', message: `NAMESPACE ${namespace} is reserved in C++, Qt or qtnode` },
+    ];
+  // Loading the compiler takes a while, and the adapter does not need it.
+  const { generateModule } = require('./module') as typeof import('./module'); // eslint-disable-line @typescript-eslint/no-require-imports
+  return generateModule({ ...values, entry });
+}
+
+void run().then((problems) => {
+  for (const problem of problems) console.error(formatProblem(problem));
+  if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+});

@@ -1,0 +1,33 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { analyse } from '../analyser/analyse';
+import { bundleModule } from '../bundle/module-bundle';
+import { emitModule } from '../emit/module';
+import type { Problem } from '../model/problem';
+import { writeIfChanged, writeStamp } from './output';
+
+export interface ModuleOptions {
+  entry: string;
+  namespace: string;
+  /** Whether the module has a QML URI. */
+  qml: boolean;
+  external: string[];
+  out: string;
+}
+
+/** Writes a module's header, source and bundle. Writes nothing if there is an error. */
+export async function generateModule(options: ModuleOptions): Promise<Problem[]> {
+  const failed = (problems: Problem[]): boolean => problems.some((p) => p.severity === 'error');
+  const { api, sources, problems } = analyse(realpathSync(options.entry), options.qml);
+  if (failed(problems)) return problems;
+
+  const { name, header, source, schema } = emitModule(api, options);
+  const bundle = await bundleModule(sources, schema, options.external);
+  if (!failed(bundle.problems)) {
+    writeIfChanged(join(options.out, 'include', `${name}.h`), header);
+    writeIfChanged(join(options.out, `${name}.cpp`), source);
+    writeIfChanged(join(options.out, `${name}.js`), bundle.code);
+    writeStamp(join(options.out, 'stamp'), [...sources.dependencies, ...bundle.dependencies]);
+  }
+  return [...problems, ...bundle.problems];
+}

@@ -1,0 +1,146 @@
+import { type Api, type ApiParameter, type ApiStruct, embeds, type Type } from '../model/api';
+import { Names } from './names';
+
+/** Where a type stands. An instance is borrowed as an argument or property, and owned otherwise. */
+export type Role = 'borrowed' | 'owned';
+
+const scalars: Partial<Record<Type['kind'], string>> = {
+  void: 'void',
+  boolean: 'bool',
+  number: 'double',
+  int: 'int',
+  bigint: 'qint64',
+  string: 'QString',
+  date: 'QDateTime',
+  url: 'QUrl',
+  bytes: 'QByteArray',
+  buffer: 'QByteArray',
+  doubles: 'QList<double>',
+  error: 'qtnode::Error',
+  any: 'QVariant',
+  opaque: 'qtnode::Object',
+};
+
+/** What QML converts as it would for any C++ class. */
+const qmlPrimitives = ['bool', 'double', 'int', 'QString'];
+
+export function declare(type: string, name: string): string {
+  return /[*&]$/.test(type) ? type + name : `${type} ${name}`;
+}
+
+/** Spells a module's types in C++. */
+export class CppTypes {
+  readonly names: Names;
+
+  constructor(
+    readonly api: Api,
+    readonly namespace: string,
+    readonly qml: boolean,
+  ) {
+    this.names = new Names(api, namespace, ({ parameters }) => this.argumentsKey(parameters));
+  }
+
+  argumentsKey(parameters: ApiParameter[]): string {
+    return parameters.map(({ type }) => this.typed(type, 'borrowed')).join();
+  }
+
+  qualified(key: number): string {
+    return `${this.namespace}::${this.names.types[key]}`;
+  }
+
+  typeRef(key: number): string {
+    return `qtnode::detail::TypeRef{&${this.namespace}::detail::module, ${key}}`;
+  }
+
+  #kindOf(type: Type): string {
+    return type.kind === 'named' ? this.api.declarations[type.key].kind : type.kind;
+  }
+
+  /** The type that C++ callers see. `within` is the struct that has it as a member. */
+  typed(type: Type, role: Role, within?: ApiStruct): string {
+    const of = (part: Type, partRole = role): string => this.typed(part, partRole);
+    switch (type.kind) {
+      case 'literal':
+        return typeof type.values[0] === 'string' ? 'QString' : 'double';
+      case 'list':
+      case 'set':
+        return `QList<${of(type.of[0])}>`;
+      case 'record':
+      case 'map':
+        return `QMap<QString, ${of(type.of[0])}>`;
+      case 'tuple':
+        return `std::tuple<${type.of.map((part) => this.typed(part, role, within)).join(', ')}>`;
+      case 'promise':
+      case 'stream':
+        return `QFuture<${this.typed(type.of[0], 'owned', within)}>`;
+      case 'function': {
+        const [result, ...parameters] = type.of;
+        const list = parameters.map((part) => of(part, 'borrowed')).join(', ');
+        return `std::function<${of(result, 'owned')}(${list})>`;
+      }
+      case 'optional': {
+        const [inner] = type.of;
+        if (this.#kindOf(inner) === 'class') return of(inner);
+        // A struct cannot hold itself in place.
+        if (within && inner.kind !== 'optional' && embeds(this.api, inner, within, true))
+          return `std::shared_ptr<${of(inner)}>`;
+        return `std::optional<${this.typed(inner, role, within)}>`;
+      }
+      case 'named': {
+        const name = this.qualified(type.key);
+        if (this.#kindOf(type) !== 'class') return name;
+        return role === 'owned' ? `QSharedPointer<${name}>` : `${name} *`;
+      }
+      default:
+        return scalars[type.kind]!;
+    }
+  }
+
+  /** The type that QML sees in a property, a result or a signal. */
+  meta(type: Type): string {
+    const inner = type.kind === 'optional' ? type.of[0] : type;
+    if (this.#kindOf(inner) === 'class') return this.typed(inner, 'borrowed');
+    switch (this.#kindOf(type)) {
+      case 'enum':
+        return 'int';
+      case 'list':
+      case 'set':
+      case 'tuple':
+      case 'doubles':
+        return 'QVariantList';
+      case 'record':
+      case 'map':
+        return 'QVariantMap';
+      case 'optional':
+      case 'function':
+      case 'promise':
+      case 'stream':
+      case 'error':
+      case 'opaque':
+        return 'QVariant';
+      default:
+        return this.typed(type, 'borrowed');
+    }
+  }
+
+  /** QML assigns a function to no other type of property. */
+  metaProperty(type: Type): string {
+    const isFunction = (part: Type): boolean =>
+      part.kind === 'function' || (part.kind === 'optional' && isFunction(part.of[0]));
+    return this.qml && isFunction(type) ? 'QJSValue' : this.meta(type);
+  }
+
+  /** Anything but a primitive comes as it is, so that the adapter can say what is wrong with it. */
+  metaArgument(type: Type): string {
+    const typed = this.typed(type, 'borrowed');
+    return qmlPrimitives.includes(typed) ? typed : 'QVariant';
+  }
+
+  /** The type as a parameter takes it. */
+  passed(cppType: string): string {
+    const isEnum = (_: string, key: number): boolean =>
+      this.api.declarations[key].kind === 'enum' && this.qualified(key) === cppType;
+    const isSmall = /^(bool|double|int|qint64)$|\*$/.test(cppType) || this.names.types.some(isEnum);
+    return isSmall ? cppType : `const ${cppType} &`;
+  }
+}

@@ -1,0 +1,70 @@
+import type { Declaration, Members, Parameter, Signature } from '../../adapter/schema';
+import type { ApiParameter, ApiSignature } from '../model/api';
+import type { CppTypes } from './cpp-types';
+import { qtValuesOf } from './enums';
+import type { QtMembers } from './names';
+import { fieldNamesOf } from './structs';
+
+function parameter({ name, type, rest }: ApiParameter): Parameter {
+  return { name, type, rest };
+}
+
+function signature({ parameters, result, abortAt }: ApiSignature): Signature {
+  return { parameters: parameters.map(parameter), result, abortAt };
+}
+
+function members({ properties, methods, signals }: QtMembers): Members {
+  return {
+    properties: properties.map(({ api: { name, type, mirrored } }) => ({ name, type, mirrored })),
+    methods: methods.flatMap(({ api }) =>
+      api.overloads.map((overload) => ({ name: api.name, ...signature(overload) })),
+    ),
+    signals: signals.map(({ api: { name, parameters, event } }) => ({
+      name,
+      parameters: parameters.map(parameter),
+      event,
+    })),
+  };
+}
+
+/** What the adapter needs to know of the module, with the indexes that the C++ uses. */
+export function emitSchema(types: CppTypes): Declaration[] {
+  return types.api.declarations.map((model): Declaration => {
+    const { name } = model;
+    switch (model.kind) {
+      case 'struct': {
+        const qtNames = fieldNamesOf(types, model);
+        const fields = model.fields.map(({ name: field, type }, i) => ({
+          name: field,
+          qtName: qtNames[i] === field ? undefined : qtNames[i],
+          type,
+        }));
+        return { kind: 'struct', name, fields };
+      }
+      case 'enum':
+        return {
+          kind: 'enum',
+          name,
+          values: qtValuesOf(model).map((qt, i) => [qt, model.members[i].value]),
+        };
+      case 'exports':
+        return { kind: 'exports', name, statics: members(types.names.membersOf(model).statics) };
+      case 'class': {
+        const { id, exportedAs, foreign, generic } = model;
+        const { all, statics } = types.names.membersOf(model);
+        const constructors = model.constructors.map(signature);
+        return {
+          kind: 'class',
+          name,
+          id,
+          exportedAs,
+          foreign,
+          generic,
+          constructors,
+          ...members(all),
+          statics: members(statics),
+        };
+      }
+    }
+  });
+}

@@ -1,0 +1,61 @@
+import { definition, docComment } from './code';
+import type { CppTypes } from './cpp-types';
+import type { QtMembers, QtSignal } from './names';
+import { parametersOf } from './parameters';
+
+/** Whether QML needs other argument types than C++, and so a signal of its own. */
+export function hasTwoFaces(types: CppTypes, { api }: QtSignal): boolean {
+  return api.parameters.some(
+    ({ type }) => type.kind === 'any' || types.meta(type) !== types.typed(type, 'borrowed'),
+  );
+}
+
+export function declareSignal(
+  types: CppTypes,
+  { api, name }: QtSignal,
+  face: 'typed' | 'meta',
+): string[] {
+  const { defined } = parametersOf(types, api.parameters, ({ type }) =>
+    face === 'meta' ? types.meta(type) : types.typed(type, 'borrowed'),
+  );
+  return [...(face === 'typed' ? docComment(api.doc) : []), `void ${name}(${defined.join(', ')});`];
+}
+
+/** The function that emits a class's signal for a topic of the change log. */
+export function defineAnnouncer(
+  types: CppTypes,
+  key: number,
+  own: QtMembers,
+  base?: number,
+): string[] {
+  const name = types.names.types[key];
+  const type = types.qualified(key);
+  const cases = [
+    ...own.properties.flatMap(({ index, notifier }) => [
+      `case qtnode::detail::changedTopic(${index}):`,
+      `    return static_cast<${type} &>(wrapper).${notifier}();`,
+    ]),
+    ...own.signals.flatMap((signal) => {
+      const faces = [`&${type}::${signal.name}`];
+      if (hasTwoFaces(types, signal))
+        faces.push(`&${types.namespace}::detail::${name}Meta::${signal.name}`);
+      return [
+        `case qtnode::detail::signalTopic(${signal.index}):`,
+        `    return qtnode::detail::emitSignal(wrapper, ${faces.join(', ')}, reader);`,
+      ];
+    }),
+  ];
+  const rest =
+    base === undefined
+      ? 'return;'
+      : `return qtnode_announce_${types.names.types[base]}(wrapper, topic, reader);`;
+  return definition(
+    `static void qtnode_announce_${name}([[maybe_unused]] qtnode::detail::Wrapper &wrapper, int topic,\n` +
+      '    [[maybe_unused]] qtnode::detail::Reader &reader)',
+    'switch (topic) {',
+    ...cases,
+    'default:',
+    `    ${rest}`,
+    '}',
+  );
+}

@@ -1,0 +1,94 @@
+import { type ApiStruct, embeddedStructs, embeds, type Type } from '../model/api';
+import { type Code, definition, docComment, indent, section } from './code';
+import { type CppTypes, declare } from './cpp-types';
+import { qtValuesOf } from './enums';
+
+export function fieldNamesOf(types: CppTypes, model: ApiStruct): string[] {
+  const scope = types.names.localScope(types.names.typeName(model), 'toString');
+  return model.fields.map(({ name }) => scope.claim(name));
+}
+
+/** The structs, each after those that it holds in place. */
+export function inDependencyOrder(types: CppTypes): ApiStruct[] {
+  const { api } = types;
+  const ordered = new Set<ApiStruct>();
+  function place(struct: ApiStruct): void {
+    if (ordered.has(struct)) return;
+    for (const { type } of struct.fields) {
+      // An optional that leads back to this struct is a pointer.
+      const loops = embeds(api, type, struct, true);
+      for (const part of embeddedStructs(api, type, true))
+        if (!loops || !leadsTo(part, struct) || embeddedStructs(api, type, false).includes(part))
+          place(part);
+    }
+    ordered.add(struct);
+  }
+  const leadsTo = (from: ApiStruct, to: ApiStruct): boolean =>
+    embeds(api, { kind: 'named', key: api.declarations.indexOf(from) }, to, true);
+  for (const declaration of api.declarations) if (declaration.kind === 'struct') place(declaration);
+  return [...ordered];
+}
+
+export function emitStruct(types: CppTypes, model: ApiStruct): Code {
+  const key = types.api.declarations.indexOf(model);
+  const name = types.names.types[key];
+  const names = fieldNamesOf(types, model);
+  const [macros, members, accessors, source]: string[][] = [[], [], [], []];
+
+  model.fields.forEach(({ type, doc }, index) => {
+    const field = names[index];
+    const typed = types.typed(type, 'owned', model);
+    members.push(...docComment(doc), `${declare(typed, field)}${initialiser(types, type, typed)};`);
+    const meta = types.metaProperty(type);
+    if (meta === typed && type.kind !== 'any') {
+      macros.push(`Q_PROPERTY(${declare(meta, field)} MEMBER ${field})`);
+      return;
+    }
+    const [reader, writer] = [`qtnode_read_${field}`, `qtnode_write_${field}`];
+    const value = declare(types.passed(meta), 'value');
+    const member = `${types.typeRef(key)}, ${index}, this->${field}`;
+    macros.push(`Q_PROPERTY(${declare(meta, field)} READ ${reader} WRITE ${writer})`);
+    accessors.push(`${declare(meta, reader)}() const;`, `void ${writer}(${value});`);
+    source.push(
+      ...definition(
+        `${declare(meta, `${name}::${reader}`)}() const`,
+        `return qtnode::detail::readMember<${meta}>(${member});`,
+      ),
+      ...definition(
+        `void ${name}::${writer}(${value})`,
+        `qtnode::detail::writeMember(${member}, value);`,
+      ),
+    );
+  });
+
+  const qml = types.qml ? [`QML_VALUE_TYPE(${types.names.qmlName(model)})`] : [];
+  const header = [
+    ...docComment(model.doc),
+    `struct ${name}`,
+    '{',
+    ...indent(['Q_GADGET', ...qml, ...macros]),
+    ...section('public', [
+      ...members,
+      '',
+      `bool operator==(const ${name} &other) const;`,
+      `bool operator!=(const ${name} &other) const { return !(*this == other); }`,
+    ]),
+    ...section('private', accessors),
+    '};',
+    '',
+  ];
+  source.push(
+    ...definition(
+      `bool ${name}::operator==(const ${name} &other) const`,
+      'return qtnode::detail::equalMembers(*this, other);',
+    ),
+  );
+  return { header, source };
+}
+
+/** Every member has one, so that an aggregate initialiser may leave any out with no warning. */
+function initialiser(types: CppTypes, type: Type, typed: string): string {
+  const declaration = type.kind === 'named' ? types.api.declarations[type.key] : undefined;
+  if (declaration?.kind !== 'enum' || declaration.members.length === 0) return ' = {}';
+  return ` = ${typed}(${qtValuesOf(declaration)[0]})`;
+}

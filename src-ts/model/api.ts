@@ -1,0 +1,130 @@
+/**
+ * The API model: what a module offers, in TypeScript's names. The analyser writes it, and emitters
+ * read nothing else.
+ *
+ * @module
+ */
+import type { Parameter, Signature, Type } from '../../adapter/schema';
+
+export type { Type };
+
+interface Named {
+  name: string;
+  doc: string;
+}
+
+export interface ApiParameter extends Parameter {
+  /** Whether a caller may leave it out. */
+  optional: boolean;
+}
+
+export interface ApiSignature extends Signature {
+  parameters: ApiParameter[];
+  doc: string;
+}
+
+export interface ApiMethod {
+  name: string;
+  overloads: ApiSignature[];
+}
+
+export interface ApiField extends Named {
+  type: Type;
+}
+
+export interface ApiProperty extends ApiField {
+  writable: boolean;
+  /** A field, of which C++ keeps a copy, rather than something evaluated when read. */
+  mirrored: boolean;
+}
+
+export interface ApiSignal extends Named {
+  parameters: ApiParameter[];
+  /** An event of an EventEmitter, rather than a `signal()` field. */
+  event: boolean;
+}
+
+export interface ApiMembers {
+  properties: ApiProperty[];
+  methods: ApiMethod[];
+  signals: ApiSignal[];
+}
+
+export interface ApiStruct extends Named {
+  kind: 'struct';
+  fields: ApiField[];
+}
+
+export interface ApiEnum extends Named {
+  kind: 'enum';
+  members: (Named & { value: string | number })[];
+}
+
+export interface ApiClass extends Named {
+  kind: 'class';
+  /** What the class registers itself as in the bundle. A package's classes cannot. */
+  id?: string;
+  exportedAs?: string;
+  foreign: boolean;
+  /** One instantiation of a generic class. */
+  generic: boolean;
+  base?: number;
+  /** Empty if C++ cannot make one. */
+  constructors: ApiSignature[];
+  /** Those that `base` lacks, and methods whose signatures differ from its. */
+  members: ApiMembers;
+  /** All of them, inherited or not. */
+  statics: ApiMembers;
+  qml: { name?: string; singleton: boolean; uncreatable: boolean };
+}
+
+export interface ApiExports extends Named {
+  kind: 'exports';
+  /** The name that the function or constant called `default` is declared with. */
+  defaultName?: string;
+  statics: ApiMembers;
+}
+
+export type ApiDeclaration = ApiStruct | ApiEnum | ApiClass | ApiExports;
+
+export interface Api {
+  /** A type of kind `named` is an index into these. */
+  declarations: ApiDeclaration[];
+  aliases: ApiField[];
+}
+
+export function noMembers(): ApiMembers {
+  return { properties: [], methods: [], signals: [] };
+}
+
+/** The class's bases, outermost first, and then itself. */
+export function lineage(api: Api, type: ApiClass): ApiClass[] {
+  const base = type.base === undefined ? undefined : (api.declarations[type.base] as ApiClass);
+  return base ? [...lineage(api, base), type] : [type];
+}
+
+/** The structs that a value of this type contains in place, rather than behind a pointer. */
+export function embeddedStructs(api: Api, type: Type, throughOptionals: boolean): ApiStruct[] {
+  if (type.kind === 'named') {
+    const declaration = api.declarations[type.key];
+    return declaration.kind === 'struct' ? [declaration] : [];
+  }
+  const embeds = ['tuple', 'promise', 'stream', ...(throughOptionals ? ['optional'] : [])];
+  return 'of' in type && embeds.includes(type.kind)
+    ? type.of.flatMap((part) => embeddedStructs(api, part, throughOptionals))
+    : [];
+}
+
+/** Whether a value of this type contains `struct` in place, at any depth. */
+export function embeds(
+  api: Api,
+  type: Type,
+  struct: ApiStruct,
+  throughOptionals: boolean,
+): boolean {
+  const found = new Set(embeddedStructs(api, type, throughOptionals));
+  for (const { fields } of found)
+    for (const field of fields)
+      for (const next of embeddedStructs(api, field.type, throughOptionals)) found.add(next);
+  return found.has(struct);
+}

@@ -1,0 +1,16 @@
+/** Text to put into a source file. It never holds a line break, so lines keep their numbers. */
+export interface Insertion {
+  at: number;
+  text: string;
+}
+
+/** What the bundler needs from the analyser. */
+export interface Sources {
+  entry: string;
+  /** Each file of the program that is no declaration file, decoded. */
+  files: Map<string, { text: string; insertions: Insertion[] }>;
+  /** The compiler options that change what a file means or where an import leads. */
+  compilerOptions: Record<string, unknown>;
+  /** Every file that the analysis has read. */
+  dependencies: string[];
+}
