@@ -1,0 +1,69 @@
+import QtQml
+import Tests.Classes
+
+QtObject {
+    id: root
+
+    property string heard
+    property Circle circle: Circle {
+        radius: 2
+        onMoved: by => root.heard += `moved ${by};`
+    }
+    property Calculator calculator: Calculator {}
+    property Download download: Download {
+        onProgress: (file, percent) => root.heard += `${file} ${percent};`
+        onError: error => root.heard += `${error};`
+    }
+    property Drawing drawing: Drawing {
+        spare: root.circle
+        onAdded: shape => root.heard += `${shape.area};`
+    }
+    property real mainArea: drawing.main.area
+    property Clock clock: Clock {}
+    property Session session: GuestSession {}
+
+    function inherits() {
+        const shape = Shape.parse("circle");
+        return [shape instanceof Circle, shape.radius, circle.describe(), circle.describe("a "), circle.move(1) === circle, heard].join();
+    }
+    function usesStatics() {
+        Shape.made = 40;
+        return [Circle.parse("other").side, circle.parse("circle").label, Shape.made, Shape.unit].join();
+    }
+    function passesArguments() {
+        return [calculator.sum(1), calculator.sum(1, 2, 3), calculator.count(), calculator.count("a"), calculator.twice(2), calculator.twice("a", "-"), calculator.bound(1)].join();
+    }
+    function passesTooMany() {
+        return calculator.sum(...Array(18).fill(1));
+    }
+    function missesEveryOverload() {
+        return calculator.twice(true);
+    }
+    function passesAWrongClass() {
+        return Exports.radiusOf(calculator);
+    }
+    function passesAStranger() {
+        return Exports.areaOf(root);
+    }
+    function catches() {
+        try {
+            return calculator.fail("bad");
+        } catch (error) {
+            return [error instanceof SyntaxError, error.message, error.cause.message].join();
+        }
+    }
+    function hearsEvents() {
+        download.start();
+        download.fail();
+        return heard;
+    }
+    function nests() {
+        drawing.add(3);
+        const before = mainArea;
+        drawing.main = drawing.shapes[0];
+        return [before, mainArea, drawing.spare === circle, heard].join();
+    }
+    function obeysTags() {
+        return [Settings.theme, clock.ticks].join();
+    }
+}

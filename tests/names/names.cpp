@@ -1,0 +1,63 @@
+#include "names.h"
+#include "test_case.h"
+
+class Names : public TestCase
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void addsAnUnderscoreToATakenName()
+    {
+        names::QString_ clash;
+        const QList<double> values{clash.delete_(), clash.signals_(), clash.parent_(),
+                                   clash.event_(),  clash.id_(),      clash.errno_()};
+        QCOMPARE(values, (QList<double>{1, 2, 3, 4, 5, 9}));
+        const QSignalSpy spy(&clash, &names::QString_::destroyed_);
+        clash.QString__();
+        QCOMPARE(spy.count(), 1);
+        QCOMPARE(clash.kind("a"), 1);
+        QCOMPARE(clash.kind_("b"), "b");
+        QCOMPARE(names::detail_(names::Code::EINVAL_), "EINVAL");
+        QCOMPARE(names::detail_(names::Code::default_), "default");
+    }
+
+    void spellsOtherCharacters()
+    {
+        const names::QString_ clash;
+        QCOMPARE(clash.u0024x(), 6);
+        QCOMPARE(clash.gru00F6u00DFe(), 7);
+        names::Row row;
+        row.id = 1;
+        row.class_ = "c";
+        row.contentType = "t";
+        row._2nd = {};
+        row.Row_ = true;
+        QCOMPARE(names::register_(row),
+                 R"({"id":1,"class":"c","content-type":"t","2nd":[],"Row":true})");
+    }
+
+    void aDerivedNameGivesWayToAWrittenOne()
+    {
+        names::QString_ clash;
+        const QSignalSpy written(&clash, &names::QString_::xChanged);
+        const QSignalSpy derived(&clash, &names::QString_::xChanged_);
+        QCOMPARE(clash.setX(1, 2), "method 3");
+        clash.setX_(9);
+        QCOMPARE(clash.x(), 9);
+        QCOMPARE(written.count(), 0);
+        QCOMPARE(derived.count(), 1);
+    }
+
+    void stringsStayText()
+    {
+        QCOMPARE(names::quote("\"); #error escaped \\"), "\"); #error escaped \\");
+    }
+
+    void qmlHasTheSameNames()
+    {
+        QCOMPARE(run(load("Main.qml"), "reads"), "1,50,6,method 3,1,b,not-found");
+    }
+};
+
+QTEST_GUILESS_MAIN(Names)
+#include "names.moc"

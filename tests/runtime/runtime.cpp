@@ -1,0 +1,163 @@
+#include "test_case.h"
+
+#include <QtCore/QProcess>
+#include <QtCore/QThread>
+#include <QtCore/QTimer>
+
+using qtnode::Runtime;
+
+namespace {
+
+QStringList messages;
+
+void record(QtMsgType type, const QMessageLogContext &context, const QString &text)
+{
+    const char *const levels[] = {"debug", "warning", "critical", "fatal", "info"};
+    messages << QString("%1 %2 %3").arg(context.category, levels[type], text);
+}
+
+/// What is logged while `work` runs.
+QStringList logged(const std::function<void()> &work)
+{
+    const QtMessageHandler previous = qInstallMessageHandler(record);
+    work();
+    qInstallMessageHandler(previous);
+    return std::exchange(messages, {});
+}
+
+/// An application that quits with work pending, and never names its Runtime's end.
+int quitWithWorkPending()
+{
+    Runtime &node = Runtime::current();
+    node.global().set("net", node.import("node:net"));
+    node.global().set("threads", node.import("node:worker_threads"));
+    static const auto outlivesMain = node.evaluate<qtnode::Object>(R"(
+        process.on('exit', (code) => console.log('exit event', code));
+        setInterval(() => {}, 1);
+        new threads.Worker('setInterval(() => {}, 1)', { eval: true });
+        net.createServer().listen(0, '127.0.0.1');
+    )");
+    node.evaluate<QFuture<void>>("new Promise((done) => setTimeout(done, 1e9))");
+    QTimer::singleShot(50, qApp, [] { QCoreApplication::exit(7); });
+    return QCoreApplication::exec();
+}
+
+} // namespace
+
+class RuntimeTest : public TestCase
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void isOneForEachThread()
+    {
+        QCOMPARE(&Runtime::current(), runtime.get());
+        QCOMPARE(thrownBy([] { Runtime another; }),
+                 "Error: this thread has a Runtime already; destroy that one first");
+        runtime.reset();
+        QCOMPARE(thrownBy([] { Runtime lost({"/no/such/folder"}); }),
+                 "Error: Options::baseDirectory is no folder on disk: /no/such/folder");
+        runtime.reset(&Runtime::current());
+        QCOMPARE(node().evaluate<int>("1"), 1);
+    }
+
+    void consoleGoesToALoggingCategory()
+    {
+        const QStringList lines = logged([&] {
+            node().evaluate(R"(console.debug('d'); console.log('%s\nü', 1); console.warn({ w: 1 });
+                console.error('e'); process.stdout.write('a'); process.stdout.write('b\nc'))");
+            finished(node().evaluate<QFuture<void>>("new Promise(setImmediate)"));
+        });
+        QCOMPARE(lines, (QStringList{"qtnode.console debug d", "qtnode.console info 1\nü",
+                                     "qtnode.console warning { w: 1 }", "qtnode.console critical e",
+                                     "qtnode.console info ab", "qtnode.console info c"}));
+    }
+
+    void reportsErrorsWithNoCaller()
+    {
+        node().evaluate("setTimeout(() => { throw new RangeError('timer') }); Promise.reject(5)");
+        QTRY_COMPARE(errors.size(), 2);
+        QCOMPARE(takeErrors(), "Error: 5\nRangeError: timer");
+        QVERIFY(node().isRunning());
+    }
+
+    void logsThemIfNothingIsConnected()
+    {
+        runtime->disconnect();
+        const QStringList lines = logged([&] {
+            node().evaluate("Promise.reject(new Error('unheard'))");
+            QVERIFY(QTest::qWaitFor([] { return !messages.isEmpty(); }));
+        });
+        QVERIFY2(lines.first().startsWith("qtnode warning Error: unheard\n    at "),
+                 qPrintable(lines.first()));
+    }
+
+    void stopsOnExit_data()
+    {
+        QTest::addColumn<QString>("script");
+        QTest::newRow("call") << "leave()";
+        QTest::newRow("timer") << "setTimeout(leave)";
+        QTest::newRow("promise job") << "Promise.resolve().then(leave)";
+    }
+
+    void stopsOnExit()
+    {
+        QFETCH(QString, script);
+        const QSignalSpy stopped(runtime.get(), &Runtime::stopped);
+        const auto source = node().import("node:events").construct("EventEmitter");
+        const auto pending = node().evaluate<QFuture<void>>("new Promise(() => {})");
+        QString heard;
+        source.on<QString>("e", &node(), [&](const QString &text) { heard += text; });
+        node().global().set("source", source);
+        node().evaluate(R"(function leave() {
+            source.emit('e', 'before');
+            try { process.exit(3) } finally { source.emit('e', 'after') }
+        })");
+        thrownBy([&] { node().evaluate(script); });
+
+        QTRY_COMPARE(stopped.count(), 1);
+        QCOMPARE(stopped.first().first(), 3);
+        QCOMPARE(heard, "before");
+        QVERIFY(!node().isRunning());
+        const QString error = "Error: the runtime has stopped with exit code 3";
+        QCOMPARE(thrownBy([&] { source.call("emit", "e"); }), error);
+        QCOMPARE(failureOf(pending), error);
+        startRuntime();
+        QCOMPARE(node().evaluate<QString>("typeof source"), "undefined");
+    }
+
+    void mayBeDestroyedInsideACallback()
+    {
+        using Callback = std::function<void()>;
+        const auto call =
+            node().evaluate<qtnode::Function<void(Callback)>>("(f) => { f(); for (;;); }");
+        QCOMPARE(thrownBy([&] { call([&] { runtime.reset(); }); }),
+                 "Error: the runtime has been destroyed");
+        startRuntime();
+        node().global().call("setTimeout", Callback([&] { runtime.reset(); }));
+        QTRY_VERIFY(!runtime);
+        startRuntime();
+    }
+
+    void theApplicationQuitsWithWorkPending()
+    {
+        QProcess application;
+        application.setProcessChannelMode(QProcess::MergedChannels);
+        application.start(QCoreApplication::applicationFilePath(), {"--quit-with-work-pending"});
+        QVERIFY(application.waitForFinished(60000));
+        QCOMPARE(application.readAll(), "qtnode.console: exit event 0\n");
+        QCOMPARE(application.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(application.exitCode(), 7);
+    }
+};
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    if (QCoreApplication::arguments().contains("--quit-with-work-pending"))
+        return quitWithWorkPending();
+    RuntimeTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "runtime.moc"

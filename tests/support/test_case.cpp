@@ -1,0 +1,77 @@
+#include "test_case.h"
+
+#include <QtCore/QDir>
+#include <QtQml/QQmlComponent>
+
+void TestCase::init()
+{
+    QTest::failOnWarning(QRegularExpression(QStringLiteral(".")));
+    startRuntime();
+}
+
+void TestCase::cleanup()
+{
+    engine.reset();
+    collect();
+    const int handles = runtime ? runtime->stats().handles : m_handlesAtStart;
+    runtime.reset();
+    QCOMPARE(takeErrors(), QString());
+    QCOMPARE(handles, m_handlesAtStart);
+}
+
+void TestCase::startRuntime()
+{
+    runtime.reset();
+    runtime = std::make_unique<qtnode::Runtime>(qtnode::Runtime::Options{QDir::currentPath()});
+    connect(runtime.get(), &qtnode::Runtime::errorOccurred, this,
+            [this](const qtnode::Error &error) { errors.append(error); });
+    m_handlesAtStart = runtime->stats().handles;
+}
+
+void TestCase::collect()
+{
+    for (int round = 0; round < 3; ++round) {
+        QCoreApplication::processEvents();
+        if (engine)
+            engine->collectGarbage();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        if (runtime)
+            runtime->collectGarbage();
+    }
+}
+
+QObject *TestCase::load(const QString &file)
+{
+    if (!engine)
+        engine = std::make_unique<QQmlEngine>();
+    QQmlComponent component(engine.get(), QUrl::fromLocalFile(QDir().absoluteFilePath(file)));
+    QObject *root = component.create();
+    if (!root)
+        qFatal("%s", qPrintable(component.errorString()));
+    root->setParent(engine.get());
+    return root;
+}
+
+QString TestCase::run(QObject *root, const QByteArray &function)
+{
+    const QJSValue object = engine->newQObject(root);
+    return object.property(QString::fromUtf8(function)).callWithInstance(object).toString();
+}
+
+QString TestCase::thrownBy(const std::function<void()> &work)
+{
+    try {
+        work();
+    } catch (const qtnode::Error &error) {
+        return QString::fromUtf8(error.what());
+    }
+    return QStringLiteral("nothing was thrown");
+}
+
+QString TestCase::takeErrors()
+{
+    QStringList lines;
+    for (const qtnode::Error &error : std::exchange(errors, {}))
+        lines.append(QString::fromUtf8(error.what()));
+    return lines.join(QLatin1Char('\n'));
+}
