@@ -65,8 +65,9 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
       readProperty(this.owner, name);
       this.#latest = snapshot(codec, (this.owner as Record<string, unknown>)[name], label);
     } catch (error) {
-      // The failure takes the value's place, so reading the property throws it.
-      this.#latest = snapshot(errorCodec, error, label);
+      // The failure takes the value's place, so reading the field throws it. A getter throws anew
+      // when read, and here it only matters whether it still fails.
+      this.#latest = snapshot(errorCodec, mirrored ? error : 'failed', label);
       if (mirrored) report(error);
     }
   }

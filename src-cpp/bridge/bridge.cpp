@@ -101,6 +101,7 @@ void Bridge::tearDown()
     m_driver.reset();
     m_engine.reset();
     threadHasEngine = false;
+    types.close();
 
     // What the script did before it stopped is still announced.
     replay();

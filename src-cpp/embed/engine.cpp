@@ -31,12 +31,7 @@ std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment()
     // The default flags add kOwnsInspector, which takes SIGUSR1 and aborts a second runtime.
     const auto flags = node::EnvironmentFlags::kOwnsProcessState;
     const std::vector<std::string> args{QCoreApplication::applicationFilePath().toStdString()};
-    const std::vector<std::string> options{
-        // ES modules in Qt's resources need it.
-        "--experimental-vm-modules",
-        // Otherwise, stopping inside a timer ends the process.
-        "--no-force-async-hooks-checks",
-    };
+    const std::vector<std::string> options;
     std::vector<std::string> errors;
     auto setup =
         node::CommonEnvironmentSetup::Create(nodePlatform(), &errors, args, options, flags);

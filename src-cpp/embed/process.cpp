@@ -30,11 +30,17 @@ node::MultiIsolatePlatform *initialise()
     checkBuiltinFiles();
     ignoreBrokenPipes();
     namespace Flags = node::ProcessInitializationFlags;
+    const std::vector<std::string> args{
+        QCoreApplication::applicationFilePath().toStdString(),
+        // ES modules in Qt's resources need it.
+        "--experimental-vm-modules",
+        // Otherwise, stopping inside a timer ends the process.
+        "--no-force-async-hooks-checks",
+    };
     // The host's descriptors, signals, limits and environment are its own.
     const auto result = node::InitializeOncePerProcess(
-        {QCoreApplication::applicationFilePath().toStdString()},
-        {Flags::kNoStdioInitialization, Flags::kNoDefaultSignalHandling,
-         Flags::kNoAdjustResourceLimits, Flags::kDisableNodeOptionsEnv});
+        args, {Flags::kNoStdioInitialization, Flags::kNoDefaultSignalHandling,
+               Flags::kNoAdjustResourceLimits, Flags::kDisableNodeOptionsEnv});
     if (result->early_return()) {
         QString message = QStringLiteral("Node.js cannot start");
         for (const std::string &error : result->errors())

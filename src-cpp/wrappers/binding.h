@@ -51,6 +51,8 @@ public:
     std::vector<Slot> mirror;
     /// The shared pointers that C++ holds.
     QWeakPointer<Wrapper> lease;
+    /// False while the wrapper is known to be held without `lease`, whose end then needs no search.
+    bool needsLease = false;
 };
 
 } // namespace qtnode::detail

@@ -14,36 +14,44 @@ void TypeTable::markDefined(int id)
 
 int TypeTable::load(Bridge &bridge, const Module &module)
 {
-    if (const auto known = m_modules.constFind(&module); known != m_modules.cend()) {
-        if (!known->ready)
-            throw Error(known->failure);
+    const auto known = m_modules.constFind(&module);
+    if (known != m_modules.cend() && known->ready)
         return known->firstKey;
-    }
 
     const QString name = QStringLiteral("the module ") + QString::fromUtf8(module.name);
-    const auto firstKey = int(m_types.size());
-    for (const TypeInfo &type : module.types) {
-        m_types.push_back(&type);
-        if (type.value.metaType.isValid())
-            m_values.insert(type.value.metaType.id(), &type.value);
-    }
-    m_modules.insert(&module, {firstKey, false, Error(name + QStringLiteral(" is still loading"))});
+    const bool isNew = known == m_modules.cend();
+    if (!isNew && !known->task)
+        throw bridge.isRunning() ? Error(name + QStringLiteral(" is still loading"))
+                                 : Error(bridge.stopReason());
 
     // No slot runs before the module is ready.
     const auto keepAlive = bridge.shared_from_this();
     bridge.beginCall();
     const auto end = qScopeGuard([&] { bridge.endCall(); });
-    try {
+    if (isNew) {
+        const int firstKey = m_modules[&module].firstKey = int(m_types.size());
+        for (const TypeInfo &type : module.types) {
+            m_types.push_back(&type);
+            if (type.value.metaType.isValid())
+                m_values.insert(type.value.metaType.id(), &type.value);
+        }
         Call call(bridge, Op::LoadModule, firstKey);
         call.text(module.name);
         call.text(module.resource);
-        bridge.await(call.result<Handle>(), name);
-    } catch (const Error &error) {
-        m_modules[&module].failure = error;
-        throw;
+        const auto task = call.result<Handle>();
+        m_modules[&module].task = task;
     }
-    m_modules[&module].ready = true;
-    return firstKey;
+    bridge.await(Handle(m_modules[&module].task), name);
+    Loaded &loaded = m_modules[&module];
+    loaded.ready = true;
+    loaded.task.reset();
+    return loaded.firstKey;
+}
+
+void TypeTable::close()
+{
+    for (Loaded &loaded : m_modules)
+        loaded.task.reset();
 }
 
 const ValueInfo &TypeTable::valueInfo(int key) const

@@ -16,6 +16,9 @@ public:
     /// The key of the module's first type. Loads the module on first use.
     int load(Bridge &bridge, const Module &module);
 
+    /// Lets go of the handles, which keep the bridge alive.
+    void close();
+
     /// These throw if the key names no such type.
     const ValueInfo &valueInfo(int key) const;
     const ClassInfo &classInfo(int key) const;
@@ -27,8 +30,8 @@ private:
     {
         int firstKey = 0;
         bool ready = false;
-        /// Why it is not ready. A module runs once, so its failure is final.
-        Error failure;
+        /// The adapter's record of the one time that the module runs. Null while that is starting.
+        Handle task;
     };
 
     std::vector<bool> m_defined;

@@ -46,13 +46,21 @@ QSharedPointer<Wrapper> WrapperGraph::lease(const Handle &instance)
     m_bridge.beginCall();
     const auto end = qScopeGuard([this] { m_bridge.endCall(); });
 
-    if (Binding *known = m_bindings.value(instance->objectId))
+    if (Binding *known = m_bindings.value(instance->objectId);
+        known && known->owner == Owner::Qml) {
+        known->needsLease = true;
         reclaim(known);
+    }
     Binding *binding = m_bindings.value(instance->objectId);
     if (!binding) {
         std::unique_ptr<Wrapper> wrapper(m_bridge.types.classInfo(instance->classKey).create());
         Binding::bind(wrapper.get(), instance, instance->classKey, Owner::Bridge);
+        const QHash<Binding *, int> holders = m_holders.value(instance->objectId);
         binding = Binding::of(wrapper.release());
+        binding->needsLease =
+            std::all_of(holders.keyBegin(), holders.keyEnd(), [&](Binding *holder) {
+                return holder == binding || holder->owner == Owner::Qml;
+            });
     }
     if (QSharedPointer<Wrapper> lease = binding->lease.toStrongRef())
         return lease;
@@ -62,6 +70,8 @@ QSharedPointer<Wrapper> WrapperGraph::lease(const Handle &instance)
             return;
         if (!held->link)
             return held->wrapper->deleteLater();
+        if (!std::exchange(held->needsLease, false))
+            return;
         held->bridge->wrappers.m_suspects.insert(held->id);
         held->bridge->wrappers.collectSoon();
     };
@@ -138,7 +148,7 @@ bool WrapperGraph::reachesRoot(Binding *binding, const Bindings &unrooted, Bindi
     // Breadth first, since a root is usually near.
     for (qsizetype i = 0; i < work.size(); ++i) {
         if (work[i]->owner == Owner::Qt || !work[i]->lease.isNull())
-            return true;
+            return work[i]->needsLease = true;
         const QHash<Binding *, int> holders = m_holders.value(work[i]->id);
         for (auto holder = holders.keyBegin(); holder != holders.keyEnd(); ++holder) {
             if (!unrooted.contains(*holder) && !visited.contains(*holder)) {

@@ -88,7 +88,9 @@ function addType(context: Context, { symbol, name }: EntryExport, type: ts.Type)
 }
 
 function describeExports(context: Context, file: ts.SourceFile): void {
-  const exports = exportsOf(context, file);
+  // Of several names for one type, its own is the real one and the others are aliases.
+  const isRenamed = ({ name, symbol }: EntryExport): number => Number(name !== symbol.name);
+  const exports = exportsOf(context, file).sort((a, b) => isRenamed(a) - isRenamed(b));
   const types = exports.map((item) => exportedType(context, item));
   const model: ApiExports = { kind: 'exports', name: 'Exports', doc: '', statics: noMembers() };
   context.api.declarations.push(model);

@@ -31,8 +31,8 @@ export class Scope {
     const given = key === undefined ? undefined : this.#given.get(key);
     if (given) return given;
     let name = spell(wanted);
-    // A family of macros covers every ending, and no macro ends in the `_` that is added.
-    if (isReserved(name)) name += '_';
+    // A family of macros covers every ending, but no macro ends in a single `_`.
+    if (isReserved(name) && !/[^_]_$/.test(name)) name += '_';
     while (this.#taken.has(name) || this.forbids(name)) name += '_';
     this.#taken.add(name);
     if (key !== undefined) this.#given.set(key, name);

@@ -9,17 +9,25 @@ import { buildFolder } from './build';
 import { sourceFiles } from './source-files';
 import { systemProgram } from './system-program';
 
+interface Command {
+  file: string;
+  command: string;
+}
+
 const databaseFolder = join(buildFolder, 'clang-tidy');
 
 /** Keeps one command for each source, as clang-tidy runs once for each command that it finds. */
 function writeDatabase(): string[] {
   const original = join(buildFolder, 'compile_commands.json');
   if (!existsSync(original)) throw new Failure(`${original} is missing: the build must configure.`);
-  const commands = JSON.parse(readFileSync(original, 'utf8')) as { file: string }[];
+  const commands = JSON.parse(readFileSync(original, 'utf8')) as Command[];
   const kept = sourceFiles('.cpp').flatMap(
     (source) => commands.find(({ file }) => file === source) ?? [],
   );
   if (kept.length === 0) throw new Failure(`${original} names none of the project's sources.`);
+  // clang cannot read the header that GCC has precompiled.
+  for (const entry of kept)
+    entry.command = entry.command.replace(/-Winvalid-pch -include ("[^"]*"|\S+)/, '');
   mkdirSync(databaseFolder, { recursive: true });
   writeFileSync(join(databaseFolder, 'compile_commands.json'), JSON.stringify(kept));
   return kept.map(({ file }) => file);
