@@ -8,7 +8,7 @@ import { crossing, cursor, ints, seek } from './bridge/memory';
 import { pack } from './bridge/message';
 import { native } from './bridge/native';
 import { errorCodec } from './codecs/error';
-import type { Services } from './qtnode';
+import type { Services } from './api/services';
 import { objectRequests } from './requests/objects';
 import type { Handler } from './requests/request';
 import { upkeepRequests } from './requests/upkeep';
@@ -16,8 +16,8 @@ import { wrapperRequests } from './requests/wrappers';
 import { redirectConsole } from './runtime/console';
 import { containFaults } from './runtime/faults';
 import { teachStructuredClone } from './tracking/clone';
-import { unwrap } from './tracking/containers';
-import { notify } from './tracking/fields';
+import { observe, unwrap } from './tracking/containers';
+import { notify, readProperty } from './tracking/fields';
 
 const handlers = Object.assign([], objectRequests, upkeepRequests, wrapperRequests) as Handler[];
 
@@ -38,7 +38,7 @@ native.enter = () => {
   ints[crossing] = answer;
 };
 
-const services: Services = { notify, unwrap };
+const services: Services = { notify, read: readProperty, observe, unwrap };
 Object.defineProperty(globalThis, Symbol.for('qtnode.services'), { value: services });
 
 process.setSourceMapsEnabled(true);

@@ -19,7 +19,7 @@ export type Scalar =
   | 'any'
   | 'opaque';
 
-export type Container = 'list' | 'set' | 'record' | 'map' | 'promise' | 'stream';
+export type Container = 'list' | 'set' | 'record' | 'map' | 'promise' | 'stream' | 'model';
 
 export type Type =
   | { kind: Scalar }
@@ -43,6 +43,7 @@ export interface Field {
   name: string;
   /** The name in C++ and QML, where it differs. */
   qtName?: string;
+  readonly?: boolean;
   type: Type;
 }
 
@@ -81,6 +82,7 @@ export interface PropertySchema {
   type: Type;
   /** Whether C++ keeps a copy. Otherwise it is evaluated when read. */
   mirrored: boolean;
+  writable: boolean;
 }
 
 export interface SignalSchema {

@@ -52,6 +52,8 @@ export class Compiler {
       case 'promise':
       case 'stream':
         return futureCodec(this.compile(type.of[0]), type.kind);
+      case 'model':
+        return this.compile(type.of[0]);
       case 'optional': {
         const [inner] = type.of;
         const both = inner.kind === 'optional';

@@ -24,6 +24,11 @@ function basesOf(context: Context, type: ts.Type): ts.Type[] {
   return declared.isClassOrInterface() ? context.checker.getBaseTypes(declared) : [];
 }
 
+function extendsModel(context: Context, type: ts.Type): boolean {
+  const isModel = context.runtimeNameOf(type)?.endsWith('Model');
+  return isModel || basesOf(context, type).some((base) => extendsModel(context, base));
+}
+
 function isEmitter(type: ts.Type): boolean {
   return /^(EventEmitter|TypedEmitter)$/.test(type.getSymbol()?.name ?? '');
 }
@@ -187,6 +192,10 @@ export function classType(context: Context, instance: ts.Type): Type & { kind: '
   const type = normalised(context, instance);
   const { symbol } = type;
   if (context.isIgnored(symbol)) throw new Unmapped(type, 'it is tagged @qtIgnore');
+  if (extendsModel(context, type)) {
+    const advice = 'Hold the model in a field of your class, rather than extend it';
+    throw new Unmapped(type, 'it extends a model', advice);
+  }
   const generic = ((type as ts.TypeReference).target ?? type) !== type;
   const baseType = wrappedBase(context, type, generic);
   // The base is declared first, so that its members are known first.

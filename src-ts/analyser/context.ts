@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isRuntimeFile } from '../bundle/runtime-module';
 import type { Api, ApiDeclaration, Type } from '../model/api';
 import type { Problem } from '../model/problem';
 import { placeOf } from './places';
@@ -50,7 +51,17 @@ export class Context {
   /** Whether the user cannot edit the declaration. */
   isForeign(node: ts.Node): boolean {
     const file = node.getSourceFile();
-    return file.isDeclarationFile || this.program.isSourceFileFromExternalLibrary(file);
+    return (
+      file.isDeclarationFile ||
+      this.program.isSourceFileFromExternalLibrary(file) ||
+      isRuntimeFile(file.fileName)
+    );
+  }
+
+  /** The type's name, if the `qtnode` module declares it. */
+  runtimeNameOf(type: ts.Type): string | undefined {
+    const file = type.getSymbol()?.declarations?.[0]?.getSourceFile();
+    return file && isRuntimeFile(file.fileName) ? type.symbol.name : undefined;
   }
 
   /** Whether JavaScript or Node declares the symbol. */

@@ -1,6 +1,4 @@
-import { resolve } from 'node:path';
 import ts from 'typescript';
-import { runtimeModule } from '../bundle/runtime-module';
 import type { ApiMembers } from '../model/api';
 import { type Context, Unmapped } from './context';
 import { mapEventArguments, mapOverloads } from './signatures';
@@ -13,11 +11,6 @@ export interface MemberSource {
   /** The class's name, or empty for an export. */
   owner: string;
   isStatic: boolean;
-}
-
-function isSignal(type: ts.Type): boolean {
-  const file = type.getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
-  return type.getSymbol()?.name === 'Signal' && resolve(file!) === runtimeModule;
 }
 
 function isReadOnly(node: ts.Declaration): boolean {
@@ -61,7 +54,7 @@ export function addMember(context: Context, members: ApiMembers, source: MemberS
     );
     for (const overload of overloads) overload.doc ||= doc;
     if (overloads.length > 0) members.methods.push({ name, overloads });
-  } else if (isSignal(type)) {
+  } else if (context.runtimeNameOf(type) === 'Signal') {
     const parameters = context.member(node, label, () => {
       if (isStatic)
         throw new Unmapped(type, 'a signal needs an object', 'Make it a field of a class');

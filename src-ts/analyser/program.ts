@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
-import { runtimeModule } from '../bundle/runtime-module';
+import { isRuntimeFile, runtimeModule } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
 import { placeOf } from './places';
 
@@ -85,7 +85,7 @@ function checkEncoding(file: ts.SourceFile): Problem[] {
 function check(program: ts.Program): Problem[] {
   const files = program
     .getSourceFiles()
-    .filter((file) => !file.isDeclarationFile && resolve(file.fileName) !== runtimeModule)
+    .filter((file) => !file.isDeclarationFile && !isRuntimeFile(file.fileName))
     .filter((file) => !program.isSourceFileFromExternalLibrary(file));
   const unreadable = [
     ...files.flatMap(checkEncoding),

@@ -107,6 +107,10 @@ function mapObject(context: Context, type: ts.Type, hint: string): Type {
     const special = type.types.find((part) => isClass(context, part) || checker.isArrayType(part));
     if (special) return mapType(context, special, hint);
   }
+  if (context.runtimeNameOf(type)?.endsWith('Model')) {
+    const [row] = checker.getTypeArguments(type as ts.TypeReference);
+    return { kind: 'model', of: [mapType(context, row, `${hint}Row`)] };
+  }
   if (isClass(context, type)) return classType(context, type);
   const isNominal = type.symbol?.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
   const platform =

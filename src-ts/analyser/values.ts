@@ -52,7 +52,9 @@ function fillStruct(context: Context, struct: ApiStruct, type: ts.Type): void {
       if (!embeds(context.api, field, struct, false)) return field;
       throw new Unmapped(memberType, 'it contains itself without end', 'Make the member optional');
     });
-    if (mapped) struct.fields.push({ name: member.name, doc: context.docOf(member), type: mapped });
+    const readonly = !!node && !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly);
+    const doc = context.docOf(member);
+    if (mapped) struct.fields.push({ name: member.name, doc, type: mapped, readonly });
   }
 }
 

@@ -52,7 +52,9 @@ export class CppTypes {
     return `qtnode::detail::TypeRef{&${this.namespace}::detail::module, ${key}}`;
   }
 
+  /** A model is a QObject, and crosses as a class does. */
   #kindOf(type: Type): string {
+    if (type.kind === 'model') return 'class';
     return type.kind === 'named' ? this.api.declarations[type.key].kind : type.kind;
   }
 
@@ -86,8 +88,9 @@ export class CppTypes {
           return `std::shared_ptr<${of(inner)}>`;
         return `std::optional<${this.typed(inner, role, within)}>`;
       }
+      case 'model':
       case 'named': {
-        const name = this.qualified(type.key);
+        const name = type.kind === 'named' ? this.qualified(type.key) : 'qtnode::ItemModel';
         if (this.#kindOf(type) !== 'class') return name;
         return role === 'owned' ? `QSharedPointer<${name}>` : `${name} *`;
       }

@@ -15,7 +15,12 @@ function signature({ parameters, result, abortAt }: ApiSignature): Signature {
 
 function members({ properties, methods, signals }: QtMembers): Members {
   return {
-    properties: properties.map(({ api: { name, type, mirrored } }) => ({ name, type, mirrored })),
+    properties: properties.map(({ api: { name, type, mirrored, writable } }) => ({
+      name,
+      type,
+      mirrored,
+      writable,
+    })),
     methods: methods.flatMap(({ api }) =>
       api.overloads.map((overload) => ({ name: api.name, ...signature(overload) })),
     ),
@@ -34,10 +39,11 @@ export function emitSchema(types: CppTypes): Declaration[] {
     switch (model.kind) {
       case 'struct': {
         const qtNames = fieldNamesOf(types, model);
-        const fields = model.fields.map(({ name: field, type }, i) => ({
+        const fields = model.fields.map(({ name: field, type, readonly }, i) => ({
           name: field,
           qtName: qtNames[i] === field ? undefined : qtNames[i],
           type,
+          readonly: readonly || undefined,
         }));
         return { kind: 'struct', name, fields };
       }

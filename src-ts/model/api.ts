@@ -52,7 +52,7 @@ export interface ApiMembers {
 
 export interface ApiStruct extends Named {
   kind: 'struct';
-  fields: ApiField[];
+  fields: (ApiField & { readonly: boolean })[];
 }
 
 export interface ApiEnum extends Named {

@@ -1,0 +1,25 @@
+/**
+ * What the embedded runtime lends to every bundled copy of this module.
+ */
+export interface Services {
+  notify(owner: object, name: string): void;
+  /** Makes the getter that is running hear of `notify(owner, name)`. */
+  read(owner: object, name: string): void;
+  observe<T>(value: T): T;
+  unwrap<T>(value: T): T;
+}
+
+/** Undefined in plain Node. */
+export function services(): Services | undefined {
+  return (globalThis as Record<symbol, Services | undefined>)[Symbol.for('qtnode.services')];
+}
+
+/** Says that a property may have changed through state that qtnode does not track. */
+export function notify<T extends object>(owner: T, name: keyof T & string): void {
+  services()?.notify(owner, name);
+}
+
+/** The array or plain object behind a tracked one. Changes made through it do not notify. */
+export function unwrap<T>(value: T): T {
+  return services()?.unwrap(value) ?? value;
+}
