@@ -9,6 +9,7 @@ import { pack } from './bridge/message';
 import { native } from './bridge/native';
 import { errorCodec } from './codecs/error';
 import type { Services } from './api/services';
+import { modelRequests } from './requests/models';
 import { objectRequests } from './requests/objects';
 import type { Handler } from './requests/request';
 import { upkeepRequests } from './requests/upkeep';
@@ -19,7 +20,13 @@ import { teachStructuredClone } from './tracking/clone';
 import { observe, unwrap } from './tracking/containers';
 import { notify, readProperty } from './tracking/fields';
 
-const handlers = Object.assign([], objectRequests, upkeepRequests, wrapperRequests) as Handler[];
+const handlers = Object.assign(
+  [],
+  objectRequests,
+  upkeepRequests,
+  wrapperRequests,
+  modelRequests,
+) as Handler[];
 
 native.enter = () => {
   const request = ints[crossing] * 2;

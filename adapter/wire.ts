@@ -113,6 +113,12 @@ export enum Op {
   Write,
   /** Sends struct a, or its field b unless that is -1, back as its TypeScript type spells it. */
   Respell,
+  /** b is a ModelKey. A receiver id follows, to which ModelTopics are sent. */
+  AttachModel,
+  /** b is a ModelEdit. */
+  EditModel,
+  /** b is the page's number. Answers as ModelTopic.Page, or with Undefined if that comes later. */
+  FetchPage,
 }
 
 export enum Delivery {
@@ -151,4 +157,60 @@ export enum MemberTopic {
   Changed,
   Signal,
   Count,
+}
+
+/** What stands for a class key when the object is a model. */
+export enum ModelKey {
+  Rows = -2,
+  Pages = -3,
+}
+
+/**
+ * Topics of a model. The first five start with a path, which is a List of the indexes that lead to
+ * the parent row. A row is its id and its RowFlags as Ints, then its cells. A cell that may hold
+ * handles starts with (words, handles), and numbers its handles from zero.
+ */
+export enum ModelTopic {
+  /** The index, then a List of rows. */
+  Insert,
+  /** The index and the count. */
+  Remove,
+  /** From, to and the count. */
+  Move,
+  /** A List of the old index of each row. */
+  Reorder,
+  /** A List of an index and a row each, in ascending order. */
+  Change,
+  /** A List of rows. */
+  Reset,
+  /** A Map, which is the `Shape` of models/row-type.ts. */
+  Shape,
+  /** The lowest count since the last such entry, then the count. */
+  Resize,
+  /** Start and end. */
+  Invalidate,
+  /** The page's number, then a List of rows. */
+  Page,
+}
+
+export enum RowFlag {
+  Unloaded = 1,
+  Loading = 2,
+}
+
+/**
+ * What Qt asks of a model. Each starts with two Lists that hold an id and a last known index for
+ * each row: the path to the parent, then the rows meant. The answer is whether it was done.
+ */
+export enum ModelEdit {
+  /** A cell, or -1 for the whole row, then the value. */
+  Set,
+  /** Goes before the row meant, or at the end. A List of rows follows, or how many to create. */
+  Insert,
+  Remove,
+  /** A List with the row to go before follows, which is empty for the end. */
+  Move,
+  /** The column, and whether descending. */
+  Sort,
+  Load,
 }

@@ -29,6 +29,7 @@ add_subdirectory(embed)
 
 add_library(qtnode STATIC
   "${package}/include/qtnode/detail/wrapper.h"
+  "${package}/include/qtnode/item_model.h"
   "${package}/include/qtnode/runtime.h"
   api/error.cpp
   api/listener.cpp
@@ -41,6 +42,12 @@ add_library(qtnode STATIC
   bridge/reader.cpp
   bridge/services.cpp
   bridge/writer.cpp
+  models/item_model.cpp
+  models/mirrored_model.cpp
+  models/paged_model.cpp
+  models/row_edits.cpp
+  models/row_model.cpp
+  models/shape.cpp
   values/callback.cpp
   values/future.cpp
   values/meta_type.cpp

@@ -173,7 +173,12 @@ export class ListModel<T> implements Iterable<T> {
       for (const { index, count } of rangesWhere(wanted.length, (i) => sources[i] < 0))
         steps.push([{ kind: 'insert', index, count }, entries.slice(index, index + count)]);
       entries.forEach((entry, index) => {
-        if (Object.is(unwrap(entry.item), unwrap(wanted[index]))) return;
+        if (Object.is(unwrap(entry.item), unwrap(wanted[index]))) {
+          // Its owner may have changed it in place, which Qt finds out by comparing.
+          if (sources[index] >= 0 && typeof entry.item === 'object')
+            rows.shared.observer?.touch(entry);
+          return;
+        }
         entry.item = wanted[index];
         steps.push([{ kind: 'set', index }, [entry]]);
       });

@@ -24,6 +24,12 @@ export interface Mirrored {
 
 let announcements: Announcement[] = [];
 let outdated: Mirrored[] = [];
+let events = 0;
+
+/** How many values have been posted. Tells whether one has come between two changes. */
+export function countEvents(): number {
+  return events;
+}
 
 export function beginEntry(delivery: Delivery, receiver: number, topic: number): void {
   putWord(delivery, topic);
@@ -49,6 +55,7 @@ export function post(
   label: string,
 ): void {
   const content = snapshot(codec, value, label);
+  events++;
   append({
     announce() {
       beginEntry(Delivery.Later, receiver, topic);

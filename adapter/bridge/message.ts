@@ -50,18 +50,33 @@ export function writePart(codec: Codec, value: unknown, step: string | number): 
   }
 }
 
-function encode(codec: Codec, value: unknown, label: string, start: number): Loan[] | undefined {
+/** Writes a value that C++ can keep apart from the message: (words, handles), then the value. */
+export function writeIsolated(codec: Codec, value: unknown): void {
+  const start = reserve(1);
+  const own = encode(codec, value, undefined, start) ?? [];
+  ints[start * 2] = ints[top] - start - 1;
+  ints[start * 2 + 1] = own.length;
+  for (const loan of own) (loans ??= []).push(loan);
+}
+
+/** With no `label`, a Mismatch is left for the caller to explain. */
+function encode(
+  codec: Codec,
+  value: unknown,
+  label: string | undefined,
+  start: number,
+): Loan[] | undefined {
   // A getter that runs meanwhile may start a message of its own.
   const outer = loans;
   const outerSubject = subject;
   loans = undefined;
-  subject = label;
+  subject = label ?? subject;
   try {
     codec.write(value);
     return loans;
   } catch (error) {
     ints[top] = start;
-    throw explain(error, label);
+    throw label === undefined ? error : explain(error, label);
   } finally {
     loans = outer;
     subject = outerSubject;
@@ -83,6 +98,13 @@ export function pack(codec: Codec, value: unknown, label: string): number {
   const start = reserve(1);
   seal(start, encode(codec, value, label, start));
   return start;
+}
+
+/** Throws what writing the value would throw. */
+export function check(codec: Codec, value: unknown, label: string): void {
+  const start = ints[top];
+  encode(codec, value, label, start);
+  ints[top] = start;
 }
 
 export function snapshot(codec: Codec, value: unknown, label: string): Snapshot {

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { putWord, takeWord } from '../bridge/memory';
 import { lend } from '../bridge/message';
+import { modelCodec, stateOf } from '../models/model-codec';
 import { lendInstance } from '../wrappers/instances';
 import { Tag } from '../wire';
 import { bytesCodec, doublesCodec } from './binary';
@@ -44,6 +45,7 @@ function codecOf(value: NonNullable<unknown>): Codec | undefined {
   if (types.isSet(value)) return anyList;
   if (types.isMap(value) && [...value.keys()].every((key) => typeof key === 'string'))
     return anyRecord;
+  if (stateOf(value)) return anyModel;
   return isThenable(value) ? anyPromise : undefined;
 }
 
@@ -78,5 +80,6 @@ export const anyArguments: Codec = {
 const signedBigint = bigintCodec();
 const anyList = listCodec(anyCodec);
 const anyRecord = dictionaryCodec('Record', anyCodec);
+const anyModel = modelCodec(anyCodec);
 const anyPromise = futureCodec(anyCodec, 'promise');
 export const anyFunction = functionCodec(anyArguments, anyCodec);

@@ -1,3 +1,4 @@
+import { modelCodec } from '../models/model-codec';
 import type { Parameter, Type } from '../schema';
 import { anyCodec, opaqueCodec } from './any';
 import { ArgumentsCodec } from './arguments';
@@ -53,7 +54,7 @@ export class Compiler {
       case 'stream':
         return futureCodec(this.compile(type.of[0]), type.kind);
       case 'model':
-        return this.compile(type.of[0]);
+        return modelCodec(this.compile(type.of[0]));
       case 'optional': {
         const [inner] = type.of;
         const both = inner.kind === 'optional';

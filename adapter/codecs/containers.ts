@@ -110,6 +110,7 @@ export function dictionaryCodec(kind: 'Record' | 'Map', item: Codec): Codec {
 export function optionalCodec(inner: Codec, absent: null | undefined, both: boolean): Codec {
   return {
     name: `${inner.name} | ${absent}`,
+    isScalar: inner.isScalar,
     write(value) {
       if (value === undefined || (value === null && !both))
         putWord(absent === null ? Tag.Null : Tag.Undefined, 0);

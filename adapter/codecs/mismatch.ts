@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { Layout } from '../wire';
+import type { Codec } from './codec';
 
 const shownSteps = 8;
 
@@ -57,4 +58,12 @@ export class Mismatch {
 /** Turns a Mismatch into the error that users see. Anything else passes through. */
 export function explain(error: unknown, label: string): unknown {
   return error instanceof Mismatch ? error.toError(label) : error;
+}
+
+export function readValue(codec: Codec, label: string): unknown {
+  try {
+    return codec.read();
+  } catch (error) {
+    throw explain(error, label);
+  }
 }

@@ -24,6 +24,7 @@ export const voidCodec: Codec = {
 
 export const booleanCodec: Codec = {
   name: 'boolean',
+  isScalar: true,
   write(value) {
     if (typeof value !== 'boolean') throw Mismatch.wrongType('boolean', value);
     putWord(Tag.Boolean, value ? 1 : 0);
@@ -47,6 +48,7 @@ function readNumber(expected: string): number {
 
 export const numberCodec: Codec = {
   name: 'number',
+  isScalar: true,
   write(value) {
     if (typeof value !== 'number') throw Mismatch.wrongType('number', value);
     putWord(Tag.Double, 0);
@@ -63,6 +65,7 @@ export function intCodec(min = -(2 ** 31), max = 2 ** 31 - 1): Codec {
   }
   return {
     name,
+    isScalar: true,
     write(value) {
       if (typeof value !== 'number') throw Mismatch.wrongType(name, value);
       if ((check(value) | 0) === value) putWord(Tag.Int, value);
@@ -79,6 +82,7 @@ export function bigintCodec(unsigned = false): Codec {
   }
   return {
     name: 'bigint',
+    isScalar: true,
     write(value) {
       if (typeof value !== 'bigint') throw Mismatch.wrongType('bigint', value);
       const bits = BigInt.asUintN(64, check(value));
@@ -97,6 +101,7 @@ export function bigintCodec(unsigned = false): Codec {
 
 export const stringCodec: Codec = {
   name: 'string',
+  isScalar: true,
   write(value) {
     if (typeof value !== 'string') throw Mismatch.wrongType('string', value);
     putText(Tag.String, value);
@@ -113,11 +118,17 @@ export function literalCodec(values: (string | number)[]): Codec {
     const fails = typeof value === typeof values[0] ? Mismatch.outOfRange : Mismatch.wrongType;
     throw fails(name, value);
   }
-  return { name, write: (value) => base.write(check(value)), read: () => check(readAny()) };
+  return {
+    name,
+    isScalar: true,
+    write: (value) => base.write(check(value)),
+    read: () => check(readAny()),
+  };
 }
 
 export const dateCodec: Codec = {
   name: 'Date',
+  isScalar: true,
   write(value) {
     if (!types.isDate(value)) throw Mismatch.wrongType('Date', value);
     putWord(Tag.Date, 0);
@@ -138,6 +149,7 @@ export const errorValueCodec: Codec = {
 
 export const urlCodec: Codec = {
   name: 'URL',
+  isScalar: true,
   write(value) {
     if (!(value instanceof URL)) throw Mismatch.wrongType('URL', value);
     putText(Tag.Url, value.href);

@@ -7,10 +7,6 @@ import { readPart } from './containers';
 import { Mismatch } from './mismatch';
 import { readAny, unexpected } from './read-any';
 
-export interface StructCodec extends Codec {
-  readonly fields: () => Codec[];
-}
-
 function takeKey(key: number | undefined): boolean {
   if (peekTag() !== Tag.Named || peekWord() !== key) return false;
   takeWord();
@@ -22,7 +18,7 @@ export function structCodec(
   { name, fields }: StructSchema,
   compile: (type: Type) => Codec,
   key?: number,
-): StructCodec {
+): Codec {
   // Compiled on first use, since a struct may contain itself.
   let compiled: Codec[] | undefined;
   const codecs = (): Codec[] => (compiled ??= fields.map((field) => compile(field.type)));
@@ -51,7 +47,12 @@ export function structCodec(
 
   return {
     name,
-    fields: codecs,
+    members: () =>
+      fields.map((field, i) => ({
+        name: field.name,
+        codec: codecs()[i],
+        writable: !field.readonly,
+      })),
     write(value) {
       if (typeof value !== 'object' || value === null || Array.isArray(value))
         throw Mismatch.wrongType(name, value);
@@ -82,6 +83,7 @@ export function enumCodec({ name, values }: EnumSchema, key?: number): Codec {
   }
   return {
     name,
+    isScalar: true,
     write: (value) => putWord(Tag.Int, toQt.get(value) ?? refuse(value, toQt)),
     read() {
       if (!takeKey(key) && peekTag() === Tag.Named) unexpected(name);

@@ -8,10 +8,8 @@ import { report } from '../bridge/log';
 import { takeText } from '../bridge/memory';
 import { pack } from '../bridge/message';
 import { attached } from '../codecs/attached';
-import type { Codec } from '../codecs/codec';
-import { explain } from '../codecs/mismatch';
+import { readValue } from '../codecs/mismatch';
 import { namedCodecs } from '../codecs/named';
-import type { StructCodec } from '../codecs/structs';
 import { Op } from '../wire';
 import { Link, type Subject } from '../wrappers/link';
 import type { Method } from '../wrappers/members';
@@ -30,14 +28,6 @@ function invoke(subject: Subject, method: Method, args: unknown[]): number {
     subject.touched?.(result);
   }
   return pack(method.result, result, method.resultLabel);
-}
-
-function readValue(codec: Codec, label: string): unknown {
-  try {
-    return codec.read();
-  } catch (error) {
-    throw explain(error, label);
-  }
 }
 
 export const wrapperRequests: Handlers = {
@@ -92,8 +82,8 @@ export const wrapperRequests: Handlers = {
   },
 
   [Op.Respell](key, index) {
-    const struct = namedCodecs[key] as StructCodec;
-    const codec = index < 0 ? struct : struct.fields()[index];
+    const struct = namedCodecs[key];
+    const codec = index < 0 ? struct : struct.members!()[index].codec;
     return pack(codec, readValue(codec, struct.name), struct.name);
   },
 };

@@ -30,6 +30,18 @@ export function unwrap<T>(value: T): T {
   return typeof value === 'object' && value !== null ? ((targets.get(value) as T) ?? value) : value;
 }
 
+let onFirstObserved: (target: object) => void = () => {};
+
+/** Sets the one listener that hears when an array or a plain object gets its proxy. */
+export function hearFirstObserved(listener: (target: object) => void): void {
+  onFirstObserved = listener;
+}
+
+/** Whether tracked code can have the value, and so change it in a way that is heard. */
+export function isObserved(value: object): boolean {
+  return proxies.has(value) || targets.has(value);
+}
+
 /** Array searches, made to find an item whether they are given it or its proxy. */
 const searches = new Map<unknown, Method>(
   (
@@ -155,6 +167,7 @@ export function observe<T>(value: T): T {
     proxy = new Proxy(target, handler);
     proxies.set(target, proxy);
     targets.set(proxy, target);
+    onFirstObserved(target);
   }
   read(target);
   return proxy as T;

@@ -5,7 +5,7 @@
  * @module
  */
 import { lend } from '../bridge/message';
-import type { Codec } from '../codecs/codec';
+import type { Codec, Member } from '../codecs/codec';
 import { Mismatch } from '../codecs/mismatch';
 import { readAny } from '../codecs/read-any';
 import { Tag } from '../wire';
@@ -43,7 +43,7 @@ export function lendInstance(value: object, declared?: ClassIdentity): boolean {
   return key !== undefined;
 }
 
-export function instanceCodec(type: ClassIdentity): Codec {
+export function instanceCodec(type: ClassIdentity, members: () => Member[]): Codec {
   const { name, prototype } = type;
   function check(value: unknown): object {
     const isObject = typeof value === 'object' && value !== null;
@@ -53,6 +53,8 @@ export function instanceCodec(type: ClassIdentity): Codec {
   }
   return {
     name,
+    isInstance: true,
+    members,
     write: (value) => void lendInstance(check(value), type),
     read: () => check(readAny()),
   };

@@ -63,7 +63,7 @@ function define(
     if (declaration.kind !== 'class') return;
     const prototype = constructorOf(declaration)?.prototype as object | undefined;
     const identity = { name: declaration.name, key, prototype };
-    namedCodecs[key] = instanceCodec(identity);
+    namedCodecs[key] = instanceCodec(identity, () => classes[key].members.properties);
     if (!declaration.generic) registerClass(identity);
   });
 

@@ -48,6 +48,8 @@ public:
     /// Brackets a call. The outermost endCall() replays the log.
     void beginCall();
     void endCall();
+    /// Leaves any replay to the event loop, for a caller inside which no slot may run.
+    void endCallQuietly();
     /// Runs the request at `start`, and returns where its answer starts.
     qsizetype enter(qsizetype start, Op op);
     /// Whether a call or a replay is under way, at whose end the wrappers will be looked at.

@@ -29,6 +29,19 @@ void Bridge::endCall()
         replay();
 }
 
+void Bridge::endCallQuietly()
+{
+    if (--m_depth > 0)
+        return;
+    if (m_running)
+        return requestTurn();
+    post([this] {
+        const auto keepAlive = shared_from_this();
+        beginCall();
+        endCall();
+    });
+}
+
 qsizetype Bridge::enter(qsizetype start, Op op)
 {
     if (!m_running)

@@ -1,8 +1,6 @@
 #include "../wrappers/frontend.h"
 #include "bridge.h"
 
-#include <qtnode/detail/wrapper.h>
-
 #include <cstring>
 
 namespace qtnode::detail {
@@ -117,6 +115,18 @@ Handle Reader::handle()
     return m_packet.handles[index];
 }
 
+Packet Reader::isolated()
+{
+    const Word head = *static_cast<const Word *>(block(sizeof(Word)));
+    if (head.b < 0 || head.b > qsizetype(m_packet.handles.size()) - m_nextHandle)
+        throwMalformed();
+    const auto first =
+        m_packet.handles.begin() + std::exchange(m_nextHandle, m_nextHandle + head.b);
+    Packet packet{{}, {first, first + head.b}};
+    packet.words.append(static_cast<const Word *>(block(head.a * qsizetype(sizeof(Word)))), head.a);
+    return packet;
+}
+
 Error Reader::error()
 {
     return error(0);
@@ -143,13 +153,13 @@ void Reader::rethrow()
         throw error();
 }
 
-QSharedPointer<Wrapper> Reader::instance()
+QSharedPointer<QObject> Reader::instance()
 {
     if (peek() != Tag::Instance)
         throwMalformed();
-    QSharedPointer<Wrapper> wrapper = m_bridge.wrappers.lease(handle());
+    QSharedPointer<QObject> wrapper = m_bridge.wrappers.lease(handle());
     if (qmlEngine)
-        Frontend::instance()->fixOwnership(wrapper.data());
+        Frontend::instance()->introduce(qmlEngine, wrapper.data());
     return leases.emplace_back(std::move(wrapper));
 }
 

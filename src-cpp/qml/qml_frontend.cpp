@@ -55,9 +55,10 @@ public:
         return true;
     }
 
-    void fixOwnership(QObject *object) const override
+    void introduce(QObject *engine, QObject *object) const override
     {
         QJSEngine::setObjectOwnership(object, QJSEngine::objectOwnership(object));
+        static_cast<QJSEngine *>(engine)->newQObject(object);
     }
 
     void handOver(const QList<Gift> &gifts) const override

@@ -1,7 +1,7 @@
 #include "binding.h"
 
 #include "../bridge/bridge.h"
-#include "frontend.h"
+#include "../models/mirrored_model.h"
 
 #include <qtnode/detail/signals.h>
 
@@ -45,21 +45,33 @@ void Wrapper::connectNotify(const QMetaMethod &signal)
         m_binding->watch(signal.name());
 }
 
-void Binding::bind(Wrapper *wrapper, const Handle &object, int classKey, Owner owner)
+Binding *Binding::of(const QObject *object)
 {
-    Bridge &bridge = *object->bridge;
-    const auto binding = std::make_shared<Binding>();
+    if (const auto *wrapper = qobject_cast<const Wrapper *>(object))
+        return of(wrapper);
+    const auto *model = qobject_cast<const ItemModel *>(object);
+    return model ? &MirroredModel::of(model).binding() : nullptr;
+}
+
+std::shared_ptr<Binding> Binding::create(QObject *wrapper, const Handle &object, Owner owner)
+{
+    auto binding = std::make_shared<Binding>();
     binding->id = object->objectId;
     binding->wrapper = wrapper;
     binding->bridge = object->bridge;
-    binding->type = &bridge.types.classInfo(classKey);
     binding->owner = owner;
-    binding->mirror.resize(binding->type->changeSignals.size());
+    object->bridge->wrappers.add(binding.get());
+    return binding;
+}
 
-    bridge.wrappers.add(binding.get());
-    wrapper->m_binding = binding;
+void Binding::bind(Wrapper *wrapper, const Handle &object, int classKey, Owner owner)
+{
+    const ClassInfo &type = object->bridge->types.classInfo(classKey);
+    const auto binding = wrapper->m_binding = create(wrapper, object, owner);
+    binding->type = &type;
+    binding->mirror.resize(type.changeSignals.size());
     Call call(object, Op::Attach, classKey);
-    bridge.enlist(binding);
+    call.bridge().enlist(binding);
     binding->link = call.result<Handle>();
 }
 
@@ -75,8 +87,7 @@ void Binding::unbind()
 {
     if (!bridge->wrappers.remove(this))
         return;
-    for (int i = 0; i < int(mirror.size()); ++i)
-        store(i, {});
+    mirror.clear();
     link.reset();
     bridge->dismiss(id);
 }
@@ -84,21 +95,9 @@ void Binding::unbind()
 void Binding::store(int index, Packet packet)
 {
     Slot &slot = mirror.at(index);
-    if (!packet.handles.empty() || !slot.packet.handles.empty())
-        bridge->wrappers.rehold(this, slot.packet.handles, packet.handles);
+    bridge->wrappers.hold(this, packet.handles);
+    bridge->wrappers.drop(this, slot.packet.handles);
     slot = {std::move(packet), {}, {}};
-}
-
-QList<Id> Binding::heldIds() const
-{
-    QList<Id> ids;
-    for (const Slot &slot : mirror) {
-        for (const Handle &handle : slot.packet.handles) {
-            if (handle->classKey >= 0)
-                ids.append(handle->objectId);
-        }
-    }
-    return ids;
 }
 
 void Binding::watch(const QByteArray &signalName) const
@@ -121,7 +120,7 @@ void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
 
 void Binding::receive(int topic, Reader &reader)
 {
-    type->announce(*wrapper, topic, reader);
+    type->announce(*static_cast<Wrapper *>(wrapper), topic, reader);
 }
 
 void bindNew(Wrapper *wrapper, TypeRef type, int overload,

@@ -4,9 +4,11 @@
 
 #include <qtnode/detail/members.h>
 
+#include <QtCore/QHash>
+
 namespace qtnode::detail {
 
-/// Ties a wrapper to its TypeScript object, and holds the mirror of its fields.
+/// Ties a wrapper or a model to its TypeScript object, and holds the mirror of a wrapper's fields.
 class Binding final : public Receiver, public std::enable_shared_from_this<Binding>
 {
 public:
@@ -21,6 +23,10 @@ public:
     };
 
     static Binding *of(const Wrapper *wrapper) { return wrapper->m_binding.get(); }
+    /// Null unless `object` is a wrapper or a model.
+    static Binding *of(const QObject *object);
+    /// Makes a binding, and enters it in the graph.
+    static std::shared_ptr<Binding> create(QObject *wrapper, const Handle &object, Owner owner);
     /// Makes `wrapper` stand for `object`, and fills its mirror.
     static void bind(Wrapper *wrapper, const Handle &object, int classKey, Owner owner);
     /// Makes every use of `wrapper` throw `error`.
@@ -35,22 +41,22 @@ public:
     void unbind();
     /// Replaces what a property holds.
     void store(int index, Packet packet);
-    /// The ids of the objects in the wrapper's properties.
-    QList<Id> heldIds() const;
     void watch(const QByteArray &signalName) const;
 
     void answer(int topic, Reader &reader, Writer &writer) override;
     void receive(int topic, Reader &reader) override;
 
     /// Null once the wrapper has been destroyed.
-    Wrapper *wrapper = nullptr;
+    QObject *wrapper = nullptr;
     std::shared_ptr<Bridge> bridge;
     const ClassInfo *type = nullptr;
     Owner owner = Owner::Qt;
     Handle link;
     std::vector<Slot> mirror;
+    /// How often each object stands in the wrapper's properties, or the model's rows.
+    QHash<Id, int> held;
     /// The shared pointers that C++ holds.
-    QWeakPointer<Wrapper> lease;
+    QWeakPointer<QObject> lease;
     /// False while the wrapper is known to be held without `lease`, whose end then needs no search.
     bool needsLease = false;
 };

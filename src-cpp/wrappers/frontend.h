@@ -33,8 +33,8 @@ public:
     /// Throws `error` in the engine. Returns false if no QML code is running to catch it.
     virtual bool raise(QObject *engine, const Error &error) const = 0;
 
-    /// Keeps QML from taking an object over merely because a method has returned it.
-    virtual void fixOwnership(QObject *object) const = 0;
+    /// Makes `engine` the object's holder, but not its owner merely because a method returns it.
+    virtual void introduce(QObject *engine, QObject *object) const = 0;
 
     struct Gift
     {

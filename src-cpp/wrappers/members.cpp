@@ -8,7 +8,8 @@ namespace qtnode::detail {
 namespace {
 
 /// The wrapper's binding. Throws if it has no object.
-Binding &boundBinding(const Wrapper *wrapper)
+template <typename T>
+Binding &boundBinding(const T *wrapper)
 {
     Binding *binding = Binding::of(wrapper);
     if (binding && binding->link)
@@ -71,13 +72,12 @@ void writeObject(Writer &writer, const QObject *object)
 {
     if (!object)
         return writer.word(Tag::Null);
-    const auto *wrapper = qobject_cast<const Wrapper *>(object);
-    if (!wrapper) {
+    if (!Binding::of(object) && !qobject_cast<const Wrapper *>(object)) {
         throw Error(QStringLiteral("TypeError"),
                     QStringLiteral("a %1 cannot cross to JavaScript: it wraps no TypeScript object")
                         .arg(QString::fromUtf8(object->metaObject()->className())));
     }
-    writer.handle(Tag::Instance, boundBinding(wrapper).link);
+    writer.handle(Tag::Instance, boundBinding(object).link);
 }
 
 QSharedPointer<QObject> readObject(Reader &reader, const QMetaObject &type)
@@ -98,7 +98,7 @@ MetaScope::~MetaScope()
 {
     // The caller gets raw pointers, and QML takes hold of those only after this has returned.
     if (!m_leases.empty()) {
-        Bridge &bridge = bridgeOf(m_leases.front().data());
+        Bridge &bridge = *Binding::of(m_leases.front().data())->bridge;
         bridge.wrappers.keepForNow(std::move(m_leases));
     }
     if (!m_error || (m_engine && Frontend::instance()->raise(m_engine, *m_error)))
@@ -113,14 +113,16 @@ void MetaScope::prepare(Reader &reader) const
 {
     if (const Frontend *frontend = Frontend::instance())
         reader.qmlEngine = frontend->engineFor(m_context);
-    reader.reportsRejection = !reader.qmlEngine && isCalledAsSlot(m_context);
+    reader.reportsRejection =
+        !reader.qmlEngine && isCalledAsSlot(qobject_cast<const Wrapper *>(m_context));
 }
 
 void MetaScope::fail()
 {
     m_error = currentError();
     // QML's own connect() makes an object the receiver of its signals too.
-    const QObject *sender = m_context ? Binding::senderOf(m_context) : nullptr;
+    const auto *wrapper = qobject_cast<const Wrapper *>(m_context);
+    const QObject *sender = wrapper ? Binding::senderOf(wrapper) : nullptr;
     if (Frontend::instance() && (!sender || sender == m_context))
         m_engine = Frontend::instance()->engineFor(m_context);
 }

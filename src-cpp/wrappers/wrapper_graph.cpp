@@ -1,4 +1,5 @@
 #include "../bridge/bridge.h"
+#include "../models/mirrored_model.h"
 #include "binding.h"
 #include "frontend.h"
 
@@ -20,6 +21,16 @@ bool isDoomed(const Binding *binding)
     return binding->owner == Owner::Qml && !qmlHolderOf(binding);
 }
 
+std::unique_ptr<QObject> wrap(const Handle &instance)
+{
+    if (instance->classKey < 0)
+        return MirroredModel::create(instance);
+    std::unique_ptr<Wrapper> wrapper(
+        instance->bridge->types.classInfo(instance->classKey).create());
+    Binding::bind(wrapper.get(), instance, instance->classKey, Owner::Bridge);
+    return wrapper;
+}
+
 } // namespace
 
 void WrapperGraph::add(Binding *binding)
@@ -37,10 +48,20 @@ void WrapperGraph::add(Binding *binding)
 
 bool WrapperGraph::remove(Binding *binding)
 {
-    return m_bindings.value(binding->id) == binding && m_bindings.remove(binding->id);
+    if (!contains(binding))
+        return false;
+    m_bindings.remove(binding->id);
+    for (const Id id : std::exchange(binding->held, {}).keys())
+        cutEdge(binding, id);
+    return true;
 }
 
-QSharedPointer<Wrapper> WrapperGraph::lease(const Handle &instance)
+bool WrapperGraph::contains(const Binding *binding) const
+{
+    return m_bindings.value(binding->id) == binding;
+}
+
+QSharedPointer<QObject> WrapperGraph::lease(const Handle &instance)
 {
     // No slot runs, and nothing is collected, until the wrapper is held.
     m_bridge.beginCall();
@@ -53,20 +74,22 @@ QSharedPointer<Wrapper> WrapperGraph::lease(const Handle &instance)
     }
     Binding *binding = m_bindings.value(instance->objectId);
     if (!binding) {
-        std::unique_ptr<Wrapper> wrapper(m_bridge.types.classInfo(instance->classKey).create());
-        Binding::bind(wrapper.get(), instance, instance->classKey, Owner::Bridge);
-        const QHash<Binding *, int> holders = m_holders.value(instance->objectId);
-        binding = Binding::of(wrapper.release());
-        binding->needsLease =
-            std::all_of(holders.keyBegin(), holders.keyEnd(), [&](Binding *holder) {
-                return holder == binding || holder->owner == Owner::Qml;
-            });
+        binding = Binding::of(wrap(instance).release());
+        const Bindings holders = m_holders.value(instance->objectId);
+        binding->needsLease = std::all_of(holders.begin(), holders.end(), [&](Binding *holder) {
+            return holder == binding || holder->owner == Owner::Qml;
+        });
     }
-    if (QSharedPointer<Wrapper> lease = binding->lease.toStrongRef())
+    return lease(binding);
+}
+
+QSharedPointer<QObject> WrapperGraph::lease(Binding *binding)
+{
+    if (QSharedPointer<QObject> lease = binding->lease.toStrongRef())
         return lease;
 
     const auto drop = [held = binding->shared_from_this()] {
-        if (held->owner == Owner::Qt || !held->wrapper)
+        if (held->owner != Owner::Bridge || !held->wrapper)
             return;
         if (!held->link)
             return held->wrapper->deleteLater();
@@ -75,7 +98,7 @@ QSharedPointer<Wrapper> WrapperGraph::lease(const Handle &instance)
         held->bridge->wrappers.m_suspects.insert(held->id);
         held->bridge->wrappers.collectSoon();
     };
-    QSharedPointer<Wrapper> lease(binding->wrapper, [bridge = binding->bridge, drop](Wrapper *) {
+    QSharedPointer<QObject> lease(binding->wrapper, [bridge = binding->bridge, drop](QObject *) {
         if (bridge->isOwnThread())
             drop();
         else
@@ -85,40 +108,51 @@ QSharedPointer<Wrapper> WrapperGraph::lease(const Handle &instance)
     return lease;
 }
 
-void WrapperGraph::keepForNow(std::vector<QSharedPointer<Wrapper>> leases)
+void WrapperGraph::keepForNow(std::vector<QSharedPointer<QObject>> leases)
 {
-    for (QSharedPointer<Wrapper> &lease : leases)
+    for (QSharedPointer<QObject> &lease : leases)
         m_kept.insert(std::move(lease));
     scheduleQmlPass();
 }
 
-void WrapperGraph::rehold(Binding *holder, const std::vector<Handle> &before,
-                          const std::vector<Handle> &after)
+void WrapperGraph::hold(Binding *holder, const std::vector<Handle> &handles)
 {
-    for (const Handle &handle : after) {
-        if (handle->classKey < 0)
+    for (const Handle &handle : handles) {
+        const Id id = handle->objectId;
+        if (id == 0 || !contains(holder) || ++holder->held[id] > 1)
             continue;
-        ++m_holders[handle->objectId][holder];
-        if (Binding *held = m_bindings.value(handle->objectId); held && held->owner == Owner::Qml) {
+        m_holders[id].insert(holder);
+        if (Binding *held = m_bindings.value(id); held && held->owner == Owner::Qml) {
             reclaim(held);
-            m_suspects.insert(handle->objectId);
+            m_suspects.insert(id);
         }
+        // QML's collector must learn the new edge.
+        if (holder->owner == Owner::Qml)
+            m_suspects.insert(holder->id);
     }
-    for (const Handle &handle : before) {
-        if (handle->classKey < 0)
+}
+
+void WrapperGraph::drop(Binding *holder, const std::vector<Handle> &handles)
+{
+    for (const Handle &handle : handles) {
+        const auto count = holder->held.find(handle->objectId);
+        if (count == holder->held.end() || --*count > 0)
             continue;
-        QHash<Binding *, int> &holders = m_holders[handle->objectId];
-        if (--holders[holder] > 0)
-            continue;
-        holders.remove(holder);
-        if (holders.isEmpty())
-            m_holders.remove(handle->objectId);
-        if (m_bindings.contains(handle->objectId))
-            m_suspects.insert(handle->objectId);
+        holder->held.erase(count);
+        cutEdge(holder, handle->objectId);
+        if (holder->owner == Owner::Qml)
+            m_suspects.insert(holder->id);
     }
-    // QML's collector must learn the new edges.
-    if (holder->owner == Owner::Qml)
-        m_suspects.insert(holder->id);
+}
+
+void WrapperGraph::cutEdge(Binding *holder, Id id)
+{
+    Bindings &holders = m_holders[id];
+    holders.remove(holder);
+    if (holders.isEmpty())
+        m_holders.remove(id);
+    if (m_bindings.contains(id))
+        m_suspects.insert(id);
 }
 
 /// Takes a wrapper, and all that it holds, back from QML's collector.
@@ -135,7 +169,7 @@ void WrapperGraph::reclaim(Binding *binding)
         }
         next->owner = Owner::Bridge;
         reclaimed.append(next->wrapper);
-        work += next->heldIds();
+        work += next->held.keys();
     }
     if (!reclaimed.isEmpty())
         Frontend::instance()->reclaim(reclaimed);
@@ -149,11 +183,11 @@ bool WrapperGraph::reachesRoot(Binding *binding, const Bindings &unrooted, Bindi
     for (qsizetype i = 0; i < work.size(); ++i) {
         if (work[i]->owner == Owner::Qt || !work[i]->lease.isNull())
             return work[i]->needsLease = true;
-        const QHash<Binding *, int> holders = m_holders.value(work[i]->id);
-        for (auto holder = holders.keyBegin(); holder != holders.keyEnd(); ++holder) {
-            if (!unrooted.contains(*holder) && !visited.contains(*holder)) {
-                visited.insert(*holder);
-                work.append(*holder);
+        const Bindings holders = m_holders.value(work[i]->id);
+        for (Binding *holder : holders) {
+            if (!unrooted.contains(holder) && !visited.contains(holder)) {
+                visited.insert(holder);
+                work.append(holder);
             }
         }
     }
@@ -170,7 +204,7 @@ WrapperGraph::Bindings WrapperGraph::findUnrooted()
             continue;
         unrooted += visited;
         for (const Binding *binding : std::as_const(visited))
-            work += binding->heldIds();
+            work += binding->held.keys();
     }
     return unrooted;
 }
@@ -190,7 +224,7 @@ void WrapperGraph::handToQml(Bindings &unrooted)
         if (!unrooted.remove(binding))
             continue;
         Frontend::Gift gift{binding->wrapper, engine, {}};
-        for (const Id id : binding->heldIds()) {
+        for (const Id id : binding->held.keys()) {
             if (Binding *held = m_bindings.value(id); all.contains(held) && !isDoomed(held)) {
                 gift.held.append(held->wrapper);
                 work.append({held, engine});
@@ -199,7 +233,7 @@ void WrapperGraph::handToQml(Bindings &unrooted)
         gifts.append(gift);
     }
     for (const Frontend::Gift &gift : std::as_const(gifts)) {
-        Binding *binding = Binding::of(static_cast<Wrapper *>(gift.object));
+        Binding *binding = Binding::of(gift.object);
         if (m_inQmlPass)
             binding->owner = Owner::Qml;
         else
@@ -236,12 +270,12 @@ void WrapperGraph::collect()
     m_inQmlPass = false;
 
     // All are unbound before any is deleted, since a slot of `destroyed` may ask for one anew.
-    QList<QPointer<Wrapper>> garbage;
+    QList<QPointer<QObject>> garbage;
     for (Binding *binding : std::as_const(unrooted)) {
         garbage.append(binding->wrapper);
         binding->unbind();
     }
-    for (const QPointer<Wrapper> &wrapper : std::as_const(garbage))
+    for (const QPointer<QObject> &wrapper : std::as_const(garbage))
         delete wrapper.data();
 }
 

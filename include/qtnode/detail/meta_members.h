@@ -13,11 +13,12 @@ class MetaScope
 {
 public:
     /// `context` is the object that was called, or null for a struct.
-    explicit MetaScope(const Wrapper *context) : m_context(context) {}
+    explicit MetaScope(const QObject *context) : m_context(context) {}
     ~MetaScope();
     Q_DISABLE_COPY_MOVE(MetaScope)
 
-    const Wrapper *context() const { return m_context; }
+    /// Null once the object has been destroyed.
+    const QObject *context() const { return m_context; }
 
     template <typename T>
     T read(Reader &reader)
@@ -39,8 +40,8 @@ public:
 private:
     void prepare(Reader &reader) const;
 
-    QPointer<const Wrapper> m_context;
-    std::vector<QSharedPointer<Wrapper>> m_leases;
+    QPointer<const QObject> m_context;
+    std::vector<QSharedPointer<QObject>> m_leases;
     std::optional<Error> m_error;
     QPointer<QObject> m_engine;
 };
@@ -70,7 +71,7 @@ R metaInvoke(const Wrapper *context, Owner owner, Op op, int index, const Args &
         Reader reader(call.bridge(), call.run());
         if constexpr (std::is_pointer_v<Owner>) {
             if (op == Op::Read)
-                retain(scope.context(), index, reader);
+                retain(scope.context() ? context : nullptr, index, reader);
         }
         return scope.read<R>(reader);
     } catch (...) {

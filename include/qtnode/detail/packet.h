@@ -29,7 +29,7 @@ struct HandleData
 
     const std::shared_ptr<Bridge> bridge;
     const int index;
-    /// The wrapped class, or -1 if the value is no instance of one.
+    /// The wrapped class or a ModelKey, and the object's id. That is 0 if it can have no wrapper.
     const int classKey;
     const Id objectId;
 };

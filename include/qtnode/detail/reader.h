@@ -39,17 +39,19 @@ public:
     double number();
     QString text(Tag tag = Tag::String);
     Handle handle();
+    /// Takes a value that starts with (words, handles), together with the handles that are next.
+    Packet isolated();
     Error error();
     /// Throws the next value if it is an error.
     void rethrow();
     /// The wrapper of the next value. It lives at least as long as `leases` does.
-    QSharedPointer<Wrapper> instance();
+    QSharedPointer<QObject> instance();
 
     /// The QML engine that the values are for, or null if they are for C++.
     QObject *qmlEngine = nullptr;
     /// Whether a promise's rejection would go unheard unless the runtime reports it.
     bool reportsRejection = false;
-    std::vector<QSharedPointer<Wrapper>> leases;
+    std::vector<QSharedPointer<QObject>> leases;
 
 private:
     const Word *words() const;
@@ -60,6 +62,7 @@ private:
     bool m_inSharedMemory = false;
     qsizetype m_next = 0;
     qsizetype m_end = 0;
+    qsizetype m_nextHandle = 0;
 };
 
 } // namespace qtnode::detail

@@ -2,6 +2,10 @@
 
 #include <qtnode/detail/codecs/optional.h>
 
+namespace qtnode {
+class ItemModel;
+}
+
 namespace qtnode::detail {
 
 /// A null pointer is `null`.
@@ -12,9 +16,12 @@ QSharedPointer<QObject> readObject(Reader &reader, const QMetaObject &type);
 template <typename T>
 struct Codec<QSharedPointer<T>>
 {
-    static QByteArray describe(Bridge &bridge)
+    static QByteArray describe([[maybe_unused]] Bridge &bridge)
     {
-        return describeAs("optional", {describeGenerated(bridge, Generated<T>::type)});
+        if constexpr (std::is_same_v<T, ItemModel>)
+            return describeAs("optional", {describeAs("model", {describeAs("any")})});
+        else
+            return describeAs("optional", {describeGenerated(bridge, Generated<T>::type)});
     }
 
     static void write(Writer &writer, const QSharedPointer<T> &object)

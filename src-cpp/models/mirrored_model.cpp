@@ -1,0 +1,180 @@
+#include "../bridge/bridge.h"
+#include "../wrappers/frontend.h"
+#include "paged_model.h"
+#include "row_model.h"
+
+#include <QtCore/QScopeGuard>
+
+namespace qtnode::detail {
+namespace {
+
+/// A cell that holds handles stays encoded, so that its wrappers are made only when it is read.
+const Packet *packetIn(const QVariant &cell)
+{
+    return cell.metaType() == QMetaType::fromType<Packet>()
+               ? static_cast<const Packet *>(cell.constData())
+               : nullptr;
+}
+
+} // namespace
+
+/// Has an id of its own, so that a new model for the same object gets none of the old one's log.
+class MirroredModel::Inbox final : public Receiver
+{
+public:
+    explicit Inbox(MirroredModel &model) : m_model(model) {}
+
+    void answer(int topic, Reader &reader, Writer & /*writer*/) override
+    {
+        if (ModelTopic(topic) == ModelTopic::Shape)
+            m_model.takeShape(read<QVariantMap>(reader));
+        else
+            m_model.apply(ModelTopic(topic), reader);
+    }
+
+    void receive(int topic, Reader &reader) override
+    {
+        m_model.replay(ModelTopic(topic), reader.toPacket());
+    }
+
+private:
+    MirroredModel &m_model;
+};
+
+std::unique_ptr<QObject> MirroredModel::create(const Handle &instance)
+{
+    std::unique_ptr<MirroredModel> model;
+    if (ModelKey(instance->classKey) == ModelKey::Pages)
+        model = std::make_unique<PagedModel>();
+    else
+        model = std::make_unique<RowModel>();
+    model->m_binding = Binding::create(model.get(), instance, Binding::Owner::Bridge);
+
+    Call call(instance, Op::AttachModel, instance->classKey);
+    const auto inbox = std::make_shared<Inbox>(*model);
+    call.bridge().enlist(inbox);
+    call.raw(model->m_inbox = inbox->id);
+    model->m_binding->link = call.result<Handle>();
+    return model;
+}
+
+MirroredModel::~MirroredModel()
+{
+    if (!m_binding)
+        return;
+    if (m_inbox != 0)
+        m_binding->bridge->dismiss(m_inbox);
+    m_binding->unbind();
+    m_binding->wrapper = nullptr;
+    m_binding->bridge->wrappers.collectSoon();
+}
+
+int MirroredModel::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() && !m_shape.isTree ? 0 : int(m_shape.columns.size());
+}
+
+QVariant MirroredModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation == Qt::Horizontal && role == Qt::DisplayRole &&
+        size_t(section) < m_shape.columns.size())
+        return m_shape.columns[section].header;
+    return ItemModel::headerData(section, orientation, role);
+}
+
+bool MirroredModel::edit(ModelEdit, const QModelIndex &, int, int,
+                         const std::function<void(Writer &)> &)
+{
+    throw Error(QStringLiteral("TypeError"), QStringLiteral("Qt cannot edit a VirtualModel"));
+}
+
+void MirroredModel::replay(ModelTopic topic, Packet packet)
+{
+    m_waiting.emplace_back(topic, std::move(packet));
+    if (m_applying)
+        return;
+    const std::shared_ptr<Bridge> bridge = m_binding->bridge;
+    // Qt could not finish a change on a model that a slot has let go of.
+    const QSharedPointer<QObject> lease = bridge->wrappers.lease(m_binding.get());
+    const QScopedValueRollback applying(m_applying, true);
+    while (!m_waiting.empty()) {
+        auto [next, content] = std::move(m_waiting.front());
+        m_waiting.pop_front();
+        Reader reader(*bridge, std::move(content));
+        const int before = count();
+        apply(next, reader);
+        if (count() != before)
+            Q_EMIT countChanged();
+    }
+}
+
+Cells MirroredModel::readCells(Reader &reader) const
+{
+    Cells cells = std::make_unique<QVariant[]>(m_shape.cells.size());
+    for (size_t i = 0; i < m_shape.cells.size(); ++i) {
+        if (!m_shape.cells[i].isolated) {
+            cells[i] = read<QVariant>(reader);
+        } else if (Packet packet = reader.isolated(); packet.handles.empty()) {
+            Reader part(reader.bridge(), std::move(packet));
+            cells[i] = read<QVariant>(part);
+        } else {
+            reader.bridge().wrappers.hold(m_binding.get(), packet.handles);
+            cells[i] = QVariant::fromValue(packet);
+        }
+    }
+    return cells;
+}
+
+void MirroredModel::release(const Cells &cells) const
+{
+    for (size_t i = 0; i < m_shape.cells.size() && !m_binding->held.isEmpty(); ++i) {
+        if (const Packet *packet = packetIn(cells[i]))
+            m_binding->bridge->wrappers.drop(m_binding.get(), packet->handles);
+    }
+}
+
+bool MirroredModel::isSame(const QVariant &a, const QVariant &b)
+{
+    if (a.metaType() != b.metaType())
+        return false;
+    // QVariant compares doubles loosely, and finds no NaN equal to another.
+    if (a.typeId() == QMetaType::Double)
+        return std::memcmp(a.constData(), b.constData(), sizeof(double)) == 0;
+    const Packet *first = packetIn(a);
+    const Packet *second = packetIn(b);
+    if (!first)
+        return a == b;
+    const auto sameWord = [](Word x, Word y) { return x.a == y.a && x.b == y.b; };
+    const auto sameObject = [](const Handle &x, const Handle &y) {
+        return x == y || (x->objectId != 0 && x->objectId == y->objectId);
+    };
+    return std::equal(first->words.begin(), first->words.end(), second->words.begin(),
+                      second->words.end(), sameWord) &&
+           std::equal(first->handles.begin(), first->handles.end(), second->handles.begin(),
+                      second->handles.end(), sameObject);
+}
+
+QVariant MirroredModel::resolve(const QVariant &cell) const
+{
+    const Packet *packet = packetIn(cell);
+    if (!packet)
+        return cell;
+    // Making a wrapper is a call, and no slot may run inside data().
+    Bridge &bridge = *m_binding->bridge;
+    bridge.beginCall();
+    const auto end = qScopeGuard([&] { bridge.endCallQuietly(); });
+    try {
+        Reader reader(bridge, *packet);
+        reader.qmlEngine = Frontend::instance() ? Frontend::instance()->engineFor(this) : nullptr;
+        // The row holds the wrapper.
+        if (reader.peek() == Tag::Instance)
+            return QVariant::fromValue(reader.instance().data());
+        return read<QVariant>(reader);
+    } catch (...) {
+        if (bridge.isRunning())
+            reportCurrentError(bridge);
+        return {};
+    }
+}
+
+} // namespace qtnode::detail
