@@ -25,6 +25,6 @@ function(_qtnode_add_resource target name folder prefix file)
     COMMENT "Embedding ${file}"
     VERBATIM)
   set_source_files_properties("${folder}/qrc_${name}.cpp" PROPERTIES
-                              SKIP_AUTOGEN ON SKIP_PRECOMPILE_HEADERS ON)
+                              SKIP_AUTOGEN ON SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
   target_sources(${target} PRIVATE "${folder}/qrc_${name}.cpp")
 endfunction()

@@ -19,6 +19,9 @@ add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTOUIC OFF)
+# The core compiles in every user's build, and parsing Qt's headers is most of each file's time.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 _qtnode_add_generator(qtnode_adapter "${generated}"
@@ -65,8 +68,6 @@ target_compile_features(qtnode PUBLIC cxx_std_17)
 target_include_directories(qtnode PUBLIC "${package}/include" "${generated}/include")
 target_include_directories(qtnode SYSTEM PRIVATE "${node_api_headers}")
 target_link_libraries(qtnode PUBLIC Qt6::Core PRIVATE LibNode::LibNode ${CMAKE_DL_LIBS})
-# Parsing Qt's headers is most of each file's time.
-target_precompile_headers(qtnode PRIVATE <qtnode/qtnode.h>)
 # QML's tools must know the base class of the generated ones.
 qt6_extract_metatypes(qtnode)
 

@@ -2,6 +2,10 @@ find_package(Qt6 REQUIRED COMPONENTS Network Qml Quick Test Widgets)
 
 # Hosts may set these, so the headers and the generated code must compile with them.
 add_compile_definitions(QT_NO_KEYWORDS)
+if(NOT MSVC)
+  # Optimising the tests would take far longer than it saves in running them.
+  add_compile_options(-O0)
+endif()
 
 add_library(test_support STATIC support/test_case.h support/test_case.cpp)
 target_include_directories(test_support PUBLIC support)

@@ -21,9 +21,13 @@ function writeDatabase(): string[] {
   const original = join(buildFolder, 'compile_commands.json');
   if (!existsSync(original)) throw new Failure(`${original} is missing: the build must configure.`);
   const commands = JSON.parse(readFileSync(original, 'utf8')) as Command[];
-  const kept = sourceFiles('.cpp').flatMap(
-    (source) => commands.find(({ file }) => file === source) ?? [],
-  );
+  // A unity file stands for the sources that it includes.
+  const compiled = (source: string) => (entry: Command) =>
+    entry.file === source ||
+    (entry.file.includes('/Unity/') && readFileSync(entry.file, 'utf8').includes(`"${source}"`));
+  const kept = [
+    ...new Set(sourceFiles('.cpp').flatMap((source) => commands.find(compiled(source)) ?? [])),
+  ];
   if (kept.length === 0) throw new Failure(`${original} names none of the project's sources.`);
   // clang cannot read the header that GCC has precompiled.
   for (const entry of kept)
@@ -37,6 +41,7 @@ function tidy(file: string): Promise<boolean> {
   const root = packageRoot.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
   const args = [
     '--quiet',
+    `--config-file=${join(packageRoot, '.clang-tidy')}`,
     `-p=${databaseFolder}`,
     `--header-filter=^${root}/(include|src-cpp|examples|tests)/`,
     `--exclude-header-filter=^${root}/tests/(.*/)?(expected|invalid)/`,
