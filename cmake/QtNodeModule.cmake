@@ -8,7 +8,8 @@ qtnode_add_module
 
 Wraps what ``ENTRY`` exports in the C++ namespace ``NAMESPACE``, declared in ``<name>.h``, and
 compiles the bundled code into ``target``. ``URI`` also makes it a QML module. ``EXTERNAL`` names
-packages to leave out of the bundle.
+packages to leave out of the bundle, as those with a native addon always are. At run time they are
+looked for from the runtime's base directory, and then from where they were at build time.
 #]=======================================================================]
 
 function(qtnode_add_module target)
@@ -30,7 +31,7 @@ function(qtnode_add_module target)
   foreach(package IN LISTS arg_EXTERNAL)
     list(APPEND flags "--external=${package}")
   endforeach()
-  if(arg_URI)
+  if(DEFINED arg_URI)
     list(APPEND flags --qml)
   endif()
   _qtnode_add_generator(${library}_generate "${folder}" ARGS ${flags}
@@ -43,7 +44,7 @@ function(qtnode_add_module target)
   target_include_directories(${library} PUBLIC "${folder}/include")
   target_link_libraries(${library} PUBLIC QtNode::QtNode)
   _qtnode_add_resource(${library} qtnode_module_${name} "${folder}" /qtnode/modules ${name}.js)
-  if(arg_URI)
+  if(DEFINED arg_URI)
     _qtnode_add_qml_module()
   endif()
 
@@ -55,8 +56,18 @@ endfunction()
 function(_qtnode_check_module_arguments)
   set(identifier "[A-Za-z][A-Za-z0-9_]*")
   get_filename_component(entry "${arg_ENTRY}" ABSOLUTE)
+  if(TARGET ${target})
+    get_target_property(original ${target} ALIASED_TARGET)
+    get_target_property(imported ${target} IMPORTED)
+    get_target_property(type ${target} TYPE)
+    get_target_property(uris ${target} _QTNODE_URIS)
+  endif()
   if(NOT TARGET ${target})
     set(problem "${target} is not a target")
+  elseif(original)
+    set(problem "${target} is an alias. Name ${original} itself")
+  elseif(imported OR type MATCHES "^(UTILITY|INTERFACE_LIBRARY)$")
+    set(problem "${target} is not a program or library that this project compiles")
   elseif(DEFINED arg_UNPARSED_ARGUMENTS)
     set(problem "unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   elseif(DEFINED arg_KEYWORDS_MISSING_VALUES)
@@ -69,6 +80,8 @@ function(_qtnode_check_module_arguments)
     set(problem "NAMESPACE ${arg_NAMESPACE} is not a C++ namespace")
   elseif(DEFINED arg_URI AND NOT arg_URI MATCHES "^${identifier}(\\.${identifier})*$")
     set(problem "URI ${arg_URI} is not a dotted name such as Shop.Backend")
+  elseif(DEFINED arg_URI AND arg_URI IN_LIST uris)
+    set(problem "${target} already has a module with the URI ${arg_URI}")
   elseif(DEFINED arg_URI AND NOT TARGET QtNode::Qml)
     set(problem "URI needs Qt's Qml module, which was not found")
   else()
@@ -92,6 +105,7 @@ function(_qtnode_add_qml_module)
     set(imports "${folder}/qml")
   endif()
   set_property(GLOBAL APPEND PROPERTY _QTNODE_QML_FOLDERS "${imports}/${path}")
+  set_property(TARGET ${target} APPEND PROPERTY _QTNODE_URIS ${arg_URI})
   set_property(TARGET ${target} APPEND PROPERTY QT_QML_IMPORT_PATH "${imports}")
 
   target_link_libraries(${library} PUBLIC QtNode::Qml)

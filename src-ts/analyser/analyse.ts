@@ -4,6 +4,8 @@ import { type Api, type ApiExports, noMembers } from '../model/api';
 import { formatProblem, type Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
 import { Context, Unmapped } from './context';
+import { type EntryExport, exportsOf } from './entry-exports';
+import { eventMapOf } from './events';
 import { instrumentClass, trackWhatGettersRead } from './instrument';
 import { addMember } from './members';
 import { bundlerOptions, loadProject } from './program';
@@ -15,31 +17,6 @@ export interface Analysis {
   api: Api;
   sources: Sources;
   problems: Problem[];
-}
-
-interface EntryExport {
-  symbol: ts.Symbol;
-  exportedAs: string;
-  /** As `exportedAs`, but a default export goes by the name that it is declared with. */
-  name: string;
-  isValue: boolean;
-}
-
-function exportsOf(context: Context, file: ts.SourceFile): EntryExport[] {
-  const { checker } = context;
-  const module = checker.getSymbolAtLocation(file);
-  return (module ? checker.getExportsOfModule(module) : []).flatMap((alias) => {
-    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-    if (context.isIgnored(alias) || context.isIgnored(symbol) || !symbol.declarations) return [];
-    const declared = ts.getNameOfDeclaration(symbol.declarations[0]);
-    const name =
-      alias.name === 'default' && declared && ts.isIdentifier(declared)
-        ? declared.text
-        : alias.name;
-    const isTypeOnly = alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
-    const isValue = !!(symbol.flags & ts.SymbolFlags.Value) && !isTypeOnly;
-    return { symbol, exportedAs: alias.name, name, isValue };
-  });
 }
 
 /** The type that an export declares, or of which it is the constructor. Records its name. */
@@ -87,26 +64,35 @@ function addType(context: Context, { symbol, name }: EntryExport, type: ts.Type)
   }
 }
 
-function describeExports(context: Context, file: ts.SourceFile): void {
+/** Returns the paths of the values that stand in namespaces. */
+function describeExports(context: Context, file: ts.SourceFile): string[][] {
   // Of several names for one type, its own is the real one and the others are aliases.
   const isRenamed = ({ name, symbol }: EntryExport): number => Number(name !== symbol.name);
   const exports = exportsOf(context, file).sort((a, b) => isRenamed(a) - isRenamed(b));
   const types = exports.map((item) => exportedType(context, item));
+  // These have become signals, and nobody holds one as a value.
+  const eventMaps = types.map((type) => type && eventMapOf(context, type));
   const model: ApiExports = { kind: 'exports', name: 'Exports', doc: '', statics: noMembers() };
   context.api.declarations.push(model);
   exports.forEach((item, i) => {
     const { symbol, exportedAs, isValue } = item;
     const type = types[i];
-    if (type) addType(context, item, type);
+    if (type && !eventMaps.includes(type)) addType(context, item, type);
     const isType = symbol.flags & ts.SymbolFlags.Enum || (type && isConstructor(context, symbol));
     if (!isValue || isType) return;
     addMember(context, model.statics, { symbol, name: exportedAs, owner: '', isStatic: true });
-    if (exportedAs !== item.name) model.defaultName = item.name;
+    if (exportedAs === 'default') model.defaultName = item.name;
   });
   for (const work of context.pending) work();
+  return exports
+    .filter(({ isValue, steps }) => isValue && steps.length > 1)
+    .map(({ steps }) => steps);
 }
 
-function collectSources(context: Context, entry: string, configFiles: string[]): Sources {
+function collectSources(
+  context: Context,
+  configFiles: string[],
+): Omit<Sources, 'entry' | 'nestedExports'> {
   const all = context.program.getSourceFiles();
   const files: Sources['files'] = new Map();
   for (const file of all)
@@ -117,7 +103,6 @@ function collectSources(context: Context, entry: string, configFiles: string[]):
       .get(resolve(node.getSourceFile().fileName))!
       .insertions.push(...instrumentClass(context, node, id));
   return {
-    entry,
     files,
     compilerOptions: bundlerOptions(context.program.getCompilerOptions()),
     dependencies: [...configFiles, ...all.map((file) => resolve(file.fileName))],
@@ -131,15 +116,13 @@ export function analyse(entry: string, forQml: boolean): Analysis {
   const file = program.getSourceFile(entry);
   if (!file)
     problems.push({ severity: 'error', message: `${entry} is no TypeScript or JavaScript file` });
-  if (file && problems.length === 0) {
-    describeExports(context, file);
-    trackWhatGettersRead(context);
-  }
+  const nestedExports = file && problems.length === 0 ? describeExports(context, file) : [];
+  trackWhatGettersRead(context);
   // A member is seen once for each instantiation of its class.
   const distinct = new Map([...problems, ...context.problems].map((p) => [formatProblem(p), p]));
   return {
     api: context.api,
-    sources: collectSources(context, entry, configFiles),
+    sources: { entry, nestedExports, ...collectSources(context, configFiles) },
     problems: [...distinct.values()],
   };
 }

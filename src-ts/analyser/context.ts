@@ -13,6 +13,13 @@ export class Unmapped {
   ) {}
 }
 
+export class MixedUnion extends Unmapped {
+  constructor(type: ts.Type) {
+    const advice = 'Use one type, or unknown for a QVariant, or Opaque<T> from qtnode';
+    super(type, 'it is a union of different types', advice);
+  }
+}
+
 /** What the entry module exports a type as. */
 export interface Export {
   name: string;

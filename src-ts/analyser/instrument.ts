@@ -10,22 +10,28 @@ import type { Insertion } from '../model/sources';
 import type { Context } from './context';
 import { isOpaque } from './types';
 
+function instanceMembersOf({ checker }: Context, node: ts.ClassLikeDeclaration): ts.Symbol[] {
+  // A class may have no name, and a mixin's type has no symbol. The keyword always has one.
+  const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword)!;
+  return checker.getDeclaredTypeOfSymbol(checker.getSymbolAtLocation(keyword)!).getProperties();
+}
+
 /** Marks a class and its bases for tracking. Returns its id, unless its source is out of reach. */
 export function trackClass(context: Context, node: ts.ClassLikeDeclaration): string | undefined {
   if (context.isForeign(node) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
     return undefined;
   if (!context.tracked.has(node)) {
     context.tracked.set(node, String(context.tracked.size));
-    const symbol = context.checker.getTypeAtLocation(node).symbol;
     // Going by members finds mixins too.
-    for (const member of context.checker.getDeclaredTypeOfSymbol(symbol).getProperties())
+    for (const member of instanceMembersOf(context, node))
       for (const declaration of member.declarations ?? []) trackOwner(context, declaration);
   }
   return context.tracked.get(node);
 }
 
 function trackOwner(context: Context, member: ts.Declaration): void {
-  const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
+  const isNested = ts.isParameter(member) || ts.isBinaryExpression(member);
+  const owner = isNested ? ts.findAncestor(member, ts.isClassLike) : member.parent;
   if (owner && ts.isClassLike(owner)) trackClass(context, owner);
 }
 
@@ -66,17 +72,42 @@ function privateField(field: ts.PropertyDeclaration, shallow: boolean): Insertio
   const cell = `${name}$qtnode`;
   const prefix = isStatic(field) ? 'static ' : '';
   const make = `${hostName}.cell(${shallow}`;
+  const accessors =
+    `; ${prefix}get ${name}() { return this.${cell}.get(); }` +
+    ` ${prefix}set ${name}(value) { this.${cell}.set(value); }`;
+  // A decorator must see the value and not the cell, so its field only supplies the first value.
+  if (ts.getDecorators(field))
+    return [
+      { at: field.name.end, text: '$first' },
+      { at: field.end, text: `; ${prefix}${cell} = ${make}, this.${name}$first)${accessors}` },
+    ];
+  const typeEnd = (field.type ?? field.questionToken ?? field.name).end;
   const value: Insertion[] = field.initializer
     ? [
         { at: field.initializer.getStart(), text: `${make}, ` },
         { at: field.initializer.end, text: ')' },
       ]
-    : [{ at: (field.type ?? field.questionToken ?? field.name).end, text: ` = ${make})` }];
-  const accessors =
-    `; ${prefix}get ${name}() { return this.${cell}.get(); }` +
-    ` ${prefix}set ${name}(value) { this.${cell}.set(value); }`;
+    : [{ at: typeEnd, text: ` = ${make})` }];
   return [{ at: field.name.end, text: '$qtnode' }, ...value, { at: field.end, text: accessors }];
 }
+
+function keyOf({ checker }: Context, name: ts.PropertyName | ts.BindingName): string | undefined {
+  if (ts.isIdentifier(name) || ts.isLiteralExpression(name)) return name.text;
+  if (!ts.isComputedPropertyName(name)) return undefined;
+  const key = checker.getTypeAtLocation(name.expression);
+  return key.isStringLiteral() || key.isNumberLiteral() ? String(key.value) : undefined;
+}
+
+/** A JavaScript class may declare its fields by assigning them. */
+function assignedFields(context: Context, node: ts.ClassLikeDeclaration): string[] {
+  return instanceMembersOf(context, node)
+    .filter(({ valueDeclaration: first }) => first && ts.isBinaryExpression(first))
+    .filter(({ valueDeclaration }) => ts.findAncestor(valueDeclaration, ts.isClassLike) === node)
+    .map(({ name }) => name);
+}
+
+/** The names of the fields to track in depth, and of those to track for assignments alone. */
+type FieldNames = [deep: string[], shallow: string[]];
 
 export function instrumentClass(
   context: Context,
@@ -84,7 +115,8 @@ export function instrumentClass(
   id: string,
 ): Insertion[] {
   const insertions: Insertion[] = [];
-  const names = { own: [[], []] as string[][], statics: [[], []] as string[][] };
+  const own: FieldNames = [assignedFields(context, node), []];
+  const statics: FieldNames = [[], []];
   const parameters = node.members.filter(ts.isConstructorDeclaration).flatMap((c) => c.parameters);
   const fields = [
     ...node.members.filter(ts.isPropertyDeclaration),
@@ -93,15 +125,17 @@ export function instrumentClass(
     ),
   ];
   for (const field of fields) {
-    const skipped = ts.ModifierFlags.Abstract | ts.ModifierFlags.Accessor;
-    if (ts.getCombinedModifierFlags(field) & skipped) continue;
     const shallow = isOpaque(context.checker.getTypeAtLocation(field));
-    if (ts.isPrivateIdentifier(field.name))
+    if (ts.isPrivateIdentifier(field.name)) {
       insertions.push(...privateField(field as ts.PropertyDeclaration, shallow));
-    else if (ts.isIdentifier(field.name) || ts.isLiteralExpression(field.name))
-      names[isStatic(field) ? 'statics' : 'own'][Number(shallow)].push(field.name.text);
+      continue;
+    }
+    const notStored = ts.ModifierFlags.Abstract | ts.ModifierFlags.Accessor;
+    if (ts.getCombinedModifierFlags(field) & notStored) continue;
+    const name = keyOf(context, field.name);
+    if (name !== undefined) (isStatic(field) ? statics : own)[Number(shallow)].push(name);
   }
-  const track = (lists: string[][]): string => {
+  const track = (lists: FieldNames): string => {
     // JSON leaves these two line breaks as they are.
     const text = JSON.stringify(lists).replace(
       /[\u2028\u2029]/g,
@@ -111,7 +145,7 @@ export function instrumentClass(
   };
   // Last, so that every field is there, and before the constructor's body runs.
   const text =
-    `; #$qtnode = ${track(names.own)};` +
-    ` static { ${track(names.statics)}; ${hostName}.register('${id}', this); }`;
+    `; #$qtnode = ${track(own)};` +
+    ` static { ${track(statics)}; ${hostName}.register('${id}', this); }`;
   return [...insertions, { at: node.end - 1, text }];
 }

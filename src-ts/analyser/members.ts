@@ -28,7 +28,8 @@ function isMethod(symbol: ts.Symbol, type: ts.Type, node: ts.Declaration): boole
   return isBound || ts.isExportAssignment(node) || (isReadOnly(node) && !ts.isParameter(node));
 }
 
-function isWritable(symbol: ts.Symbol, node: ts.Declaration): boolean {
+export function isWritable(symbol: ts.Symbol): boolean {
+  const node = symbol.valueDeclaration ?? symbol.declarations![0];
   if (!(symbol.flags & ts.SymbolFlags.Accessor) || ts.isPropertyDeclaration(node))
     return !isReadOnly(node);
   const setter = symbol.declarations!.find(ts.isSetAccessor);
@@ -66,7 +67,7 @@ export function addMember(context: Context, members: ApiMembers, source: MemberS
   } else {
     const mapped = context.member(node, label, () => mapType(context, type, hint));
     // A module's bindings cannot be assigned from outside.
-    const writable = owner !== '' && isWritable(symbol, node);
+    const writable = owner !== '' && isWritable(symbol);
     const isField = !(symbol.flags & ts.SymbolFlags.Accessor);
     const mirrored = isField && !isStatic && !context.isForeign(node);
     if (mapped) members.properties.push({ name, doc, type: mapped, writable, mirrored });

@@ -1,9 +1,8 @@
-import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { isRuntimeFile, runtimeModule } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
+import { readText } from '../model/text-file';
 import { placeOf } from './places';
 
 /** For a project with no tsconfig.json. */
@@ -73,25 +72,23 @@ function createHost(options: ts.CompilerOptions): ts.CompilerHost {
 }
 
 /** TypeScript reads a legacy code page as UTF-8, and would garble its strings without a word. */
-function checkEncoding(file: ts.SourceFile): Problem[] {
-  const at = file.text.indexOf('\uFFFD');
-  if (at < 0) return [];
-  const bytes = readFileSync(file.fileName);
-  if (isUtf8(bytes) || [0xfeff, 0xfffe].includes(bytes.readUInt16BE())) return [];
-  const message = 'this file is neither UTF-8 nor UTF-16. Save it as UTF-8';
-  return [{ severity: 'error', message, place: placeOf(file, at) }];
+function checkEncodings(paths: string[]): Problem[] {
+  return paths.flatMap((path) => readText(path).problem ?? []);
 }
 
+/** Stops at the first kind of fault, since the later kinds would only be its echoes. */
 function check(program: ts.Program): Problem[] {
   const files = program
     .getSourceFiles()
-    .filter((file) => !file.isDeclarationFile && !isRuntimeFile(file.fileName))
-    .filter((file) => !program.isSourceFileFromExternalLibrary(file));
-  const unreadable = [
-    ...files.flatMap(checkEncoding),
-    ...files.flatMap((file) => program.getSyntacticDiagnostics(file)).map(toProblem),
-  ];
-  if (unreadable.length > 0) return unreadable;
+    .filter(
+      ({ fileName }) => !isRuntimeFile(fileName) && !fileName.includes('/node_modules/@types/'),
+    )
+    .filter((file) => !program.isSourceFileFromExternalLibrary(file))
+    .filter((file) => !program.isSourceFileDefaultLibrary(file));
+  const undecodable = checkEncodings(files.map(({ fileName }) => fileName));
+  if (undecodable.length > 0) return undecodable;
+  const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
+  if (syntax.length > 0) return syntax.map(toProblem);
   return files.flatMap((file) => program.getSemanticDiagnostics(file)).map(toProblem);
 }
 
@@ -102,7 +99,9 @@ export function loadProject(entry: string): Project {
   const rootNames = [entry, ...config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name))];
   const host = createHost(options);
   const checked = ts.createProgram({ rootNames, options, host });
-  const problems = config.errors.length > 0 ? config.errors.map(toProblem) : check(checked);
+  let problems = checkEncodings(configFiles.filter(ts.sys.fileExists));
+  if (problems.length === 0) problems = config.errors.map(toProblem);
+  if (problems.length === 0) problems = check(checked);
   const program =
     (options.strictNullChecks ?? options.strict ?? true)
       ? checked

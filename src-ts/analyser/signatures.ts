@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { ApiParameter, ApiSignature } from '../model/api';
-import { type Context, Unmapped } from './context';
+import { type Context, MixedUnion, Unmapped } from './context';
 import { capitalised } from './type-names';
-import { mapResult, mapType, orUndefined } from './types';
+import { mapResult, mapType, orUndefined, partsOf } from './types';
 
 interface Declared {
   name: string;
@@ -32,7 +32,7 @@ function declaredParameters(context: Context, signature: ts.Signature): Declared
   return signature.parameters.flatMap((symbol, i) => {
     const node = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
     const type = context.checker.getTypeOfSymbol(symbol);
-    const name = node && !ts.isIdentifier(node.name) ? `arg${i + 1}` : symbol.name;
+    const name = node?.name && !ts.isIdentifier(node.name) ? `arg${i + 1}` : symbol.name;
     if (node?.dotDotDotToken) return spread(context, type, name);
     return {
       name,
@@ -55,6 +55,25 @@ function mapParameter(context: Context, declared: Declared, hint: string): ApiPa
   };
 }
 
+/** Of a union of functions, one that need not return a promise. A QVariant cannot hold a lambda. */
+function plainestFunction(union: ts.Type): ts.Type | undefined {
+  const parts = partsOf(union.getNonNullableType());
+  if (parts.length < 2 || !parts.every((part) => part.getCallSignatures().length === 1))
+    return undefined;
+  return parts.find((part) => !part.getCallSignatures()[0].getReturnType().getProperty('then'));
+}
+
+/** Packages often take `string | Thing`, which their user cannot change. It becomes a QVariant. */
+function mapPackageParameter(context: Context, declared: Declared, hint: string): ApiParameter {
+  try {
+    return mapParameter(context, declared, hint);
+  } catch (error) {
+    if (!(error instanceof MixedUnion)) throw error;
+    const type = plainestFunction(declared.type) ?? context.checker.getUnknownType();
+    return mapParameter(context, { ...declared, type }, hint);
+  }
+}
+
 /** The arguments of a signal, given as a tuple or as the type of a listener. */
 export function mapEventArguments(context: Context, type: ts.Type, hint: string): ApiParameter[] {
   const [listener] = type.getCallSignatures();
@@ -71,21 +90,24 @@ function isAbortSignal(context: Context, { type }: Declared): boolean {
 export function mapSignature(
   context: Context,
   signature: ts.Signature,
-  hint: string,
+  label: string,
   isMethod: boolean,
 ): ApiSignature {
+  const hint = label.split('.').map(capitalised).join('');
   const declared = declaredParameters(context, signature);
   const aborts = isMethod && declared.length > 0 && isAbortSignal(context, declared.at(-1)!);
   if (aborts) declared.pop();
 
   const parameters: ApiParameter[] = [];
   const node = signature.declaration;
+  const isForeign = node !== undefined && context.isForeign(node);
   for (const parameter of declared) {
-    const map = (): ApiParameter => mapParameter(context, parameter, hint);
+    const map = (): ApiParameter =>
+      (isForeign ? mapPackageParameter : mapParameter)(context, parameter, hint);
     // A package's method is still of use without an optional argument.
-    const dispensable = parameter.optional && node && context.isForeign(node);
+    const dispensable = parameter.optional && isForeign;
     const mapped = dispensable
-      ? context.member(node, `the argument '${parameter.name}'`, map)
+      ? context.member(node, `${label}: the argument '${parameter.name}'`, map)
       : map();
     if (!mapped) break;
     parameters.push(mapped);
@@ -102,12 +124,11 @@ export function mapOverloads(
   label: string,
   isMethod: boolean,
 ): ApiSignature[] {
-  const hint = label.split('.').map(capitalised).join('');
   return signatures
     .filter((signature) => !context.isIgnored(signature))
     .map((signature) =>
       context.member(signature.declaration, label, () =>
-        mapSignature(context, signature, hint, isMethod),
+        mapSignature(context, signature, label, isMethod),
       ),
     )
     .filter((signature) => signature !== undefined);

@@ -17,6 +17,25 @@ export function typeArgumentsOf(context: Context, type: ts.Type): readonly ts.Ty
     .slice(0, target.typeParameters?.length ?? 0);
 }
 
+/**
+ * `Box<any>` and `Box<T>` are the generic type itself. So is a package's `Store<string, T>`, since
+ * each generic method there would otherwise bring its own copy of every type that it mentions.
+ */
+export function normalised(context: Context, type: ts.Type): ts.Type {
+  const args = typeArgumentsOf(context, type);
+  if (args.length === 0) return type;
+  const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter;
+  const isOpen =
+    args.every((argument) => argument.flags & open) ||
+    (isFromPackage(context, type) && args.some((argument) => argument.isTypeParameter()));
+  return isOpen ? (type as ts.TypeReference).target : type;
+}
+
+export function isFromPackage(context: Context, type: ts.Type): boolean {
+  const node = type.getSymbol()?.declarations?.[0];
+  return node !== undefined && context.isForeign(node);
+}
+
 /** The type's own name, followed by those of its type arguments: `Page<User>` is `PageUser`. */
 export function nameOfType(context: Context, type: ts.Type, depth = 0): string | undefined {
   if (depth > maxNesting) throw new Unmapped(type, 'its type arguments nest too deep');

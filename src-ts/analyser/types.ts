@@ -5,8 +5,9 @@
  */
 import ts from 'typescript';
 import type { Type } from '../model/api';
-import { classType, isClass } from './classes';
-import { type Context, Unmapped } from './context';
+import { classType } from './classes';
+import { type Context, MixedUnion, Unmapped } from './context';
+import { isClass } from './hierarchy';
 import { mapSignature } from './signatures';
 import { enumType, structType } from './values';
 
@@ -80,11 +81,9 @@ function mapPlatformType(context: Context, type: ts.Type, hint: string): Type | 
   if (kind === 'promise') return { kind, of: [mapResult(context, args[0], hint)] };
   if (kind) return { kind, of: [mapType(context, args[0], hint)] };
   if (name === 'Map' || name === 'ReadonlyMap') {
-    if (
-      !partsOf(resolved(context, args[0])).every((key) =>
-        has(key, TypeFlags.StringLike | TypeFlags.Any | TypeFlags.Unknown),
-      )
-    )
+    const textual = TypeFlags.StringLike | TypeFlags.Any | TypeFlags.Unknown;
+    const keys = partsOf(resolved(context, args[0]));
+    if (!keys.every((key) => has(key, textual)))
       throw new Unmapped(type, 'its keys are not strings');
     return { kind: 'map', of: [mapType(context, args[1], hint)] };
   }
@@ -137,10 +136,7 @@ function mapPresent(context: Context, whole: ts.Type, parts: ts.Type[], hint: st
   if (parts.some(isOpaque)) return { kind: 'opaque' };
   const primitive = mapPrimitives(context, parts);
   if (primitive) return primitive;
-  if (parts.length > 1) {
-    const advice = 'Use one type, or unknown for a QVariant, or Opaque<T> from qtnode';
-    throw new Unmapped(whole, 'it is a union of different types', advice);
-  }
+  if (parts.length > 1) throw new MixedUnion(whole);
   const [type] = parts;
   if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) throw new Unmapped(type);
   if (context.open.has(type)) throw new Unmapped(type, 'only an interface can contain itself');

@@ -6,7 +6,7 @@
 import ts from 'typescript';
 import { type ApiEnum, type ApiStruct, embeds, type Type } from '../model/api';
 import { type Context, Unmapped } from './context';
-import { capitalised, nameOfType } from './type-names';
+import { capitalised, isFromPackage, nameOfType, normalised } from './type-names';
 import { mapType } from './types';
 
 export function enumType(context: Context, type: ts.Type): Type {
@@ -58,7 +58,8 @@ function fillStruct(context: Context, struct: ApiStruct, type: ts.Type): void {
   }
 }
 
-export function structType(context: Context, type: ts.Type, hint: string): Type {
+export function structType(context: Context, used: ts.Type, hint: string): Type {
+  const type = isFromPackage(context, used) ? normalised(context, used) : used;
   const symbol = type.aliasSymbol ?? type.getSymbol();
   if (symbol && context.isIgnored(symbol)) throw new Unmapped(type, 'it is tagged @qtIgnore');
   return context.declare(type, () => {

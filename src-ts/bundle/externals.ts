@@ -28,6 +28,21 @@ function hasAddon(name: string, from: string): boolean {
   );
 }
 
+/** Node's own message would not say why a program that is one file needs a package beside it. */
+function packageStub(specifier: string, builtFrom: string): string {
+  const message =
+    `Cannot find the package '${specifier}', which was left out of the bundle ` +
+    '(it is EXTERNAL or has a native addon). Install it in a node_modules folder in ';
+  return `
+    try {
+      module.exports = ${hostName}.external(${JSON.stringify(specifier)}, ${JSON.stringify(builtFrom)});
+    } catch (error) {
+      if (error?.code === 'MODULE_NOT_FOUND' && error.message.includes(${JSON.stringify(`'${specifier}'`)}))
+        throw Object.assign(new Error(${JSON.stringify(message)} + ${hostName}.meta.dirname), { code: error.code });
+      throw error;
+    }`;
+}
+
 /**
  * Leaves out Node's own modules, packages with a native addon and those in `names`. Each becomes a
  * `require`, since the bundle is a function and can hold no import statement.
@@ -39,18 +54,15 @@ export function externals(names: string[]): Plugin {
       const namespace = 'external';
       build.onResolve({ filter: /^[^./]/ }, ({ path, kind, resolveDir, namespace: importer }) => {
         const name = packageNameOf(path);
-        if (!isBuiltin(path) && !names.includes(name) && !hasAddon(name, resolveDir))
-          return undefined;
+        const isListed = names.includes(name) || names.includes(path);
+        if (!isBuiltin(path) && !isListed && !hasAddon(name, resolveDir)) return undefined;
         // `import()` stays, so that a package that is only an ES module can be left out too.
         if (importer === namespace || kind === 'dynamic-import') return { path, external: true };
         return { path, namespace, pluginData: resolveDir };
       });
       build.onLoad({ filter: /./, namespace }, ({ path, pluginData }) => {
-        const name = JSON.stringify(path);
-        const value = isBuiltin(path)
-          ? `require(${name})`
-          : `${hostName}.external(${name}, ${JSON.stringify(pluginData)})`;
-        return { contents: `module.exports = ${value};` };
+        const builtIn = `module.exports = require(${JSON.stringify(path)});`;
+        return { contents: isBuiltin(path) ? builtIn : packageStub(path, pluginData) };
       });
     },
   };

@@ -1,10 +1,18 @@
-import { dirname, extname, resolve } from 'node:path';
+import { dirname, extname, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
+import {
+  build,
+  type BuildFailure,
+  type Loader,
+  type Message,
+  type OnLoadResult,
+  type Plugin,
+} from 'esbuild';
 import MagicString from 'magic-string';
 import type { Declaration } from '../../adapter/schema';
 import type { Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
+import { readText } from '../model/text-file';
 import { externals } from './externals';
 import { hostName, runtimeModule } from './runtime-module';
 
@@ -12,6 +20,17 @@ export interface Bundle {
   code: string;
   dependencies: string[];
   problems: Problem[];
+}
+
+/** The compiler skips JavaScript that has a declaration file, and esbuild reads only UTF-8. */
+function loadUnanalysed(path: string): OnLoadResult | undefined {
+  if (!/\.([cm]?js|json)$/.test(path) || path.split(sep).includes('node_modules')) return undefined;
+  const { text, problem } = readText(path);
+  if (!problem) return { contents: text, loader: path.endsWith('.json') ? 'json' : 'js' };
+  const { line, column } = problem.place!;
+  return {
+    errors: [{ text: problem.message, location: { file: path, line, column: column - 1 } }],
+  };
 }
 
 /** Serves the text that the analyser has decoded, with its insertions. */
@@ -22,7 +41,7 @@ function analysedSources({ files }: Sources): Plugin {
       bundler.onResolve({ filter: /^qtnode$/ }, () => ({ path: runtimeModule }));
       bundler.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
         const file = files.get(path);
-        if (!file) return undefined;
+        if (!file) return loadUnanalysed(path);
         const loader = extname(path).replace(/^\.[cm]?/, '') as Loader;
         if (file.insertions.length === 0) return { contents: file.text, loader };
         const text = new MagicString(file.text);
@@ -32,6 +51,16 @@ function analysedSources({ files }: Sources): Plugin {
       });
     },
   };
+}
+
+/** The adapter finds an export by one key, so each one in a namespace gets its path as a key. */
+function flattenedEntry({ nestedExports }: Sources): string {
+  if (nestedExports.length === 0) return 'entry';
+  const getters = nestedExports.map((path) => {
+    const steps = path.map((step) => `[${JSON.stringify(step)}]`).join('');
+    return `get ${JSON.stringify(path.join('.'))}() { return entry${steps}; }`;
+  });
+  return `{ __proto__: entry, ${getters.join(', ')} }`;
 }
 
 function toProblems(messages: Message[], severity: Problem['severity'], folder: string): Problem[] {
@@ -67,7 +96,7 @@ export async function bundleModule(
   const folder = dirname(sources.entry);
   const contents = [
     `import * as entry from ${JSON.stringify(sources.entry)};`,
-    `${hostName}.define(entry, JSON.parse(${JSON.stringify(JSON.stringify(schema))}));`,
+    `${hostName}.define(${flattenedEntry(sources)}, JSON.parse(${JSON.stringify(JSON.stringify(schema))}));`,
   ].join('\n');
   try {
     const { outputFiles, metafile, warnings } = await build({

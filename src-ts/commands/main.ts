@@ -26,7 +26,10 @@ async function run(): Promise<Problem[]> {
   }
   if (!isUsableNamespace(namespace))
     return [
-      { severity: 'error', message: `NAMESPACE ${namespace} is reserved in C++, Qt or qtnode` },
+      {
+        severity: 'error',
+        message: `NAMESPACE ${namespace} is taken by C, C++, Qt or qtnode. Choose another`,
+      },
     ];
   // Loading the compiler takes a while, and the adapter does not need it.
   const { generateModule } = require('./module') as typeof import('./module'); // eslint-disable-line @typescript-eslint/no-require-imports

@@ -3,8 +3,9 @@ import { type Code, definition, docComment, indent, inNamespace, section } from 
 import { emitConstructors, needsNoArguments } from './constructors';
 import type { CppTypes } from './cpp-types';
 import { metaProperties, metaSlots } from './meta-members';
+import { newProperties } from './names';
 import { declareSignal, defineAnnouncer, hasTwoFaces } from './signals';
-import { emitStaticsObject } from './statics';
+import { asAttached, emitStaticsObject } from './statics';
 import { typedMembers } from './typed-members';
 
 function unboundConstructor(name: string, base: string): string {
@@ -76,7 +77,7 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
   const staticMembers = typedMembers(types, side, statics);
   const isAttached = types.qml && !model.qml.singleton && staticMembers.header.length > 0;
   const attached = isAttached
-    ? emitStaticsObject(types, `${name}Statics`, key, statics, ['QML_ANONYMOUS'])
+    ? emitStaticsObject(types, `${name}Statics`, key, asAttached(statics), ['QML_ANONYMOUS'])
     : { header: [], source: [] };
 
   const base = model.base === undefined ? 'qtnode::detail::Wrapper' : types.qualified(model.base);
@@ -117,7 +118,7 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       ...(isAttached ? [`static ${detail}Statics *qmlAttachedProperties(QObject *owner);`] : []),
     ]),
     ...section('Q_SIGNALS', [
-      ...own.properties.map(({ notifier }) => `void ${notifier}();`),
+      ...newProperties(own).map(({ notifier }) => `void ${notifier}();`),
       ...whole.flatMap((signal) => declareSignal(types, signal, 'typed')),
     ]),
     ...section('private', properties.header),

@@ -7,6 +7,11 @@ export function needsNoArguments({ parameters }: ApiSignature): boolean {
   return parameters.every(({ optional }) => optional);
 }
 
+/** Whether `Class(parent)` needs its own constructor, and would not rival a first argument. */
+function needsParentForm(types: CppTypes, { parameters: [first] }: ApiSignature): boolean {
+  return first !== undefined && !types.typed(first.type, 'borrowed').endsWith('*');
+}
+
 export function emitConstructors(
   types: CppTypes,
   model: ApiClass,
@@ -15,9 +20,6 @@ export function emitConstructors(
 ): Code {
   const keys = model.constructors.map(({ parameters }) => types.argumentsKey(parameters));
   const defaultIndex = model.constructors.findIndex(needsNoArguments);
-  const hasBare = model.constructors.some(
-    ({ parameters }, i) => i === defaultIndex && parameters.length === 0,
-  );
 
   return merge(
     model.constructors.map((signature, index) => {
@@ -35,14 +37,10 @@ export function emitConstructors(
         `explicit ${name}(${[...declared, 'QObject *parent = nullptr'].join(', ')});`,
       ];
       // A template, so that a literal 0 is the first argument and not a parent.
-      if (
-        index === defaultIndex &&
-        !hasBare &&
-        !types.typed(parameters[0].type, 'borrowed').endsWith('*')
-      ) {
+      if (index === defaultIndex && needsParentForm(types, signature)) {
         header.push(
-          'template <typename Parent, typename = std::enable_if_t<std::is_base_of_v<QObject, Parent>>>',
-          `explicit ${name}(Parent *parent) : ${name}() { setParent(parent); }`,
+          'template <typename QtParent, typename = std::enable_if_t<std::is_base_of_v<QObject, QtParent>>>',
+          `explicit ${name}(QtParent *parent) : ${name}() { setParent(parent); }`,
         );
       }
       const head = `${name}::${name}(${[...defined, 'QObject *parent'].join(', ')})`;

@@ -1,4 +1,11 @@
-import { type Api, type ApiParameter, type ApiStruct, embeds, type Type } from '../model/api';
+import {
+  type Api,
+  type ApiParameter,
+  type ApiStruct,
+  embeddedStructs,
+  embeds,
+  type Type,
+} from '../model/api';
 import { Names } from './names';
 
 /** Where a type stands. An instance is borrowed as an argument or property, and owned otherwise. */
@@ -58,6 +65,27 @@ export class CppTypes {
     return type.kind === 'named' ? this.api.declarations[type.key].kind : type.kind;
   }
 
+  /** Whether an optional `inner` leads back to the struct, which cannot hold itself in place. */
+  #needsPointer(inner: Type, within: ApiStruct): boolean {
+    return inner.kind !== 'optional' && embeds(this.api, inner, within, true);
+  }
+
+  /** The structs that must be complete before `within` can have a member of this type. */
+  heldInPlace(type: Type, within: ApiStruct): ApiStruct[] {
+    switch (type.kind) {
+      case 'named':
+        return embeddedStructs(this.api, type, false);
+      case 'optional':
+        return this.#needsPointer(type.of[0], within) ? [] : this.heldInPlace(type.of[0], within);
+      case 'tuple':
+      case 'promise':
+      case 'stream':
+        return type.of.flatMap((part) => this.heldInPlace(part, within));
+      default:
+        return [];
+    }
+  }
+
   /** The type that C++ callers see. `within` is the struct that has it as a member. */
   typed(type: Type, role: Role, within?: ApiStruct): string {
     const of = (part: Type, partRole = role): string => this.typed(part, partRole);
@@ -83,9 +111,7 @@ export class CppTypes {
       case 'optional': {
         const [inner] = type.of;
         if (this.#kindOf(inner) === 'class') return of(inner);
-        // A struct cannot hold itself in place.
-        if (within && inner.kind !== 'optional' && embeds(this.api, inner, within, true))
-          return `std::shared_ptr<${of(inner)}>`;
+        if (within && this.#needsPointer(inner, within)) return `std::shared_ptr<${of(inner)}>`;
         return `std::optional<${this.typed(inner, role, within)}>`;
       }
       case 'model':

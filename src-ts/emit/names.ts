@@ -13,7 +13,7 @@ import type {
   ApiSignal,
   ApiSignature,
 } from '../model/api';
-import { isObjectMember, isQmlType, isReserved } from './reserved';
+import { isGlobalName, isObjectMember, isQmlType, isReserved, isSystemHeader } from './reserved';
 import { capitalise, Scope } from './scope';
 
 export interface QtProperty {
@@ -22,6 +22,8 @@ export interface QtProperty {
   name: string;
   setter: string;
   notifier: string;
+  /** Declared again only to add a setter. The index and the notifier are the base's. */
+  isInherited: boolean;
 }
 
 export interface QtOverload {
@@ -59,8 +61,20 @@ export interface QtClass {
 
 const none: QtMembers = { properties: [], methods: [], signals: [] };
 
+/** The properties whose change signals the class itself declares. */
+export function newProperties({ properties }: QtMembers): QtProperty[] {
+  return properties.filter(({ isInherited }) => !isInherited);
+}
+
 export function isUsableNamespace(namespace: string): boolean {
-  return namespace.split('::').every((part) => !isReserved(part) && part !== 'main');
+  const parts = namespace.split('::');
+  const hidesHeader = parts.length === 1 && isSystemHeader(namespace);
+  return !parts.some(isReserved) && !isGlobalName(parts[0]) && !hidesHeader;
+}
+
+/** `shapes.Circle` is `ShapesCircle`. */
+function typeSpelling(name: string): string {
+  return name.includes('.') ? capitalise(name) : name;
 }
 
 export class Names {
@@ -79,8 +93,8 @@ export class Names {
   ) {
     const parts = namespace.split('::');
     this.#namespaceScope = new Scope((name) => parts.includes(name) || isObjectMember(name));
-    this.types = api.declarations.map(({ name }) => this.#namespaceScope.claim(name));
-    this.aliases = api.aliases.map(({ name }) => this.#namespaceScope.claim(name));
+    this.types = api.declarations.map(({ name }) => this.#namespaceScope.claim(typeSpelling(name)));
+    this.aliases = api.aliases.map(({ name }) => this.#namespaceScope.claim(typeSpelling(name)));
   }
 
   typeName(declaration: ApiDeclaration): string {
@@ -134,8 +148,10 @@ export class Names {
     const scope = new Scope((other) => taken.includes(other) || isObjectMember(other), base?.scope);
     const inherited = base?.all ?? none;
     const own = this.#name(members, scope, inherited, 'own');
+    const properties = [...inherited.properties];
+    for (const property of own.properties) properties[property.index] = property;
     const all: QtMembers = {
-      properties: [...inherited.properties, ...own.properties],
+      properties,
       methods: [...inherited.methods, ...own.methods],
       signals: [...inherited.signals, ...own.signals],
     };
@@ -158,12 +174,15 @@ export class Names {
       index: before.signals.length + i,
       name: scope.claim(api.name),
     }));
+    let nextProperty = before.properties.length;
     const properties = members.properties.map((api, i) => {
       const name = propertyNames[i];
       const derive = (wanted: string): string => scope.claim(wanted, `${side} derived ${wanted}`);
       const setter = api.writable ? derive(`set${capitalise(name)}`) : '';
       const notifier = side === 'own' ? derive(`${name}Changed`) : '';
-      return { api, index: before.properties.length + i, name, setter, notifier };
+      const inherited = before.properties.find((other) => other.name === name);
+      const index = inherited?.index ?? nextProperty++;
+      return { api, index, name, setter, notifier, isInherited: inherited !== undefined };
     });
     let index = before.methods.flatMap(({ overloads }) => overloads).length;
     const methods = members.methods.map((api, i) => {

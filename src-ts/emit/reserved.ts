@@ -16,7 +16,7 @@ const keywords = words(`
   operator or or_eq private protected public register reinterpret_cast requires return short signed
   sizeof static static_assert static_cast struct switch template this thread_local throw true try
   typedef typeid typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq
-  std qtnode detail staticMetaObject size_t uint qint64 qsizetype
+  std qtnode detail staticMetaObject size_t uint qint64 qsizetype strcmp
 `);
 
 /** Of Qt, the C library and, as far as known, Windows. */
@@ -42,7 +42,9 @@ const macros = words(`
 
 const macroFamilies = [
   // The implementation's, Qt's and the generator's own.
-  /^(__|_[A-Z]|Q[A-Z][a-z]|Qt|Q_|QT_|QT\d|QML_|Q[A-Z]{3,}_[A-Z]|qt_|qtnode_|qml(Attached|_))/,
+  /^(__|_[A-Z]|Q[A-Z][a-z]|Qt|Q_|QT_|QT\d|QML_|qt_|qtnode_|qml(Attached|_))/,
+  // Qt's include guards and their like, but not words such as QUERY_LIMIT.
+  /^Q(?!U[AEIO])[A-Z\d]{3}[A-Z\d_]*$/,
   /^E(BAD|BFONT|CONN|HOST|KEY|L\d|LIB|NET|NO|PROTO)[A-Z]*$/,
   /^SIG(?!N|MA|HT)[A-Z\d_]+$/,
   /^(PRI|SCN)[a-zBX](\d+|[A-Z]+\d*)$/,
@@ -70,6 +72,28 @@ const qmlTypes = words(`
   String Symbol URL bool color date double font int list matrix4x4 point quaternion real rect regexp
   size string url var variant vector2d vector3d vector4d void
 `);
+
+/** The likely ones among the C library's functions and types, with which a namespace would clash. */
+const globalNames = words(`
+  abort abs accept access alarm bind clock close connect cos div exit exp floor fork free gamma index
+  kill link listen log main nice open pause pipe poll pow printf raise rand random read remove rename
+  rewind round select send signal sin sleep socket stat sync system tan time timezone tm truncate
+  wait write
+`);
+
+/** A module's header would be found instead of the system's. */
+const systemHeaders = words(`
+  ctype endian fcntl features inttypes libintl limits locale malloc math memory pthread sched
+  semaphore stdarg stddef stdint stdio stdlib string strings syscall unistd wchar wctype
+`);
+
+export function isGlobalName(name: string): boolean {
+  return globalNames.has(name);
+}
+
+export function isSystemHeader(name: string): boolean {
+  return systemHeaders.has(name);
+}
 
 export function isReserved(name: string): boolean {
   return (

@@ -5,6 +5,8 @@ export function spell(name: string): string {
   const spelt = name
     .replace(/(?<=\w)[-:./ ]+([A-Za-z0-9])/g, (_, letter: string) => letter.toUpperCase())
     .replace(/\W/g, (unit) => `u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+  // These belong to the compiler, whose macros come with any ending.
+  if (/^_[_A-Z]/.test(spelt)) return `x${spelt}`;
   return /^(\d|$)/.test(spelt) ? `_${spelt}` : spelt;
 }
 

@@ -1,6 +1,6 @@
 import { definition, docComment } from './code';
 import type { CppTypes } from './cpp-types';
-import type { QtMembers, QtSignal } from './names';
+import { newProperties, type QtMembers, type QtSignal } from './names';
 import { parametersOf } from './parameters';
 
 /** Whether QML needs other argument types than C++, and so a signal of its own. */
@@ -31,7 +31,7 @@ export function defineAnnouncer(
   const name = types.names.types[key];
   const type = types.qualified(key);
   const cases = [
-    ...own.properties.flatMap(({ index, notifier }) => [
+    ...newProperties(own).flatMap(({ index, notifier }) => [
       `case qtnode::detail::changedTopic(${index}):`,
       `    return static_cast<${type} &>(wrapper).${notifier}();`,
     ]),

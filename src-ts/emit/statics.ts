@@ -2,6 +2,29 @@ import { type Code, indent, section } from './code';
 import type { CppTypes } from './cpp-types';
 import { metaProperties, metaSlots } from './meta-members';
 import type { QtMembers } from './names';
+import { isObjectMember } from './reserved';
+import { Scope } from './scope';
+
+/** `MAX_SIZE` is `maxSize`, and `Parse` is `parse`. */
+function lowerCamelCase(name: string): string {
+  if (/[a-z]/.test(name)) return name.charAt(0).toLowerCase() + name.slice(1);
+  return name.toLowerCase().replace(/_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** After a type's name, QML takes whatever starts with a capital for an enum, and finds nothing. */
+export function asAttached(members: QtMembers): QtMembers {
+  const names = [...members.properties, ...members.methods].map(({ name }) => name);
+  const scope = new Scope((name) => names.includes(name) || isObjectMember(name));
+  const rename = <T extends { name: string }>(member: T): T =>
+    /^[A-Z]/.test(member.name)
+      ? { ...member, name: scope.claim(lowerCamelCase(member.name)) }
+      : member;
+  return {
+    ...members,
+    properties: members.properties.map(rename),
+    methods: members.methods.map(rename),
+  };
+}
 
 /** The QObject in `detail` through which QML reaches a class's statics or a module's exports. */
 export function emitStaticsObject(

@@ -1,4 +1,4 @@
-import { type ApiStruct, embeddedStructs, embeds, type Type } from '../model/api';
+import type { ApiStruct, Type } from '../model/api';
 import { type Code, definition, docComment, indent, section } from './code';
 import { type CppTypes, declare } from './cpp-types';
 import { qtValuesOf } from './enums';
@@ -10,22 +10,14 @@ export function fieldNamesOf(types: CppTypes, model: ApiStruct): string[] {
 
 /** The structs, each after those that it holds in place. */
 export function inDependencyOrder(types: CppTypes): ApiStruct[] {
-  const { api } = types;
   const ordered = new Set<ApiStruct>();
   function place(struct: ApiStruct): void {
     if (ordered.has(struct)) return;
-    for (const { type } of struct.fields) {
-      // An optional that leads back to this struct is a pointer.
-      const loops = embeds(api, type, struct, true);
-      for (const part of embeddedStructs(api, type, true))
-        if (!loops || !leadsTo(part, struct) || embeddedStructs(api, type, false).includes(part))
-          place(part);
-    }
+    for (const { type } of struct.fields) types.heldInPlace(type, struct).forEach(place);
     ordered.add(struct);
   }
-  const leadsTo = (from: ApiStruct, to: ApiStruct): boolean =>
-    embeds(api, { kind: 'named', key: api.declarations.indexOf(from) }, to, true);
-  for (const declaration of api.declarations) if (declaration.kind === 'struct') place(declaration);
+  for (const declaration of types.api.declarations)
+    if (declaration.kind === 'struct') place(declaration);
   return [...ordered];
 }
 
@@ -33,7 +25,10 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
   const key = types.api.declarations.indexOf(model);
   const name = types.names.types[key];
   const names = fieldNamesOf(types, model);
-  const [macros, members, accessors, source]: string[][] = [[], [], [], []];
+  const macros: string[] = [];
+  const members: string[] = [];
+  const accessors: string[] = [];
+  const source: string[] = [];
 
   model.fields.forEach(({ type, doc }, index) => {
     const field = names[index];

@@ -71,7 +71,7 @@ export interface ApiClass extends Named {
   base?: number;
   /** Empty if C++ cannot make one. */
   constructors: ApiSignature[];
-  /** Those that `base` lacks, and methods whose signatures differ from its. */
+  /** Those that `base` lacks, methods with other signatures, and properties that gain a setter. */
   members: ApiMembers;
   /** All of them, inherited or not. */
   statics: ApiMembers;
@@ -109,6 +109,7 @@ export function embeddedStructs(api: Api, type: Type, throughOptionals: boolean)
     const declaration = api.declarations[type.key];
     return declaration.kind === 'struct' ? [declaration] : [];
   }
+  // A QFuture cannot be declared before its result's type is complete.
   const embeds = ['tuple', 'promise', 'stream', ...(throughOptionals ? ['optional'] : [])];
   return 'of' in type && embeds.includes(type.kind)
     ? type.of.flatMap((part) => embeddedStructs(api, part, throughOptionals))

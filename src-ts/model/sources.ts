@@ -7,6 +7,8 @@ export interface Insertion {
 /** What the bundler needs from the analyser. */
 export interface Sources {
   entry: string;
+  /** The ways to what the entry exports inside namespaces, such as `['Geo', 'distance']`. */
+  nestedExports: string[][];
   /** Each file of the program that is no declaration file, decoded. */
   files: Map<string, { text: string; insertions: Insertion[] }>;
   /** The compiler options that change what a file means or where an import leads. */

@@ -1,5 +1,8 @@
 import { type Int, signal } from 'qtnode';
 
+export * from './awkward';
+export * as other from './other';
+
 export enum Code {
   EINVAL = 1,
   NULL,

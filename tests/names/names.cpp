@@ -53,6 +53,55 @@ private Q_SLOTS:
         QCOMPARE(names::quote("\"); #error escaped \\"), "\"); #error escaped \\");
     }
 
+    void namespacesArePrefixes()
+    {
+        QCOMPARE(names::GeoToMetres(2, names::GeoUnit::Km), 2000);
+        QCOMPARE(names::GeoPoint().unit(), names::GeoUnit::Km);
+        QCOMPARE(names::otherDescribe(names::OtherRow{"text"}), "other text");
+    }
+
+    void structsMayHoldEachOther()
+    {
+        names::Team team;
+        team.lead = std::make_shared<names::Person>();
+        team.lead->name = "Ada";
+        team.lead->team.members = {names::Person{"Bob", {}}};
+        QCOMPARE(names::echo(team), team);
+        QCOMPARE(names::echo(team).lead->team.members[0].name, "Bob");
+    }
+
+    void aSubclassMayAddASetter()
+    {
+        names::XMeta derived;
+        const names::X &base = derived;
+        const QSignalSpy spy(&base, &names::X::valueChanged);
+        derived.setValue(4);
+        QCOMPARE(base.value(), 4);
+        QCOMPARE(spy.count(), 1);
+        QCOMPARE(derived.label(), QStringLiteral("narrow"));
+    }
+
+    void staticsGiveWayToInstanceMembers()
+    {
+        QCOMPARE(names::X().strcmp_(), "instance");
+        QCOMPARE(names::X::strcmp__(), "static");
+        QCOMPARE(names::X::MAX_SIZE(), 8);
+    }
+
+    void aMixinsFieldsNotify()
+    {
+        names::Parent mixed;
+        const QSignalSpy spy(&mixed, &names::Parent::tagChanged);
+        mixed.setTag(mixed.content() + 1);
+        QCOMPARE(mixed.tag(), 8);
+        QCOMPARE(spy.count(), 1);
+    }
+
+    void qmlReachesCapitalisedStaticsAndAddedSetters()
+    {
+        QCOMPARE(run(load("Main.qml"), "awkward"), "8,6,3000");
+    }
+
     void qmlHasTheSameNames()
     {
         QCOMPARE(run(load("Main.qml"), "reads"), "1,50,6,method 3,1,b,not-found");
