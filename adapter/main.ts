@@ -9,6 +9,10 @@ import { pack } from './bridge/message';
 import { native } from './bridge/native';
 import { errorCodec } from './codecs/error';
 import type { Services } from './api/services';
+import { findProxiesWith } from './codecs/read-any';
+import { proxyFor } from './host/proxies';
+import { hostServices } from './host/services';
+import { hostRequests } from './requests/host';
 import { modelRequests } from './requests/models';
 import { objectRequests } from './requests/objects';
 import type { Handler } from './requests/request';
@@ -26,6 +30,7 @@ const handlers = Object.assign(
   upkeepRequests,
   wrapperRequests,
   modelRequests,
+  hostRequests,
 ) as Handler[];
 
 native.enter = () => {
@@ -45,9 +50,10 @@ native.enter = () => {
   ints[crossing] = answer;
 };
 
-const services: Services = { notify, read: readProperty, observe, unwrap };
+const services: Services = { host: hostServices, notify, read: readProperty, observe, unwrap };
 Object.defineProperty(globalThis, Symbol.for('qtnode.services'), { value: services });
 
+findProxiesWith(proxyFor);
 process.setSourceMapsEnabled(true);
 redirectConsole();
 containFaults();

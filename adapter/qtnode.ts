@@ -5,6 +5,8 @@
  * @module
  */
 
+import { hostServices, lookUpTable } from './api/qt-objects';
+
 export type {
   Column,
   Edit,
@@ -14,8 +16,33 @@ export type {
   TreeOptions,
 } from './api/model-options';
 export { ListModel, TableModel } from './api/list-model';
+export { deferred, dispose, isDisposed, loadUi } from './api/qt-objects';
+export type { Deferred, QObject, QObjectBase, QtSignal } from './api/qt-objects';
 export { notify, unwrap } from './api/services';
 export { type Signal, signal } from './api/signal';
 export { TreeModel } from './api/tree-model';
 export type { Int, Opaque } from './api/types';
 export { VirtualModel, type VirtualOptions } from './api/virtual-model';
+
+/** What the host has exposed. Declare its members, by augmenting this module, to have them checked. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Host {}
+
+/** The enums of the Qt namespace. `qtnode_add_host_types` declares its members. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface QtEnums {}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Declared<T> = [keyof T] extends [never] ? Record<string, any> : T;
+
+/** The objects and classes that the host has exposed, by name. An unknown name throws. */
+export const host = lookUpTable<Declared<Host>>(
+  (name) => hostServices().lookUp(name),
+  () => hostServices().names(),
+);
+
+/** The enums of the Qt namespace: `Qt.AlignLeft`, or `Qt.Orientation.Vertical`. */
+export const Qt = lookUpTable<Declared<QtEnums>>(
+  (name) => hostServices().qtEnum(name),
+  () => [],
+);

@@ -25,6 +25,8 @@ export type Type =
   | { kind: Scalar }
   | { kind: 'int'; min?: number; max?: number }
   | { kind: 'bigint'; unsigned?: boolean }
+  /** A pointer to a QObject that is of the C++ class `name`. */
+  | { kind: 'qobject'; name?: string }
   | { kind: 'literal'; values: (string | number)[] }
   | { kind: Container; of: [Type] }
   | { kind: 'tuple'; of: Type[] }

@@ -58,6 +58,8 @@ export enum Tag {
   Function,
   Promise,
   Stream,
+  /** n is a class id from C++, or 0. The id of one of the host's objects follows as a double. */
+  Host,
   /** An Error follows that is a value, and has not been thrown. */
   ErrorValue,
   /** Name, message, stack and code follow as strings, then an Error or Undefined as the cause. */
@@ -119,6 +121,11 @@ export enum Op {
   EditModel,
   /** b is the page's number. Answers as ModelTopic.Page, or with Undefined if that comes later. */
   FetchPage,
+  /** a is an Exposed. The name, the C++ class's name and the value follow. */
+  Expose,
+  /** The object's id follows. */
+  HostObjectGone,
+  ForgetScripts,
 }
 
 export enum Delivery {
@@ -128,7 +135,7 @@ export enum Delivery {
   Later,
 }
 
-/** Topics of receiver 0, which is the runtime. */
+/** Topics of the runtime. */
 export enum Service {
   Debug,
   Info,
@@ -136,6 +143,7 @@ export enum Service {
   Critical,
   Error,
   ReadResource,
+  HasResource,
 }
 
 /** Topics of a callback. */
@@ -213,4 +221,47 @@ export enum ModelEdit {
   /** The column, and whether descending. */
   Sort,
   Load,
+}
+
+/** Receivers that every runtime has. */
+export enum WellKnown {
+  Runtime,
+  HostObjects,
+}
+
+/** Topics of the host's objects. Each has the object's id, an Int `n`, then a List of values. */
+export enum HostCall {
+  /** n is a class id. Answers with the `ClassDescription` of host/description.ts. */
+  Describe,
+  /** Answers with the enums of the Qt namespace. */
+  QtEnums,
+  IsAlive,
+  /** n is the index of a property, or of a method for the two after. */
+  Read,
+  Write,
+  Invoke,
+  /** As Invoke, but from Qt's event loop. Answers with a promise. */
+  InvokeLater,
+  /** n is the index of a signal, and the value a function. Answers with the connection's number. */
+  Connect,
+  /** n is a connection's number. */
+  Disconnect,
+  Parent,
+  Children,
+  /** The value is a name, or Undefined for all descendants. */
+  FindChildren,
+  /** The script has made the object, and so owns it. */
+  Own,
+  Dispose,
+  /** The proxy of an object that the script owns has been collected. */
+  Collected,
+}
+
+/** What Op.Expose is given. */
+export enum Exposed {
+  Object,
+  /** A function that makes an object. */
+  Class,
+  /** The function behind `loadUi`. */
+  FormLoader,
 }

@@ -21,7 +21,7 @@ set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTOUIC OFF)
 # The core compiles in every user's build, and parsing Qt's headers is most of each file's time.
 set(CMAKE_UNITY_BUILD ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 17)
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 _qtnode_add_generator(qtnode_adapter "${generated}"
@@ -45,6 +45,10 @@ add_library(qtnode STATIC
   bridge/reader.cpp
   bridge/services.cpp
   bridge/writer.cpp
+  host/class_description.cpp
+  host/host_calls.cpp
+  host/host_objects.cpp
+  host/signal_relay.cpp
   models/item_model.cpp
   models/mirrored_model.cpp
   models/paged_model.cpp
@@ -54,6 +58,8 @@ add_library(qtnode STATIC
   values/callback.cpp
   values/future.cpp
   values/meta_type.cpp
+  values/qt_values.cpp
+  values/registered_types.cpp
   values/scalars.cpp
   values/variant.cpp
   wrappers/binding.cpp
@@ -77,4 +83,11 @@ if(TARGET Qt6::Qml)
   configure_file(qml/support.js "${generated}/support.js" COPYONLY)
   _qtnode_add_resource(qtnode_qml qtnode_qml "${generated}" /qtnode support.js)
   target_link_libraries(qtnode_qml PUBLIC qtnode Qt6::Qml)
+endif()
+
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS UiTools Widgets)
+if(TARGET Qt6::UiTools)
+  add_library(qtnode_widgets STATIC widgets/widgets.cpp)
+  add_library(QtNode::Widgets ALIAS qtnode_widgets)
+  target_link_libraries(qtnode_widgets PUBLIC qtnode Qt6::Widgets PRIVATE Qt6::UiTools)
 endif()

@@ -1,7 +1,10 @@
+import type { HostServices } from './qt-objects';
+
 /**
  * What the embedded runtime lends to every bundled copy of this module.
  */
 export interface Services {
+  readonly host: HostServices;
   notify(owner: object, name: string): void;
   /** Makes the getter that is running hear of `notify(owner, name)`. */
   read(owner: object, name: string): void;

@@ -5,7 +5,7 @@
  */
 import type { Codec } from '../codecs/codec';
 import { errorCodec } from '../codecs/error';
-import { Delivery, Service } from '../wire';
+import { Delivery, Service, WellKnown } from '../wire';
 import { crossing, ints, logPending, putDouble, putWord, top } from './memory';
 import { packSnapshot, snapshot } from './message';
 import { native } from './native';
@@ -66,7 +66,7 @@ export function post(
 
 /** Logs an error that has no caller to catch it. */
 export function report(error: unknown): void {
-  post(0, Service.Error, errorCodec, error, '');
+  post(WellKnown.Runtime, Service.Error, errorCodec, error, '');
 }
 
 /** Brings the mirror up to date. With `announce`, the log crosses too. */

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { putWord, takeWord } from '../bridge/memory';
 import { lend } from '../bridge/message';
+import { writeProxy } from '../host/object-codec';
 import { modelCodec, stateOf } from '../models/model-codec';
 import { lendInstance } from '../wrappers/instances';
 import { Tag } from '../wire';
@@ -55,6 +56,7 @@ export const anyCodec: Codec = {
   write(value) {
     if (value === undefined) return putWord(Tag.Undefined, 0);
     if (value === null) return putWord(Tag.Null, 0);
+    if (writeProxy(value)) return;
     const codec = codecOf(value);
     if (codec) codec.write(value);
     else if (!lendInstance(value)) opaqueCodec.write(value);

@@ -1,3 +1,4 @@
+import { qobjectCodec } from '../host/object-codec';
 import { modelCodec } from '../models/model-codec';
 import type { Parameter, Type } from '../schema';
 import { anyCodec, opaqueCodec } from './any';
@@ -17,7 +18,6 @@ const fixedCodecs = {
   number: scalars.numberCodec,
   string: scalars.stringCodec,
   date: scalars.dateCodec,
-  url: scalars.urlCodec,
   bytes: bytesCodec,
   buffer: bufferCodec,
   doubles: doublesCodec,
@@ -30,14 +30,22 @@ const fixedCodecs = {
 export class Compiler {
   readonly #gadgets = new Map<string, Codec>();
 
-  constructor(private readonly firstKey: number) {}
+  /** `forHost` takes a number for a 64-bit integer and a string for a URL, as Qt's own scripts do. */
+  constructor(
+    private readonly firstKey: number,
+    private readonly forHost = false,
+  ) {}
 
   readonly compile = (type: Type): Codec => {
     switch (type.kind) {
       case 'int':
         return scalars.intCodec(type.min, type.max);
       case 'bigint':
-        return scalars.bigintCodec(type.unsigned);
+        return scalars.bigintCodec(type.unsigned, this.forHost);
+      case 'url':
+        return this.forHost ? scalars.qtUrlCodec : scalars.urlCodec;
+      case 'qobject':
+        return qobjectCodec(type.name);
       case 'literal':
         return scalars.literalCodec(type.values);
       case 'list':

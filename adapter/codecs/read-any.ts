@@ -20,6 +20,13 @@ export interface Shapeless {
   untyped(): unknown;
 }
 
+let proxyFor: (id: number, classId: number) => object;
+
+/** Proxies are built on the codecs, which therefore cannot import them. */
+export function findProxiesWith(find: typeof proxyFor): void {
+  proxyFor = find;
+}
+
 /** Reads a value as its tag says. */
 export function readAny(): unknown {
   const tag = peekTag();
@@ -28,8 +35,8 @@ export function readAny(): unknown {
   if (tag === Tag.Named) return namedCodecs[peekWord()].read();
   if (tag === Tag.Url) {
     const text = takeText();
-    if (!URL.canParse(text)) throw Mismatch.outOfRange('an absolute URL', text);
-    return new URL(text);
+    // A QUrl may be relative or empty.
+    return URL.canParse(text) ? new URL(text) : text;
   }
   const n = takeWord();
   switch (tag) {
@@ -65,6 +72,8 @@ export function readAny(): unknown {
     }
     case Tag.Map:
       return Object.fromEntries(Array.from({ length: n }, () => [takeText(), readAny()]));
+    case Tag.Host:
+      return proxyFor(takeDouble(), n);
     case Tag.ErrorValue:
       return readError();
     case Tag.Object:

@@ -75,7 +75,7 @@ export function intCodec(min = -(2 ** 31), max = 2 ** 31 - 1): Codec {
   };
 }
 
-export function bigintCodec(unsigned = false): Codec {
+export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
   function check(value: bigint): bigint {
     if ((unsigned ? BigInt.asUintN(64, value) : BigInt.asIntN(64, value)) === value) return value;
     throw Mismatch.outOfRange(`${unsigned ? 'an unsigned' : 'a'} bigint of 64 bits`, value);
@@ -83,7 +83,8 @@ export function bigintCodec(unsigned = false): Codec {
   return {
     name: 'bigint',
     isScalar: true,
-    write(value) {
+    write(given) {
+      const value = takesNumbers && Number.isSafeInteger(given) ? BigInt(given as number) : given;
       if (typeof value !== 'bigint') throw Mismatch.wrongType('bigint', value);
       const bits = BigInt.asUintN(64, check(value));
       const offset = putBlock(Tag.BigInt, unsigned ? 1 : 0, 8);
@@ -161,4 +162,10 @@ export const urlCodec: Codec = {
     if (!URL.canParse(text)) throw Mismatch.outOfRange('an absolute URL', text);
     return new URL(text);
   },
+};
+
+/** A QUrl may be relative or empty, which only a string can say. */
+export const qtUrlCodec: Codec = {
+  ...urlCodec,
+  write: (value) => (typeof value === 'string' ? putText(Tag.Url, value) : urlCodec.write(value)),
 };

@@ -15,7 +15,7 @@ import { explain, Mismatch } from '../codecs/mismatch';
 import { readAny } from '../codecs/read-any';
 import { booleanCodec } from '../codecs/scalars';
 import { forwardEvents } from '../runtime/events';
-import { importModule, memberOf } from '../runtime/importer';
+import { forgetScripts, importModule, memberOf } from '../runtime/importer';
 import { Task } from '../runtime/task';
 import { Op } from '../wire';
 import { done, type Handlers, hostTypes } from './request';
@@ -46,6 +46,8 @@ export const objectRequests: Handlers = {
     const module = (async () => (await importModule(specifier, true)).value)();
     return pack(hostTypes[type], module, specifier);
   },
+
+  [Op.ForgetScripts]: () => (forgetScripts(), done()),
 
   [Op.Outcome]: (task) => pack(optionalObject, attachmentOf<Task>(task).outcome(), ''),
 

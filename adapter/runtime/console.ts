@@ -8,7 +8,7 @@ import { Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { callHost } from '../bridge/host';
 import { stringCodec, voidCodec } from '../codecs/scalars';
-import { Service } from '../wire';
+import { Service, WellKnown } from '../wire';
 
 /** Set while a console method with a level of its own is writing. */
 let chosenLevel: Service | undefined;
@@ -17,7 +17,14 @@ function logStream(fd: number, usualLevel: Service): Writable {
   const decoder = new StringDecoder();
   let unfinished = '';
   const log = (text: string): void =>
-    void callHost(0, chosenLevel ?? usualLevel, stringCodec, text, voidCodec, 'console');
+    void callHost(
+      WellKnown.Runtime,
+      chosenLevel ?? usualLevel,
+      stringCodec,
+      text,
+      voidCodec,
+      'console',
+    );
   function logUnfinished(): void {
     const text = unfinished;
     unfinished = '';

@@ -2,15 +2,19 @@ import { isBuiltin } from 'node:module';
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { native } from '../bridge/native';
+import * as api from '../qtnode';
 import { importFromBase, requireFromBase } from './base-module';
-import { importResource, isEsModule, requireResource, resourcePath } from './resources';
+import { forgetTypeScript, importLinked } from './linker';
+import { isEsModule, requireResource, resourcePath } from './resources';
+
+import { isTypeScript } from './typescript';
 
 /** Boxed, since a module may export a `then`. */
 export interface Imported {
   value: unknown;
 }
 
-const imported = new Map<string, Imported>();
+const imported = new Map<string, Imported>([['qtnode', { value: api }]]);
 const commonJsExports = new WeakSet<object>();
 
 /** `module.exports` itself, so that members keep their `this` and none is missed. */
@@ -35,8 +39,8 @@ function filePath(specifier: string): string | undefined {
 
 async function importLater(specifier: string): Promise<Imported> {
   const resource = resourcePath(specifier);
-  if (resource) return { value: await importResource(resource) };
   const path = filePath(specifier);
+  if (resource || isTypeScript(path ?? '')) return importLinked(path ?? specifier);
   const file = path && requireFromBase.resolve(path);
   if (/\.(json|node)$/.test(file ?? specifier))
     return fromCommonJs(requireFromBase(file ?? specifier));
@@ -59,7 +63,7 @@ function needsLoop(specifier: string): Error {
 
 function importNow(specifier: string): Imported {
   const resource = resourcePath(specifier);
-  if (resource && isEsModule(resource)) throw needsLoop(specifier);
+  if (resource ? isEsModule(resource) : isTypeScript(specifier)) throw needsLoop(specifier);
   try {
     return fromCommonJs(
       resource ? requireResource(resource) : requireFromBase(filePath(specifier) ?? specifier),
@@ -78,4 +82,9 @@ export function importModule(specifier: string, canWait: boolean): Imported | Pr
   const resource = resourcePath(specifier);
   const isImmediate = !canWait || isBuiltin(specifier) || (resource && !isEsModule(resource));
   return isImmediate ? remember(importNow(specifier)) : importLater(specifier).then(remember);
+}
+
+export function forgetScripts(): void {
+  forgetTypeScript();
+  for (const specifier of imported.keys()) if (isTypeScript(specifier)) imported.delete(specifier);
 }

@@ -7,5 +7,6 @@
 #include <qtnode/error.h>
 #include <qtnode/function.h>
 #include <qtnode/object.h>
+#include <qtnode/register_type.h>
 #include <qtnode/result.h>
 #include <qtnode/runtime.h>

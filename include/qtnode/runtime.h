@@ -1,5 +1,6 @@
 #pragma once
 
+#include <qtnode/detail/exposing.h>
 #include <qtnode/object.h>
 
 #include <QtCore/QFuture>
@@ -40,7 +41,8 @@ public:
     /// application.
     static Runtime &current();
 
-    /// Loads a built-in module, a package, a file or a resource, whether ES module or CommonJS.
+    /// Loads a built-in module, a package, a file or a resource: an ES module, CommonJS or
+    /// TypeScript.
     ///
     /// Waits for any top-level `await` by running Node's loop alone.
     Object import(const QString &specifier);
@@ -54,6 +56,26 @@ public:
         detail::Call call(*m_bridge, detail::Op::Evaluate, 0, detail::typeId<R>(*m_bridge));
         call.text(script);
         return call.result<R>();
+    }
+
+    /// Makes the next import of any TypeScript file read and run it anew.
+    void forgetScripts();
+
+    /// Makes `object` available to scripts as `host.name`. They never own it. Null takes it away.
+    void expose(const QString &name, QObject *object);
+
+    /// Lets scripts make a T with `new host.name(args, parent)`. The name defaults to the class's.
+    ///
+    /// Such an object is deleted by `dispose()`, by its parent, or if it has none, when its proxy
+    /// is collected or the runtime ends.
+    template <typename T, typename... Args>
+    void registerClass(const QString &name = {})
+    {
+        using Parent = typename detail::ParentOf<T>::Type;
+        qRegisterMetaType<T *>();
+        detail::expose(*this, detail::Exposed::Class, name, T::staticMetaObject,
+                       std::function<QObject *(Args..., Parent)>(
+                           [](Args... args, Parent parent) { return new T(args..., parent); }));
     }
 
     /// JavaScript's `globalThis`.
@@ -74,6 +96,7 @@ Q_SIGNALS:
 
 private:
     friend class detail::Bridge;
+    friend detail::Bridge &detail::bridgeOf(Runtime &runtime);
 
     std::shared_ptr<detail::Bridge> m_bridge;
 };

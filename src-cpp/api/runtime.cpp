@@ -79,6 +79,23 @@ QFuture<Object> Runtime::importAsync(const QString &specifier)
     return call.result<QFuture<Object>>();
 }
 
+void Runtime::forgetScripts()
+{
+    Call(*m_bridge, Op::ForgetScripts).result<void>();
+}
+
+void Runtime::expose(const QString &name, QObject *object)
+{
+    if (name.isEmpty())
+        throw Error(QStringLiteral("TypeError"), QStringLiteral("expose: the name is empty"));
+    detail::expose(*this, detail::Exposed::Object, name, QObject::staticMetaObject, object);
+}
+
+Bridge &detail::bridgeOf(Runtime &runtime)
+{
+    return *runtime.m_bridge;
+}
+
 Object Runtime::global()
 {
     return Call(*m_bridge, Op::Global).result<Object>();

@@ -1,6 +1,7 @@
 #include "bridge.h"
 
 #include "../embed/loop_driver.h"
+#include "../host/host_objects.h"
 #include "services.h"
 
 #include <qtnode/runtime.h>
@@ -28,7 +29,11 @@ thread_local bool threadHasEngine = false;
 
 } // namespace
 
-Bridge::Bridge(Error reason) : channel([this] { deliver(); }), m_stopReason(std::move(reason)) {}
+Bridge::Bridge(Error reason)
+    : channel([this] { deliver(); }), hostObjects(std::make_shared<HostObjects>(*this)),
+      m_stopReason(std::move(reason))
+{
+}
 
 Bridge::~Bridge() = default;
 
@@ -64,7 +69,8 @@ void Bridge::start(Runtime *runtime, const QString &baseDirectory)
 
     m_engine = std::move(engine);
     m_driver = std::make_unique<LoopDriver>(*m_engine, [this] { turn(); });
-    m_receivers.insert(0, std::make_shared<Services>());
+    m_receivers.insert(Id(WellKnown::Runtime), std::make_shared<Services>());
+    m_receivers.insert(Id(WellKnown::HostObjects), hostObjects);
     m_runtime = runtime;
     m_running = true;
     threadBridge = this;

@@ -18,6 +18,7 @@ class Runtime;
 
 namespace qtnode::detail {
 
+class HostObjects;
 class LoopDriver;
 
 /// The C++ end of one runtime. Handles share it, so it outlives its engine and its Runtime.
@@ -80,6 +81,7 @@ public:
     Channel channel;
     TypeTable types;
     WrapperGraph wrappers{*this};
+    const std::shared_ptr<HostObjects> hostObjects;
     /// How many C++ functions and futures JavaScript holds.
     int lentCount = 0;
 
@@ -121,7 +123,7 @@ private:
     std::atomic<bool> m_hasNotices = false;
 
     QHash<Id, std::shared_ptr<Receiver>> m_receivers;
-    Id m_lastId = 0;
+    Id m_lastId = Id(WellKnown::HostObjects);
     std::deque<Entry> m_log;
     std::deque<Error> m_errors;
 };

@@ -46,6 +46,12 @@ qsizetype Call::run()
     return m_keepAlive->enter(m_start, m_op);
 }
 
+void keepForNow(Reader &reader)
+{
+    if (!reader.leases.empty())
+        reader.bridge().wrappers.keepForNow(std::exchange(reader.leases, {}));
+}
+
 QByteArray describeAs(const char *kind, const QList<QByteArray> &of)
 {
     return R"({"kind":")" + QByteArray(kind) + R"(","of":[)" + of.join(',') + "]}";

@@ -136,7 +136,7 @@ void Bridge::replay()
                 Entry entry = std::move(m_log.front());
                 m_log.pop_front();
                 Reader reader(*this, std::move(entry.packet));
-                announcing = entry.receiver == 0;
+                announcing = entry.receiver == Id(WellKnown::Runtime);
                 if (const auto receiver = m_receivers.value(entry.receiver))
                     receiver->receive(entry.topic, reader);
             } else if (!m_errors.empty()) {

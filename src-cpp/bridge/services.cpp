@@ -29,6 +29,9 @@ void Services::answer(int topic, Reader &reader, Writer &writer)
     case Service::ReadResource:
         writer.text(QString::fromUtf8(readResource(text)));
         break;
+    case Service::HasResource:
+        writer.word(Tag::Boolean, QFile::exists(QLatin1Char(':') + text));
+        break;
     default:
         break;
     }

@@ -4,7 +4,7 @@
 
 namespace qtnode::detail {
 
-/// Receiver 0: what the adapter asks of the runtime itself.
+/// What the adapter asks of the runtime itself.
 class Services final : public Receiver
 {
 public:

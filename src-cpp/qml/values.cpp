@@ -15,8 +15,7 @@ QJSValue readFor(QJSEngine &engine, Reader &reader)
 {
     reader.qmlEngine = &engine;
     const auto value = read<QVariant>(reader);
-    if (!reader.leases.empty())
-        reader.bridge().wrappers.keepForNow(std::exchange(reader.leases, {}));
+    keepForNow(reader);
     return engine.toScriptValue(value);
 }
 

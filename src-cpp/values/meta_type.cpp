@@ -1,5 +1,8 @@
 // Hand-written gadgets and enums, as far as Qt's meta-object system describes them.
 
+#include "qt_values.h"
+#include "registered_types.h"
+
 #include <qtnode/object.h>
 
 #include <QtCore/QAssociativeIterable>
@@ -34,10 +37,9 @@ QByteArray describeEnum(QMetaType type)
     const QByteArray name = fullName.mid(fullName.lastIndexOf(':') + 1);
     const QMetaObject *scope = type.metaObject();
     const QMetaEnum known = scope ? scope->enumerator(scope->indexOfEnumerator(name)) : QMetaEnum();
-    if (!known.isValid() || known.isFlag()) {
-        return describeInteger(std::min<qsizetype>(type.sizeOf(), sizeof(int)),
-                               !(type.flags() & QMetaType::IsUnsignedEnumeration));
-    }
+    // Compilers disagree on whether an enum is signed.
+    if (!known.isValid() || known.isFlag())
+        return R"({"kind":"int","min":-2147483648,"max":4294967295})";
     QList<QByteArray> values;
     for (int i = 0; i < known.keyCount(); ++i) {
         const QByteArray value = QByteArray::number(known.value(i));
@@ -83,8 +85,14 @@ QByteArray describeScalar(QMetaType type)
     }
 }
 
-QByteArray describeWithin(QMetaType type, QList<QMetaType> enclosing)
+QByteArray describeWithin(Bridge &bridge, QMetaType type, QList<QMetaType> enclosing)
 {
+    if (const auto registered = registeredType(type); registered && registered->describe)
+        return registered->describe(bridge);
+    if (isQtValueType(type))
+        return describeQtValue(type);
+    if ((type.flags() & QMetaType::PointerToQObject) && type.metaObject())
+        return describeObject(*type.metaObject());
     if (QByteArray scalar = describeScalar(type); !scalar.isEmpty())
         return scalar;
     if (type.flags() & QMetaType::IsEnumeration)
@@ -99,33 +107,43 @@ QByteArray describeWithin(QMetaType type, QList<QMetaType> enclosing)
             const QMetaProperty property = type.metaObject()->property(i);
             if (property.isWritable()) {
                 fields.append(R"({"name":")" + QByteArray(property.name()) + R"(","type":)" +
-                              describeWithin(property.metaType(), enclosing) + '}');
+                              describeWithin(bridge, property.metaType(), enclosing) + '}');
             }
         }
         return R"({"kind":"struct",)" + name + R"(,"fields":[)" + fields.join(',') + "]}";
     }
     if (const QMetaType item = itemTypeOf(type); item.isValid()) {
         const bool isMap = QVariant(type).canConvert<QAssociativeIterable>();
-        return describeAs(isMap ? "record" : "list", {describeWithin(item, enclosing)});
+        return describeAs(isMap ? "record" : "list", {describeWithin(bridge, item, enclosing)});
     }
     throw Error(
         QStringLiteral("TypeError"),
         QStringLiteral("Qt's meta-object system does not describe %1. Give it Q_PROPERTY "
-                       "members, or specialise qtnode::Converter")
+                       "members, or call qtnode::registerType for it")
             .arg(QString::fromUtf8((enclosing.isEmpty() ? type : enclosing.last()).name())));
 }
 
 } // namespace
 
-QByteArray describeMetaType(QMetaType type)
+QByteArray describeMetaType(Bridge &bridge, QMetaType type)
 {
-    return describeWithin(type, {});
+    return describeWithin(bridge, type, {});
 }
 
 QVariant readMetaType(Reader &reader, QMetaType type)
 {
     if (type.id() == QMetaType::QVariant)
         return read<QVariant>(reader);
+    if (const auto registered = registeredType(type); registered && registered->read)
+        return registered->read(reader);
+    if (isQtValueType(type))
+        return readQtValue(reader, type);
+    if ((type.flags() & QMetaType::PointerToQObject) && type.metaObject()) {
+        const QObject *object = readObject(reader, *type.metaObject());
+        return QVariant(type, static_cast<const void *>(&object));
+    }
+    if (type.flags() & QMetaType::IsEnumeration)
+        return enumFrom(readInteger(reader), type);
     QVariant value(type);
     if (isGadgetType(type)) {
         const QMetaObject &gadget = *type.metaObject();
@@ -145,8 +163,8 @@ QVariant readMetaType(Reader &reader, QMetaType type)
             entries.setValue(key, readMetaType(reader, entries.metaContainer().mappedMetaType()));
         }
     } else {
-        value = (type.flags() & QMetaType::IsEnumeration) ? readInteger(reader)
-                                                          : read<QVariant>(reader);
+        // An empty QUrl is a value too.
+        value = type.id() == QMetaType::QUrl ? QUrl(reader.text(Tag::Url)) : read<QVariant>(reader);
         value.convert(type);
     }
     return value;

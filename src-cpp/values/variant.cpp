@@ -1,5 +1,7 @@
 #include "../bridge/bridge.h"
 #include "../wrappers/frontend.h"
+#include "qt_values.h"
+#include "registered_types.h"
 
 #include <qtnode/detail/wrapper.h>
 #include <qtnode/object.h>
@@ -49,9 +51,12 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
         return writer.word(Tag::Undefined);
     if (writeAsOneOf<QString, double, int, bool, QVariantList, QVariantMap, std::nullptr_t, float,
                      uint, qint64, quint64, long, ulong, short, ushort, signed char, uchar,
-                     QByteArray, QDateTime, QUrl, QList<double>, Object, Error, QFuture<QVariant>>(
-            writer, value))
+                     QByteArray, QDateTime, QUrl, QList<double>, Object, Error>(writer, value))
         return;
+    if (const auto registered = registeredType(type))
+        return registered->write(writer, value.constData());
+    if (isQtValueType(type))
+        return writeQtValue(writer, value);
     if (const ValueInfo *generated = writer.bridge().types.valueInfo(type))
         return generated->write(writer, value.constData());
     if (Frontend::instance() && Frontend::instance()->write(writer, value))
@@ -60,7 +65,7 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
     if (type.flags() & (QMetaType::PointerToQObject | QMetaType::SharedPointerToQObject))
         return writeObject(writer, value.value<QObject *>());
     if (type.flags() & QMetaType::IsEnumeration)
-        return writer.number(double(value.toLongLong()));
+        return writer.number(double(integerOf(value)));
     if (const QMetaObject *gadget = type.metaObject();
         gadget && (type.flags() & QMetaType::IsGadget) && gadget->propertyCount() > 0)
         return writeGadget(writer, *gadget, value.constData());
@@ -78,9 +83,9 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
             write(writer, item);
         return;
     }
-    throw Error(
-        QStringLiteral("TypeError"),
-        QStringLiteral("a %1 cannot cross to JavaScript").arg(QString::fromUtf8(type.name())));
+    throw Error(QStringLiteral("TypeError"),
+                QStringLiteral("a %1 cannot cross to JavaScript. See qtnode::registerType")
+                    .arg(QString::fromUtf8(type.name())));
 }
 
 QVariant Codec<QVariant>::read(Reader &reader)
@@ -89,7 +94,8 @@ QVariant Codec<QVariant>::read(Reader &reader)
         return QVariant::fromValue(detail::read<decltype(type)>(reader));
     };
     const Tag tag = reader.peek();
-    if (reader.qmlEngine && tag >= Tag::Function && tag <= Tag::ErrorValue)
+    if (reader.qmlEngine &&
+        ((tag >= Tag::Function && tag <= Tag::Stream) || tag == Tag::ErrorValue))
         return Frontend::instance()->read(reader);
     switch (tag) {
     case Tag::Undefined:
@@ -127,6 +133,8 @@ QVariant Codec<QVariant>::read(Reader &reader)
     case Tag::Promise:
     case Tag::Stream:
         return as(QFuture<QVariant>());
+    case Tag::Host:
+        return QVariant::fromValue(readObject(reader, QObject::staticMetaObject));
     case Tag::ErrorValue:
         return as(Error());
     default:

@@ -1,4 +1,5 @@
 #include "../bridge/bridge.h"
+#include "../host/host_objects.h"
 #include "binding.h"
 #include "frontend.h"
 
@@ -72,26 +73,31 @@ void writeObject(Writer &writer, const QObject *object)
 {
     if (!object)
         return writer.word(Tag::Null);
-    if (!Binding::of(object) && !qobject_cast<const Wrapper *>(object)) {
-        throw Error(QStringLiteral("TypeError"),
-                    QStringLiteral("a %1 cannot cross to JavaScript: it wraps no TypeScript object")
-                        .arg(QString::fromUtf8(object->metaObject()->className())));
-    }
+    if (!Binding::of(object) && !qobject_cast<const Wrapper *>(object))
+        return writer.bridge().hostObjects->write(writer, const_cast<QObject *>(object));
     writer.handle(Tag::Instance, boundBinding(object).link);
 }
 
-QSharedPointer<QObject> readObject(Reader &reader, const QMetaObject &type)
+QObject *readObject(Reader &reader, const QMetaObject &type)
 {
     if (skipAbsent(reader))
-        return {};
-    QSharedPointer<QObject> object = reader.instance();
+        return nullptr;
+    QObject *object = reader.peek() == Tag::Host ? reader.bridge().hostObjects->read(reader)
+                                                 : reader.instance().data();
     if (!object->metaObject()->inherits(&type)) {
         throw Error(QStringLiteral("TypeError"),
-                    QStringLiteral("expected a %1, but the object is already wrapped as a %2")
+                    QStringLiteral("expected a %1, got a %2")
                         .arg(QString::fromUtf8(type.className()),
                              QString::fromUtf8(object->metaObject()->className())));
     }
     return object;
+}
+
+QByteArray describeObject(const QMetaObject &type)
+{
+    const QByteArray object =
+        R"({"kind":"qobject","name":")" + QByteArray(type.className()) + "\"}";
+    return describeAs("optional", {object});
 }
 
 MetaScope::~MetaScope()

@@ -63,6 +63,11 @@ export const requirements = {
       ],
     },
     qtDeclarative,
+    {
+      title: 'Qt UI Tools, for Designer forms',
+      programs: ['qmake6', 'qmake-qt6'],
+      packages: ['qt6-tools-dev'],
+    },
   ],
   test: [
     { title: 'Xvfb, with xvfb-run', programs: ['xvfb-run'], packages: ['xvfb'] },

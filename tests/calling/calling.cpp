@@ -204,8 +204,8 @@ private Q_SLOTS:
         QCOMPARE(refusal<Part>("({ name: 'a' })"),
                  "TypeError: at .kind expects Kind, got undefined");
         QCOMPARE(refusal<QFuture<int>>("1"), "TypeError: expects Promise<Int>, got 1");
-        QCOMPARE(thrownBy([&] { json(QVariant(QPoint())); }),
-                 "TypeError: a QPoint cannot cross to JavaScript");
+        QCOMPARE(thrownBy([&] { json(QVariant(QLocale())); }),
+                 "TypeError: a QLocale cannot cross to JavaScript. See qtnode::registerType");
     }
 
     void usesConverters()

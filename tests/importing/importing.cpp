@@ -2,6 +2,7 @@
 #include "test_case.h"
 
 #include <QtCore/QDir>
+#include <QtCore/QStringEncoder>
 #include <QtCore/QTemporaryDir>
 
 using qtnode::Object;
@@ -60,6 +61,64 @@ private Q_SLOTS:
                  "RangeError: while loading");
         QVERIFY(thrownBy([&] { node().import(folder + "none.js"); }).contains("modules/none.js"));
         QVERIFY(thrownBy([&] { node().import(folder + "stuck.mjs"); }).contains("never finish"));
+    }
+
+    void typeScript_data() { addPlaces(); }
+
+    void typeScript()
+    {
+        QFETCH(QString, folder);
+        const Object module = node().import(folder + "script.ts");
+        QCOMPARE(module.get<QString>("loaded"), "script.ts");
+        const Object scale = module.construct("Scale");
+        const QObject receiver;
+        QString heard;
+        scale.on<QString>("weighed", &receiver, [&](const QString &text) { heard = text; });
+        scale.call("weigh", 5);
+        QCOMPARE(heard, "5 g");
+        const QString stack = scale.function<void(int)>("weigh").tryCall(-1).error().stack();
+        QVERIFY2(stack.contains("modules/script.ts:13:"), qPrintable(stack));
+    }
+
+    void editedScripts_data()
+    {
+        QTest::addColumn<QByteArray>("source");
+        QTest::addColumn<QString>("result");
+        const QString text = "export const text: string =\r\n'ü';";
+        const auto encode = [&](QStringEncoder::Encoding encoding) -> QByteArray {
+            return QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(text);
+        };
+        QTest::newRow("UTF-8 with a mark") << encode(QStringEncoder::Utf8) << "ü";
+        QTest::newRow("UTF-16") << encode(QStringEncoder::Utf16LE) << "ü";
+        QTest::newRow("UTF-16, big-endian") << encode(QStringEncoder::Utf16BE) << "ü";
+        QTest::newRow("Latin-1")
+            << text.toLatin1()
+            << "SyntaxError: a b.ts is neither UTF-8 nor UTF-16. Save it as UTF-8";
+        QTest::newRow("syntax") << QByteArray("\nlet a: = 1;")
+                                << "SyntaxError: a b.ts:2:8: Unexpected token";
+        QTest::newRow("declared twice")
+            << QByteArray("import os from 'node:os';\nexport let a = os;\nlet a;")
+            << "SyntaxError: a b.ts:3: Identifier 'a' has already been declared";
+    }
+
+    void editedScripts()
+    {
+        QFETCH(QByteArray, source);
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a b.ts");
+        const auto runWith = [&](const QByteArray &content) {
+            QFile file(path);
+            if (!file.open(QIODevice::WriteOnly) || file.write(content) < 0 || !file.flush())
+                return file.errorString();
+            QString result;
+            const QString error =
+                thrownBy([&] { result = node().import(path).get<QString>("text"); });
+            return result.isEmpty() ? QString(error).remove(folder.path() + '/') : result;
+        };
+        QCOMPARE(runWith("export const text = 'first'"), "first");
+        QCOMPARE(runWith(source), "first");
+        node().forgetScripts();
+        QTEST(runWith(source), "result");
     }
 
     void packagesResolveFromTheBaseDirectory()

@@ -5,7 +5,8 @@
 
 void TestCase::init()
 {
-    QTest::failOnWarning(QRegularExpression(QStringLiteral(".")));
+    // Any but those in which the offscreen platform lists what it lacks.
+    QTest::failOnWarning(QRegularExpression(QStringLiteral("^(?!This plugin does not support)")));
     startRuntime();
 }
 

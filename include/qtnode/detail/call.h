@@ -9,6 +9,9 @@
 
 namespace qtnode::detail {
 
+/// Holds the wrappers that `reader` has read until control returns to the event loop.
+void keepForNow(Reader &reader);
+
 /// One request to the adapter: write its values, then take its result.
 ///
 /// The destructor of the outermost call replays the change log, so any slot may run there.
@@ -27,11 +30,24 @@ public:
     template <typename R>
     R result()
     {
-        static_assert(!std::is_pointer_v<R> || hasConverter<R>,
-                      "Nothing would own a raw pointer result. Ask for a QSharedPointer.");
+        static_assert(!isWrapperPointer<R> || hasConverter<R>,
+                      "Nothing would own a raw pointer to a wrapper. Ask for a QSharedPointer.");
         Reader reader(bridge(), run());
         reader.rethrow();
-        return detail::read<R>(reader);
+        return take<R>(reader);
+    }
+
+    /// Reads a result. A `QObject *` may turn out to be a wrapper, which nothing else would hold.
+    template <typename R>
+    static R take(Reader &reader)
+    {
+        if constexpr (std::is_pointer_v<R>) {
+            R object = detail::read<R>(reader);
+            keepForNow(reader);
+            return object;
+        } else {
+            return detail::read<R>(reader);
+        }
     }
 
 private:

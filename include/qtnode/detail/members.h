@@ -76,7 +76,7 @@ R invoke(const Wrapper *wrapper, Op op, int index, const Args &...args)
         Reader reader(call.bridge(), call.run());
         reader.rethrow();
         reader.reportsRejection = isFuture<R> && isCalledAsSlot(alive);
-        return detail::read<R>(reader);
+        return call.take<R>(reader);
     } catch (...) {
         if (!isCalledAsSlot(alive))
             throw;

@@ -4,6 +4,14 @@
 
 #include <QtCore/QVariant>
 
+class QColor;
+class QPoint;
+class QPointF;
+class QRect;
+class QRectF;
+class QSize;
+class QSizeF;
+
 namespace qtnode::detail {
 
 template <>
@@ -14,7 +22,7 @@ struct Codec<QVariant>
     static QVariant read(Reader &reader);
 };
 
-QByteArray describeMetaType(QMetaType type);
+QByteArray describeMetaType(Bridge &bridge, QMetaType type);
 /// Reads a value that the adapter has checked against describeMetaType().
 QVariant readMetaType(Reader &reader, QMetaType type);
 
@@ -23,11 +31,23 @@ inline constexpr bool isGadget = false;
 template <typename T>
 inline constexpr bool isGadget<T, typename T::QtGadgetHelper> = true;
 
-/// Hand-written enums and gadgets, which Qt's meta-object system describes.
 template <typename T>
-struct Codec<T, std::enable_if_t<(std::is_enum_v<T> || isGadget<T>) && !isGenerated<T>>>
+inline constexpr bool isQtValue =
+    std::disjunction_v<std::is_same<T, QPoint>, std::is_same<T, QPointF>, std::is_same<T, QSize>,
+                       std::is_same<T, QSizeF>, std::is_same<T, QRect>, std::is_same<T, QRectF>,
+                       std::is_same<T, QColor>>;
+template <typename T>
+inline constexpr bool isQtValue<QFlags<T>> = true;
+
+/// Hand-written enums and gadgets, and Qt's own values, which its meta-object system describes.
+template <typename T>
+struct Codec<
+    T, std::enable_if_t<(std::is_enum_v<T> || isGadget<T> || isQtValue<T>) && !isGenerated<T>>>
 {
-    static QByteArray describe(Bridge &) { return describeMetaType(QMetaType::fromType<T>()); }
+    static QByteArray describe(Bridge &bridge)
+    {
+        return describeMetaType(bridge, QMetaType::fromType<T>());
+    }
 
     static void write(Writer &writer, const T &value)
     {

@@ -1,0 +1,37 @@
+import { putDouble, putWord } from '../bridge/memory';
+import { anyCodec } from '../codecs/any';
+import type { Codec } from '../codecs/codec';
+import { Mismatch } from '../codecs/mismatch';
+import { readAny } from '../codecs/read-any';
+import { stateOf } from '../models/model-codec';
+import { Tag } from '../wire';
+import { lendInstance } from '../wrappers/instances';
+import { states } from './state';
+
+/** Writes a proxy. Returns false for any other value. */
+export function writeProxy(value: object): boolean {
+  const state = states.get(value);
+  if (!state) return false;
+  putWord(Tag.Host, 0);
+  putDouble(state.id);
+  return true;
+}
+
+/** A pointer to a C++ class. What has a wrapper is a QObject too, whose class C++ checks. */
+export function qobjectCodec(name = 'QObject'): Codec {
+  return {
+    name,
+    write(value) {
+      if (typeof value !== 'object' || value === null) throw Mismatch.wrongType(name, value);
+      const classNames = states.get(value)?.classNames;
+      if (stateOf(value)) anyCodec.write(value);
+      else if (classNames ? !classNames.includes(name) || !writeProxy(value) : !lendInstance(value))
+        throw Mismatch.wrongType(name, value);
+    },
+    read() {
+      const value = readAny();
+      if (typeof value !== 'object' || value === null) throw Mismatch.wrongType(name, value);
+      return value;
+    },
+  };
+}

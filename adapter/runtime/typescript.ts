@@ -1,0 +1,31 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+
+export function isTypeScript(name: string): boolean {
+  return /\.m?ts$/.test(name);
+}
+
+/** A script's text, decoded by its byte-order mark. Anything else must be UTF-8. */
+export function readScript(path: string): string {
+  const bytes = readFileSync(path);
+  const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
+  if (mark === 0xfeff || mark === 0xfffe)
+    return (mark === 0xfeff ? bytes.swap16() : bytes).toString('utf16le', 2);
+  if (isUtf8(bytes)) return bytes.toString().replace(/^\uFEFF/, '');
+  throw new SyntaxError(`${path} is neither UTF-8 nor UTF-16. Save it as UTF-8`);
+}
+
+/** Takes the types out, and leaves each statement on its line. Nothing is type-checked. */
+export function stripTypes(source: string, name: string): string {
+  // Loaded here, since few applications need it.
+  const { transform } = require('sucrase') as typeof import('sucrase'); // eslint-disable-line @typescript-eslint/no-require-imports
+  try {
+    return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number; column: number } };
+    const place = loc ? `${name}:${loc.line}:${loc.column}` : name;
+    const failure = new SyntaxError(`${place}: ${message.replace(/ \(\d+:\d+\)$/, '')}`);
+    failure.stack = `SyntaxError: ${failure.message}\n    at ${place}`;
+    throw failure;
+  }
+}

@@ -1,0 +1,145 @@
+#include "qt_values.h"
+
+#include <qtnode/detail/codecs/scalars.h>
+
+#include <QtCore/QRect>
+
+#include <array>
+
+namespace qtnode::detail {
+namespace {
+
+/// Which of a rectangle's four numbers a type has.
+struct Geometry
+{
+    int first = 0;
+    int count = 0;
+    bool isWhole = false;
+};
+
+constexpr const char *geometryFields[] = {"x", "y", "width", "height"};
+
+Geometry geometryOf(QMetaType type)
+{
+    switch (const int id = type.id()) {
+    case QMetaType::QPoint:
+    case QMetaType::QPointF:
+        return {0, 2, id == QMetaType::QPoint};
+    case QMetaType::QSize:
+    case QMetaType::QSizeF:
+        return {2, 2, id == QMetaType::QSize};
+    case QMetaType::QRect:
+    case QMetaType::QRectF:
+        return {0, 4, id == QMetaType::QRect};
+    default:
+        return {};
+    }
+}
+
+bool isText(QMetaType type)
+{
+    constexpr std::array ids{QMetaType::QChar, QMetaType::QColor,       QMetaType::QDate,
+                             QMetaType::QFont, QMetaType::QKeySequence, QMetaType::QTime,
+                             QMetaType::QUuid};
+    return std::find(ids.begin(), ids.end(), type.id()) != ids.end();
+}
+
+template <typename Visit>
+auto withInteger(qsizetype size, bool isUnsigned, Visit visit)
+{
+    if (size == 1)
+        return isUnsigned ? visit(quint8()) : visit(qint8());
+    if (size == 2)
+        return isUnsigned ? visit(quint16()) : visit(qint16());
+    return size == 4 ? visit(qint32()) : visit(qint64());
+}
+
+} // namespace
+
+bool isQtValueType(QMetaType type)
+{
+    return geometryOf(type).count > 0 || isText(type);
+}
+
+QByteArray describeQtValue(QMetaType type)
+{
+    if (isText(type))
+        return describeAs("string");
+    const Geometry geometry = geometryOf(type);
+    QList<QByteArray> fields;
+    for (int i = geometry.first; i < geometry.first + geometry.count; ++i) {
+        fields.append(R"({"name":")" + QByteArray(geometryFields[i]) + R"(","type":)" +
+                      describeAs(geometry.isWhole ? "int" : "number") + '}');
+    }
+    return R"({"kind":"struct","name":")" + QByteArray(type.name()) + R"(","fields":[)" +
+           fields.join(',') + "]}";
+}
+
+void writeQtValue(Writer &writer, const QVariant &value)
+{
+    const QMetaType type = value.metaType();
+    if (isText(type)) {
+        // Qt would spell an invalid colour as black.
+        const bool isUnset = type.id() == QMetaType::QColor && value == QVariant(type);
+        return writer.text(isUnset ? QString() : value.toString());
+    }
+    const Geometry geometry = geometryOf(type);
+    const QRectF rect =
+        geometry.count == 4 ? value.toRectF() : QRectF(value.toPointF(), value.toSizeF());
+    const double numbers[] = {rect.x(), rect.y(), rect.width(), rect.height()};
+    writer.word(Tag::Map, geometry.count);
+    for (int i = geometry.first; i < geometry.first + geometry.count; ++i) {
+        writer.text(geometryFields[i]);
+        writer.number(numbers[i]);
+    }
+}
+
+QVariant readQtValue(Reader &reader, QMetaType type)
+{
+    if (isText(type)) {
+        const QString text = reader.text();
+        QVariant value(text);
+        if (text.isEmpty() || value.convert(type))
+            return text.isEmpty() ? QVariant(type) : value;
+        throw Error(QStringLiteral("RangeError"),
+                    QStringLiteral("'%1' is no %2").arg(text, QString::fromUtf8(type.name())));
+    }
+    const Geometry geometry = geometryOf(type);
+    double numbers[4] = {};
+    reader.word(Tag::Map);
+    for (int i = geometry.first; i < geometry.first + geometry.count; ++i) {
+        reader.text();
+        numbers[i] = reader.number();
+    }
+    const QRectF rect(numbers[0], numbers[1], numbers[2], numbers[3]);
+    QVariant value = geometry.count == 4   ? QVariant(rect)
+                     : geometry.first == 0 ? QVariant(rect.topLeft())
+                                           : QVariant(rect.size());
+    value.convert(type);
+    return value;
+}
+
+qint64 integerOf(const QVariant &enumOrFlags)
+{
+    const QMetaType type = enumOrFlags.metaType();
+    return withInteger(type.sizeOf(), type.flags() & QMetaType::IsUnsignedEnumeration,
+                       [&](auto value) {
+                           std::memcpy(&value, enumOrFlags.constData(), sizeof value);
+                           return qint64(value);
+                       });
+}
+
+QVariant enumFrom(qint64 value, QMetaType type)
+{
+    QVariant result = withInteger(type.sizeOf(), false, [&](auto narrow) {
+        narrow = decltype(narrow)(value);
+        return QVariant(type, &narrow);
+    });
+    if (type.sizeOf() >= 4 || integerOf(result) == value)
+        return result;
+    throw Error(
+        QStringLiteral("RangeError"),
+        QStringLiteral("%1 does not fit a %2").arg(value).arg(QString::fromUtf8(type.name())));
+}
+
+} // namespace qtnode::detail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <qtnode/detail/codec.h>
+
+#include <QtCore/QVariant>
+
+namespace qtnode::detail {
+
+/// Points, sizes and rectangles, which cross as plain objects, and the values that Qt itself
+/// converts to and from text, such as a colour.
+bool isQtValueType(QMetaType type);
+QByteArray describeQtValue(QMetaType type);
+void writeQtValue(Writer &writer, const QVariant &value);
+QVariant readQtValue(Reader &reader, QMetaType type);
+
+/// QVariant converts enums, but not flags.
+qint64 integerOf(const QVariant &enumOrFlags);
+QVariant enumFrom(qint64 value, QMetaType type);
+
+} // namespace qtnode::detail

@@ -1,0 +1,3 @@
+export enum Unit {
+  Gram = 'g',
+}
