@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { TableModel } from 'qtnode';
+import { type Opaque, TableModel } from 'qtnode';
 import type { Entry } from './entry';
 import type { Listing } from './listing';
 import { type Order, placeOf, sortInSteps } from './order';
@@ -17,8 +17,8 @@ export const columns = [
 /** Keeps a model filled with the entries of a listing that match a search. */
 export class FileTable {
   readonly model = new TableModel<Entry>([], { columns });
-  /** The model's rows. Reading them from the model would make it track each one. */
-  rows: Entry[] = [];
+  /** The model's rows, untracked. Reading them from the model would make it track each one. */
+  rows: Opaque<Entry[]> = [];
 
   clear(): void {
     this.rows = [];

@@ -3,6 +3,7 @@ import { watch } from 'node:fs';
 import { opendir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Opaque } from 'qtnode';
 import { type Entry, readEntry } from './entry';
 
 /** How many files are looked at between two chances for Qt to draw. */
@@ -13,11 +14,11 @@ export interface Change {
   after: Entry | undefined;
 }
 
-/** What one folder holds. It is no wrapped class, so qtnode does not track its many entries. */
+/** What one folder holds. `Opaque` spares its many entries the cost of being tracked. */
 export class Listing {
-  readonly entries = new Map<string, Entry>();
+  readonly entries: Opaque<Map<string, Entry>> = new Map();
   readonly #events = new EventEmitter();
-  #outdated = new Set<string>();
+  #outdated: Opaque<Set<string>> = new Set();
 
   constructor(readonly path: string) {}
 

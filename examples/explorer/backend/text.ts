@@ -1,6 +1,7 @@
 import type { Entry } from './entry';
 
 const units = ['kB', 'MB', 'GB', 'TB', 'PB'];
+const pad = (value: number) => String(value).padStart(2, '0');
 
 export function sizeText({ kind, size }: Entry): string {
   if (kind !== 'file') return { folder: '', broken: 'Broken link', unreadable: 'No access' }[kind];
@@ -13,7 +14,6 @@ export function sizeText({ kind, size }: Entry): string {
 export function dateText({ kind, modified }: Entry): string {
   if (kind === 'unreadable') return '';
   const date = new Date(modified);
-  const pad = (value: number) => String(value).padStart(2, '0');
   const day = `${date.getFullYear()}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
   return `${day}  ${pad(date.getHours())}:${pad(date.getMinutes())}`;
 }
