@@ -1,0 +1,3 @@
+export function unitPrice(): number {
+  return 2;
+}
