@@ -1,0 +1,21 @@
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS Quick)
+if(NOT TARGET Qt6::Quick)
+  return()
+endif()
+
+add_library(qtnode_quick STATIC "${package}/include/qtnode/embedded_view.h" embedded_view.cpp)
+add_library(QtNode::Quick ALIAS qtnode_quick)
+target_link_libraries(qtnode_quick PUBLIC qtnode Qt6::Quick)
+
+# Qt reports nothing about a window that it did not make, so on X11 the view asks the server.
+if(QT_FEATURE_xcb)
+  find_path(QtNode_XCB_INCLUDE_DIR xcb/xcb.h)
+  find_library(QtNode_XCB_LIBRARY xcb)
+  mark_as_advanced(QtNode_XCB_INCLUDE_DIR QtNode_XCB_LIBRARY)
+  if(QtNode_XCB_INCLUDE_DIR AND QtNode_XCB_LIBRARY)
+    target_sources(qtnode_quick PRIVATE x11_host.cpp)
+    target_compile_definitions(qtnode_quick PRIVATE QTNODE_X11)
+    target_include_directories(qtnode_quick SYSTEM PRIVATE "${QtNode_XCB_INCLUDE_DIR}")
+    target_link_libraries(qtnode_quick PRIVATE "${QtNode_XCB_LIBRARY}")
+  endif()
+endif()
