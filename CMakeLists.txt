@@ -18,6 +18,9 @@ find_package(QtNode REQUIRED PATHS "${CMAKE_CURRENT_SOURCE_DIR}/cmake" NO_DEFAUL
 
 if(QTNODE_BUILD_EXAMPLES)
   add_subdirectory(examples/chronometer)
+  add_subdirectory(examples/embedded-window)
+  add_subdirectory(examples/explorer)
+  add_subdirectory(examples/telemetry)
 endif()
 if(QTNODE_BUILD_TESTS)
   enable_testing()

@@ -6,6 +6,10 @@ QtNode
   The core. It needs QtCore alone, and compiles inside the build that uses it.
 ``QtNode::Qml``
   QML support, if Qt has it. ``qtnode_add_module`` links it when given a ``URI``.
+``QtNode::Quick``
+  EmbeddedView, if Qt has Quick.
+``QtNode::Widgets``
+  Designer forms for scripts, if Qt has its UI Tools.
 #]=======================================================================]
 
 cmake_policy(PUSH)
@@ -14,6 +18,7 @@ cmake_policy(VERSION 3.21...3.31)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS Qml)
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeGenerate.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/QtNodeHostTypes.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeModule.cmake")
 
 if(NOT TARGET QtNode::QtNode)

@@ -13,16 +13,18 @@ function(_qtnode_add_generator name folder)
   add_custom_target(${name} DEPENDS "${folder}/stamp")
 endfunction()
 
-# Compiles `file`, which lies in `folder`, into `target` as the resource `prefix`/`file`.
-function(_qtnode_add_resource target name folder prefix file)
+# Compiles the files that follow, which lie in `folder`, into `target` as resources under `prefix`.
+function(_qtnode_add_resource target name folder prefix)
+  list(JOIN ARGN "</file><file>" files)
+  list(TRANSFORM ARGN PREPEND "${folder}/" OUTPUT_VARIABLE paths)
   file(CONFIGURE OUTPUT "${folder}/${name}.qrc" CONTENT
-       "<RCC><qresource prefix=\"${prefix}\"><file>${file}</file></qresource></RCC>\n")
+       "<RCC><qresource prefix=\"${prefix}\"><file>${files}</file></qresource></RCC>\n")
   add_custom_command(
     OUTPUT "${folder}/qrc_${name}.cpp"
     COMMAND Qt6::rcc --name ${name} --output "qrc_${name}.cpp" "${name}.qrc"
-    DEPENDS "${folder}/${file}" "${folder}/${name}.qrc"
+    DEPENDS ${paths} "${folder}/${name}.qrc"
     WORKING_DIRECTORY "${folder}"
-    COMMENT "Embedding ${file}"
+    COMMENT "Embedding ${ARGV4}"
     VERBATIM)
   set_source_files_properties("${folder}/qrc_${name}.cpp" PROPERTIES
                               SKIP_AUTOGEN ON SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)

@@ -34,9 +34,16 @@ function(qtnode_add_module target)
   if(DEFINED arg_URI)
     list(APPEND flags --qml)
   endif()
+  # Read late, since qtnode_add_host_types may be called before or after.
+  set(host_types "$<TARGET_PROPERTY:${target},QTNODE_HOST_TYPES>")
+  list(APPEND flags "--declarations=${host_types}")
   _qtnode_add_generator(${library}_generate "${folder}" ARGS ${flags}
     OUTPUTS "${header}" "${source}" "${folder}/${name}.js"
     COMMENT "Generating ${name}.h from ${arg_ENTRY}")
+  set_property(TARGET ${target} APPEND PROPERTY QTNODE_GENERATORS ${library}_generate)
+  if(TARGET ${target}_host_types)
+    add_dependencies(${library}_generate ${target}_host_types)
+  endif()
 
   add_library(${library} STATIC "${header}" "${source}")
   set_target_properties(${library} PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE ON)

@@ -25,7 +25,8 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 17)
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 _qtnode_add_generator(qtnode_adapter "${generated}"
-  OUTPUTS "${generated}/adapter.js" "${generated}/include/qtnode/detail/wire.h"
+  OUTPUTS "${generated}/adapter.js" "${generated}/sucrase.cjs"
+          "${generated}/include/qtnode/detail/wire.h"
   COMMENT "Bundling qtnode's adapter")
 
 add_subdirectory(embed)
@@ -69,7 +70,7 @@ add_library(qtnode STATIC
   $<TARGET_OBJECTS:qtnode_embed>)
 add_library(QtNode::QtNode ALIAS qtnode)
 add_dependencies(qtnode qtnode_adapter)
-_qtnode_add_resource(qtnode qtnode_adapter "${generated}" /qtnode adapter.js)
+_qtnode_add_resource(qtnode qtnode_adapter "${generated}" /qtnode adapter.js sucrase.cjs)
 target_compile_features(qtnode PUBLIC cxx_std_17)
 target_include_directories(qtnode PUBLIC "${package}/include" "${generated}/include")
 target_include_directories(qtnode SYSTEM PRIVATE "${node_api_headers}")
@@ -91,3 +92,5 @@ if(TARGET Qt6::UiTools)
   add_library(QtNode::Widgets ALIAS qtnode_widgets)
   target_link_libraries(qtnode_widgets PUBLIC qtnode Qt6::Widgets PRIVATE Qt6::UiTools)
 endif()
+
+add_subdirectory(quick)

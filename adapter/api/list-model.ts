@@ -10,6 +10,11 @@ export function naturalOrder(a: unknown, b: unknown): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+function isImmutable(item: unknown): boolean {
+  if (typeof item !== 'object' || item === null) return true;
+  return Object.isFrozen(item) && Object.values(item).every((value) => Object(value) !== value);
+}
+
 export function createRows<T>(name: string, options: TreeOptions<T>, isTree = false): Rows<T> {
   checkColumns(name, options.columns);
   return new Rows({ name, options, isTree, lastId: 0 });
@@ -175,8 +180,7 @@ export class ListModel<T> implements Iterable<T> {
       entries.forEach((entry, index) => {
         if (Object.is(unwrap(entry.item), unwrap(wanted[index]))) {
           // Its owner may have changed it in place, which Qt finds out by comparing.
-          if (sources[index] >= 0 && typeof entry.item === 'object')
-            rows.shared.observer?.touch(entry);
+          if (sources[index] >= 0 && !isImmutable(entry.item)) rows.shared.observer?.touch(entry);
           return;
         }
         entry.item = wanted[index];

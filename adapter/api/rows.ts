@@ -131,6 +131,10 @@ export class Rows<T> {
   replace(index: number, count: number, added: Entry<T>[]): Entry<T>[] {
     const { entries } = this;
     if (added.length < 1000) return entries.splice(index, count, ...added);
+    if (index === entries.length) {
+      for (const entry of added) entries.push(entry);
+      return [];
+    }
     this.entries = entries.slice(0, index).concat(added, entries.slice(index + count));
     return entries.slice(index, index + count);
   }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import { requireResource } from './resources';
 
 export function isTypeScript(name: string): boolean {
   return /\.m?ts$/.test(name);
@@ -17,8 +18,7 @@ export function readScript(path: string): string {
 
 /** Takes the types out, and leaves each statement on its line. Nothing is type-checked. */
 export function stripTypes(source: string, name: string): string {
-  // Loaded here, since few applications need it.
-  const { transform } = require('sucrase') as typeof import('sucrase'); // eslint-disable-line @typescript-eslint/no-require-imports
+  const { transform } = requireResource('/qtnode/sucrase.cjs') as typeof import('sucrase');
   try {
     return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
   } catch (error) {

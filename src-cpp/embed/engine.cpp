@@ -90,8 +90,10 @@ Engine::Engine(const QByteArray &script, Hooks hooks)
         stop();
         d->hooks.exited(code);
     });
-    node::AddLinkedBinding(
-        env, napi_module{NAPI_MODULE_VERSION, 0, __FILE__, linkBinding, "qtnode", nullptr, {}});
+    // Node keeps the address.
+    static const napi_module binding{
+        NAPI_MODULE_VERSION, 0, __FILE__, linkBinding, "qtnode", nullptr, {}};
+    node::AddLinkedBinding(env, binding);
 
     const QScopedValueRollback<const Hooks *> starting(startingHooks, &d->hooks);
     const v8::HandleScope scope(d->isolate);

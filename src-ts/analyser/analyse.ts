@@ -110,8 +110,8 @@ function collectSources(
 }
 
 /** Describes what `entry` exports. `forQml` adds the warnings that concern QML alone. */
-export function analyse(entry: string, forQml: boolean): Analysis {
-  const { program, configFiles, problems } = loadProject(entry);
+export function analyse(entry: string, forQml: boolean, declarations?: string): Analysis {
+  const { program, configFiles, problems } = loadProject(entry, declarations ? [declarations] : []);
   const context = new Context(program, forQml);
   const file = program.getSourceFile(entry);
   if (!file)

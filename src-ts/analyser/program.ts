@@ -93,10 +93,14 @@ function check(program: ts.Program): Problem[] {
 }
 
 /** Loads and checks the entry module, with the nearest tsconfig.json if there is one. */
-export function loadProject(entry: string): Project {
+export function loadProject(entry: string, declarations: string[]): Project {
   const { configFiles, ...config } = readConfig(entry);
   const options = withNodeTypes({ ...config.options, ...overrides }, entry);
-  const rootNames = [entry, ...config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name))];
+  const rootNames = [
+    entry,
+    ...declarations,
+    ...config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)),
+  ];
   const host = createHost(options);
   const checked = ts.createProgram({ rootNames, options, host });
   let problems = checkEncodings(configFiles.filter(ts.sys.fileExists));

@@ -136,6 +136,7 @@ function mapPresent(context: Context, whole: ts.Type, parts: ts.Type[], hint: st
   if (parts.some(isOpaque)) return { kind: 'opaque' };
   const primitive = mapPrimitives(context, parts);
   if (primitive) return primitive;
+  if (parts.every((part) => part.getProperty('qtnode.QObject'))) return { kind: 'qobject' };
   if (parts.length > 1) throw new MixedUnion(whole);
   const [type] = parts;
   if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) throw new Unmapped(type);

@@ -22,3 +22,16 @@ export function bundleAdapter(): { code: string; dependencies: string[] } {
   const dependencies = Object.keys(metafile.inputs).map((name) => resolve(folder, name));
   return { code: outputFiles[0].text, dependencies };
 }
+
+/** What strips the types from scripts at run time. It is kept apart, so that no start pays for it. */
+export function bundleSucrase(): string {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export { transform } from 'sucrase'", resolveDir: __dirname },
+    write: false,
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    target: 'node18',
+  });
+  return outputFiles[0].text;
+}

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundleAdapter } from '../bundle/adapter-bundle';
+import { bundleAdapter, bundleSucrase } from '../bundle/adapter-bundle';
 import { isUsableNamespace } from '../emit/names';
 import { emitWireHeader } from '../emit/wire-header';
+import { generateHostTypes } from '../host-types/generate';
 import { formatProblem, type Problem } from '../model/problem';
 import { writeIfChanged, writeStamp } from './output';
 
@@ -13,13 +14,17 @@ async function run(): Promise<Problem[]> {
       entry: { type: 'string' },
       namespace: { type: 'string', default: '' },
       qml: { type: 'boolean', default: false },
+      declarations: { type: 'string', default: '' },
+      'host-types': { type: 'string' },
       external: { type: 'string', multiple: true, default: [] },
     },
   });
   const { out, entry, namespace } = values;
+  if (values['host-types']) return generateHostTypes(values['host-types'], out);
   if (entry === undefined) {
     const { code, dependencies } = bundleAdapter();
     writeIfChanged(join(out, 'adapter.js'), code);
+    writeIfChanged(join(out, 'sucrase.cjs'), bundleSucrase());
     writeIfChanged(join(out, 'include/qtnode/detail/wire.h'), emitWireHeader());
     writeStamp(join(out, 'stamp'), dependencies);
     return [];

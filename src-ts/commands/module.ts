@@ -12,13 +12,19 @@ export interface ModuleOptions {
   /** Whether the module has a QML URI. */
   qml: boolean;
   external: string[];
+  /** The declaration file for the host's objects, if there is one. */
+  declarations?: string;
   out: string;
 }
 
 /** Writes a module's header, source and bundle. Writes nothing if there is an error. */
 export async function generateModule(options: ModuleOptions): Promise<Problem[]> {
   const failed = (problems: Problem[]): boolean => problems.some((p) => p.severity === 'error');
-  const { api, sources, problems } = analyse(realpathSync(options.entry), options.qml);
+  const { api, sources, problems } = analyse(
+    realpathSync(options.entry),
+    options.qml,
+    options.declarations,
+  );
   if (failed(problems)) return problems;
 
   const { name, header, source, schema } = emitModule(api, options);

@@ -24,6 +24,7 @@ const scalars: Partial<Record<Type['kind'], string>> = {
   buffer: 'QByteArray',
   doubles: 'QList<double>',
   error: 'qtnode::Error',
+  qobject: 'QObject *',
   any: 'QVariant',
   opaque: 'qtnode::Object',
 };
@@ -59,9 +60,9 @@ export class CppTypes {
     return `qtnode::detail::TypeRef{&${this.namespace}::detail::module, ${key}}`;
   }
 
-  /** A model is a QObject, and crosses as a class does. */
+  /** All that is a pointer to a QObject counts as a class. */
   #kindOf(type: Type): string {
-    if (type.kind === 'model') return 'class';
+    if (type.kind === 'model' || type.kind === 'qobject') return 'class';
     return type.kind === 'named' ? this.api.declarations[type.key].kind : type.kind;
   }
 

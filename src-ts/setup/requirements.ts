@@ -60,6 +60,8 @@ export const requirements = {
         // CMake does not find Qt6::Gui without the OpenGL development files.
         'libgl-dev',
         'libopengl-dev',
+        // EmbeddedView follows its host window through xcb.
+        'libxcb1-dev',
       ],
     },
     qtDeclarative,
@@ -73,6 +75,7 @@ export const requirements = {
     { title: 'Xvfb, with xvfb-run', programs: ['xvfb-run'], packages: ['xvfb'] },
     { title: 'xauth', programs: ['xauth'], packages: ['xauth'] },
     { title: 'xdotool', programs: ['xdotool'], packages: ['xdotool'] },
+    { title: 'mosquitto', programs: ['mosquitto', '/usr/sbin/mosquitto'], packages: ['mosquitto'] },
   ],
   format: [clangFormat],
   lint: [clangFormat, clangTidy],

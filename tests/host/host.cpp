@@ -229,9 +229,14 @@ private Q_SLOTS:
         qtnode::enableWidgets(node());
         QCOMPARE(script(R"(const form = loadUi('form.ui');
             form.okButton.clicked.connect(() => form.accept());
-            setTimeout(() => { form.nameEdit.text = `${form.visible}`; form.okButton.click(); }, 20);
+            const user = setInterval(() => {
+                if (!form.visible) return;
+                clearInterval(user);
+                form.nameEdit.text = 'typed';
+                form.okButton.click();
+            });
             return [await deferred(form).exec(), form.nameEdit.text, form.okButton === form.findChild('okButton')])"),
-                 "[ 1, 'true', true ]");
+                 "[ 1, 'typed', true ]");
         QCOMPARE(script("loadUi('form.ui').okButon"),
                  "TypeError: QDialog has no member named 'okButon'");
         QVERIFY(script("loadUi('none.ui')")

@@ -26,7 +26,7 @@ void TestCase::startRuntime()
     runtime = std::make_unique<qtnode::Runtime>(qtnode::Runtime::Options{QDir::currentPath()});
     connect(runtime.get(), &qtnode::Runtime::errorOccurred, this,
             [this](const qtnode::Error &error) { errors.append(error); });
-    m_handlesAtStart = runtime->stats().handles;
+    keepHandles();
 }
 
 void TestCase::collect()

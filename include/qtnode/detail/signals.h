@@ -33,8 +33,8 @@ bool isConnected(const Wrapper &wrapper, const QMetaMethod &signal);
 template <typename Typed, typename Meta, typename... Args>
 void emitSignal(Wrapper &wrapper, Typed typed, void (Meta::*meta)(Args...), Reader &reader)
 {
-    static const QMetaMethod typedMethod = QMetaMethod::fromSignal(typed);
-    static const QMetaMethod metaMethod = QMetaMethod::fromSignal(meta);
+    const QMetaMethod typedMethod = QMetaMethod::fromSignal(typed);
+    const QMetaMethod metaMethod = QMetaMethod::fromSignal(meta);
     const QPointer<Meta> sender(static_cast<Meta *>(&wrapper));
     Reader again(reader.bridge(), reader.toPacket());
     if (isConnected(wrapper, typedMethod))

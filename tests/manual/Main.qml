@@ -1,0 +1,34 @@
+import QtQml
+import QtQml.Models
+import Shop.Backend
+
+QtObject {
+    id: root
+
+    property string status
+    property Cart cart: Cart {
+        quantity: 4
+        onPaid: receipt => root.status = receipt
+    }
+    property string label: `Total: ${cart.total}`
+
+    function checkOut() {
+        cart.pay().catch(error => root.status = error.message);
+    }
+
+    property Planner planner: Planner {}
+    property Instantiator rows: Instantiator {
+        model: root.planner.todos
+        delegate: QtObject {
+            required property var model
+            function toggle() {
+                model.done = !model.done;
+            }
+        }
+    }
+
+    function finishFirst() {
+        rows.objectAt(0)["toggle"]();
+        return `${planner.remaining},${planner.todos.count},${planner.todos.setField(0, "title", "")}`;
+    }
+}
