@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['build*/', 'dist/', 'tests/**/expected/', 'tests/**/invalid/']),
+  globalIgnores(['build*/', 'dist/', '**/host.d.ts', 'tests/**/expected/', 'tests/**/invalid/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

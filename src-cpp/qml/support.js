@@ -1,4 +1,6 @@
 // Runs in each QML engine, and makes the values that only JavaScript can make there.
+// The function is the value of the script.
+// eslint-disable-next-line @typescript-eslint/no-unused-expressions
 (function (host) {
   'use strict';
   const held = Symbol('qtnode.held');

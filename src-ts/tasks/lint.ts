@@ -17,11 +17,12 @@ export async function lint(): Promise<void> {
     ESLint: () => attempt(npmProgram('eslint', '--max-warnings=0', '.'), inPackage),
     tsc: () => attempt(npmProgram('tsc', '-p', '.'), inPackage),
     'clang-format': () => runClangFormat('--dry-run', '-Werror'),
-    // The last two read generated headers and QML modules.
+    // The rest read generated declarations, headers and QML modules.
     build: () => {
       build();
       return true;
     },
+    'tsc, scripts': () => attempt(npmProgram('tsc', '-p', 'examples/workbench/scripts'), inPackage),
     qmllint: runQmllint,
     'clang-tidy': runClangTidy,
   });

@@ -77,7 +77,6 @@ export class Calculator {
   }
 
   count(_a?: string, _b?: Shape): Int {
-    // eslint-disable-next-line prefer-rest-params
     return arguments.length;
   }
 

@@ -1,0 +1,3 @@
+import { host } from 'qtnode';
+
+host.area.tileSubWindows();
