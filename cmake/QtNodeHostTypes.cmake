@@ -54,6 +54,7 @@ function(qtnode_add_host_types target)
   string(JOIN "\n" settings
     "metatypes=${CMAKE_MATCH_1}" "moc=$<TARGET_FILE:Qt6::moc>" "uic=${uic}" "output=${output}"
     "folder=$<TARGET_PROPERTY:${target},SOURCE_DIR>" "sources=$<TARGET_PROPERTY:${target},SOURCES>"
+    "binaryFolder=$<TARGET_PROPERTY:${target},BINARY_DIR>"
     "includes=$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>"
     "definitions=$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>")
   string(APPEND settings "\nobjects=${arg_OBJECTS}\nclasses=${arg_CLASSES}\nforms=${forms}\n")

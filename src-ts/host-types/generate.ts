@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { writeIfChanged, writeStamp } from '../commands/output';
 import type { Problem } from '../model/problem';
 import { emitDeclarations, type Exposure } from './declarations';
@@ -22,9 +22,14 @@ function readSettings(path: string): (key: string) => string[] {
 /** Writes the declarations that `qtnode_add_host_types` has asked for. */
 export function generateHostTypes(settingsFile: string, out: string): Problem[] {
   const setting = readSettings(settingsFile);
-  const files = cppFilesAmong(
-    setting('sources').map((path) => resolve(setting('folder')[0], path)),
-  );
+  const [[folder], [binaryFolder]] = [setting('folder'), setting('binaryFolder')];
+  // What the build generates may itself wait for these types.
+  const isGenerated = (path: string): boolean =>
+    /_(autogen|qtnode)[\\/]/.test(path) ||
+    (!resolve(folder).startsWith(resolve(binaryFolder)) &&
+      path.startsWith(resolve(binaryFolder) + sep));
+  const sources = setting('sources').map((path) => resolve(folder, path));
+  const files = cppFilesAmong(sources.filter((path) => !isGenerated(path)));
   const flags = [
     ...setting('includes').map((path) => `-I${path}`),
     ...setting('definitions').map((definition) => `-D${definition}`),
