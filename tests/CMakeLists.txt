@@ -5,6 +5,8 @@ add_compile_definitions(QT_NO_KEYWORDS)
 if(NOT MSVC)
   # Optimising the tests would take far longer than it saves in running them.
   add_compile_options(-O0)
+  # The tests share one precompiled header, so they must agree on this.
+  add_compile_options(-fPIC)
 endif()
 
 add_library(test_support STATIC support/test_case.h support/test_case.cpp)
@@ -22,7 +24,6 @@ function(add_native_test name)
   if(NOT arg_LIBRARIES)
     target_precompile_headers(test_${name} REUSE_FROM test_support)
   endif()
-  set_target_properties(test_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${name}/index.ts")
     qtnode_add_module(test_${name} ENTRY ${name}/index.ts NAMESPACE ${name} ${arg_UNPARSED_ARGUMENTS})
     target_compile_definitions(test_${name}_${name} PRIVATE QT_NO_CAST_FROM_ASCII)
@@ -40,8 +41,6 @@ function(add_native_test name)
     set_property(TEST ${name}_aggressive_gc APPEND PROPERTY ENVIRONMENT QV4_MM_AGGRESSIVE_GC=1)
   endif()
 endfunction()
-
-set_target_properties(test_support PROPERTIES POSITION_INDEPENDENT_CODE ON)
 
 add_native_test(runtime)
 add_native_test(loop LIBRARIES Qt6::Network Qt6::Widgets)

@@ -29,9 +29,10 @@ thread_local bool threadHasEngine = false;
 
 } // namespace
 
-Bridge::Bridge(Error reason)
+Bridge::Bridge(const Error &reason)
     : channel([this] { deliver(); }), hostObjects(std::make_shared<HostObjects>(*this)),
-      m_stopReason(std::move(reason))
+      m_stopReason(reason) // NOLINT(bugprone-throw-keyword-missing): kept, to be thrown later
+
 {
 }
 
@@ -185,7 +186,8 @@ Handle Bridge::await(const Handle &task, const QString &what)
                                           "from JavaScript. Use it once beforehand"));
     for (bool hasWork = true; !result;) {
         runLoop();
-        if ((result = outcome()))
+        result = outcome();
+        if (result)
             break;
         if (!hasWork)
             throw Error(what + QStringLiteral(" awaits something that Node's loop alone will never "

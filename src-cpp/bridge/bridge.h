@@ -28,7 +28,7 @@ class Bridge : public std::enable_shared_from_this<Bridge>
 {
 public:
     /// A bridge that is not running, and whose calls throw `reason`.
-    explicit Bridge(Error reason);
+    explicit Bridge(const Error &reason);
     ~Bridge();
     Q_DISABLE_COPY_MOVE(Bridge)
 

@@ -38,7 +38,7 @@ void HostObjects::write(Writer &writer, QObject *object)
             object, &QObject::destroyed, &m_context,
             [this, objectId] { m_bridge.post([this, objectId] { forget(objectId); }); },
             Qt::QueuedConnection);
-        m_entries.insert(objectId, std::move(entry));
+        m_entries.insert(objectId, entry);
     }
     writer.word(Tag::Host, m_entries[objectId].classId);
     writer.raw(objectId);

@@ -18,13 +18,19 @@ class QmlFrontend final : public Frontend
 public:
     QObject *holderOf(const QObject *object) const override { return qjsEngine(object); }
 
+    bool isCollected(QObject *object) const override
+    {
+        // An incremental collector queues the deletion some time before it lets go of the value.
+        QJSEngine *engine = qjsEngine(object);
+        return !engine || !engine->newQObject(object).isQObject();
+    }
+
     QObject *engineFor(const QObject *context) const override
     {
         // A value type knows no engine, but QML can only have got it from an object that does.
         thread_local QPointer<QJSEngine> last;
         for (const QObject *object = context; object; object = object->parent()) {
-            QJSEngine *engine = qjsEngine(object);
-            if (engine || (engine = qmlEngine(object)))
+            if (QJSEngine *engine = qjsEngine(object) ? qjsEngine(object) : qmlEngine(object))
                 return last = engine;
         }
         return context ? nullptr : last.data();

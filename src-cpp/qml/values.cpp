@@ -147,10 +147,26 @@ void writeProperties(Writer &writer, QObject *engine, const QJSValue &object)
 QJSValue readScriptValue(Reader &reader)
 {
     const EngineSupport &support = EngineSupport::of(reader.qmlEngine);
+    QJSEngine &engine = support.engine();
+    if (reader.peek() == Tag::List) {
+        const auto count = quint32(reader.count(Tag::List));
+        QJSValue array = engine.newArray(count);
+        for (quint32 i = 0; i < count; ++i)
+            array.setProperty(i, readFor(engine, reader));
+        return array;
+    }
+    if (reader.peek() == Tag::Map) {
+        QJSValue object = engine.newObject();
+        for (qsizetype count = reader.count(Tag::Map); count > 0; --count) {
+            const QString key = reader.text();
+            object.setProperty(key, readFor(engine, reader));
+        }
+        return object;
+    }
     if (reader.peek() == Tag::ErrorValue)
         return support.fromError(read<Error>(reader));
     if (reader.peek() == Tag::Function)
-        return support.call("wrap", {support.engine().newQObject(new Callee(reader.handle()))});
+        return support.call("wrap", {engine.newQObject(new Callee(reader.handle()))});
     auto sink = std::make_unique<QmlPromiseSink>(EngineSupport::of(reader.qmlEngine),
                                                  reader.peek() == Tag::Stream);
     QJSValue promise = sink->promise();

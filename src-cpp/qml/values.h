@@ -6,7 +6,7 @@
 
 namespace qtnode::detail {
 
-/// Reads a function, a promise, a stream or an error as a value of `reader.qmlEngine`.
+/// Reads a function, a promise, a stream, an error or a container as a value of `reader.qmlEngine`.
 QJSValue readScriptValue(Reader &reader);
 /// Writes a value of `engine`, which may be null if the value holds no function or promise.
 void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value);

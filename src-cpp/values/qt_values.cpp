@@ -47,11 +47,13 @@ bool isText(QMetaType type)
 template <typename Visit>
 auto withInteger(qsizetype size, bool isUnsigned, Visit visit)
 {
+    // NOLINTBEGIN(bugprone-branch-clone): the branches differ in their types.
     if (size == 1)
         return isUnsigned ? visit(quint8()) : visit(qint8());
     if (size == 2)
         return isUnsigned ? visit(quint16()) : visit(qint16());
     return size == 4 ? visit(qint32()) : visit(qint64());
+    // NOLINTEND(bugprone-branch-clone)
 }
 
 } // namespace

@@ -90,12 +90,15 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
 
 QVariant Codec<QVariant>::read(Reader &reader)
 {
-    const auto as = [&](auto type) {
-        return QVariant::fromValue(detail::read<decltype(type)>(reader));
+    const auto as = [&](const auto &type) {
+        return QVariant::fromValue(detail::read<std::decay_t<decltype(type)>>(reader));
     };
     const Tag tag = reader.peek();
     if (reader.qmlEngine &&
         ((tag >= Tag::Function && tag <= Tag::Stream) || tag == Tag::ErrorValue))
+        return Frontend::instance()->read(reader);
+    // From Qt 6.5, a QVariantList stays one in QML, and does not keep the objects in it alive.
+    if (reader.qmlEngine && (tag == Tag::List || tag == Tag::Map) && !reader.handles().empty())
         return Frontend::instance()->read(reader);
     switch (tag) {
     case Tag::Undefined:

@@ -23,10 +23,12 @@ public:
 
     /// The engine that holds a JavaScript value for `object`, if any does.
     virtual QObject *holderOf(const QObject *object) const = 0;
+    /// Whether QML has collected the object. Must not be asked while the engine is collecting.
+    virtual bool isCollected(QObject *object) const = 0;
     /// The engine that is likely to be calling `context`, which may be null.
     virtual QObject *engineFor(const QObject *context) const = 0;
 
-    /// Reads a function, a promise, a stream or an error for `reader.qmlEngine`.
+    /// Reads a function, a promise, a stream, an error or a container for `reader.qmlEngine`.
     virtual QVariant read(Reader &reader) const = 0;
     /// Writes `value` if it is QML's own kind.
     virtual bool write(Writer &writer, const QVariant &value) const = 0;

@@ -18,7 +18,7 @@ QObject *qmlHolderOf(const Binding *binding)
 /// QML has collected it, and its deletion is only a matter of time.
 bool isDoomed(const Binding *binding)
 {
-    return binding->owner == Owner::Qml && !qmlHolderOf(binding);
+    return binding->owner == Owner::Qml && Frontend::instance()->isCollected(binding->wrapper);
 }
 
 std::unique_ptr<QObject> wrap(const Handle &instance)
@@ -212,9 +212,10 @@ WrapperGraph::Bindings WrapperGraph::findUnrooted()
 /// Takes from `unrooted` what QML may still hold, directly or through properties.
 void WrapperGraph::handToQml(Bindings &unrooted)
 {
+    const auto isLost = [this](const Binding *binding) { return m_inQmlPass && isDoomed(binding); };
     QList<std::pair<Binding *, QObject *>> work;
     for (Binding *binding : std::as_const(unrooted)) {
-        if (QObject *engine = qmlHolderOf(binding))
+        if (QObject *engine = qmlHolderOf(binding); engine && !isLost(binding))
             work.append({binding, engine});
     }
     const Bindings all = unrooted;
@@ -225,7 +226,7 @@ void WrapperGraph::handToQml(Bindings &unrooted)
             continue;
         Frontend::Gift gift{binding->wrapper, engine, {}};
         for (const Id id : binding->held.keys()) {
-            if (Binding *held = m_bindings.value(id); all.contains(held) && !isDoomed(held)) {
+            if (Binding *held = m_bindings.value(id); all.contains(held) && !isLost(held)) {
                 gift.held.append(held->wrapper);
                 work.append({held, engine});
             }

@@ -66,6 +66,11 @@ export class CppTypes {
     return type.kind === 'named' ? this.api.declarations[type.key].kind : type.kind;
   }
 
+  #mayHoldWrappers(type: Type): boolean {
+    if (this.#kindOf(type) === 'class' || type.kind === 'any') return true;
+    return 'of' in type && type.of.some((part) => this.#mayHoldWrappers(part));
+  }
+
   /** Whether an optional `inner` leads back to the struct, which cannot hold itself in place. */
   #needsPointer(inner: Type, within: ApiStruct): boolean {
     return inner.kind !== 'optional' && embeds(this.api, inner, within, true);
@@ -130,6 +135,8 @@ export class CppTypes {
   meta(type: Type): string {
     const inner = type.kind === 'optional' ? type.of[0] : type;
     if (this.#kindOf(inner) === 'class') return this.typed(inner, 'borrowed');
+    // Only an array or an object of QML's own keeps the wrappers in it alive.
+    if (this.#mayHoldWrappers(type)) return 'QVariant';
     switch (this.#kindOf(type)) {
       case 'enum':
         return 'int';
@@ -141,6 +148,8 @@ export class CppTypes {
       case 'record':
       case 'map':
         return 'QVariantMap';
+      // Qt 6.4's qmllint does not know qint64.
+      case 'bigint':
       case 'optional':
       case 'function':
       case 'promise':

@@ -22,16 +22,23 @@ QtObject {
     property Clock clock: Clock {}
     property Session session: GuestSession {}
 
+    // The linter cannot tell what some values are, so they pass through functions without types.
+    function joined(...items) {
+        return items.join();
+    }
+    function loose(value) {
+        return value;
+    }
     function inherits() {
         const shape = Shape.parse("circle");
-        return [shape instanceof Circle, shape.radius, circle.describe(), circle.describe("a "), circle.move(1) === circle, heard].join();
+        return joined(shape instanceof Circle, shape.radius, circle.describe(), circle.describe("a "), circle.move(1) === circle, heard);
     }
     function usesStatics() {
         Shape.made = 40;
-        return [Circle.parse("other").side, circle.parse("circle").label, Shape.made, Shape.unit].join();
+        return joined(loose(Circle.parse("other")).side, circle.parse("circle").label, Shape.made, Shape.unit);
     }
     function passesArguments() {
-        return [calculator.sum(1), calculator.sum(1, 2, 3), calculator.count(), calculator.count("a"), calculator.twice(2), calculator.twice("a", "-"), calculator.bound(1)].join();
+        return joined(calculator.sum(1), calculator.sum(1, 2, 3), calculator.count(), calculator.count("a"), calculator.twice(2), calculator.twice("a", "-"), calculator.bound(1));
     }
     function passesTooMany() {
         return calculator.sum(...Array(18).fill(1));
@@ -49,7 +56,7 @@ QtObject {
         try {
             return calculator.fail("bad");
         } catch (error) {
-            return [error instanceof SyntaxError, error.message, error.cause.message].join();
+            return joined(error instanceof SyntaxError, error.message, error.cause.message);
         }
     }
     function hearsEvents() {
@@ -61,9 +68,9 @@ QtObject {
         drawing.add(3);
         const before = mainArea;
         drawing.main = drawing.shapes[0];
-        return [before, mainArea, drawing.spare === circle, heard].join();
+        return joined(before, mainArea, drawing.spare === circle, heard);
     }
     function obeysTags() {
-        return [Settings.theme, clock.ticks].join();
+        return joined(Settings.theme, clock.ticks);
     }
 }

@@ -36,7 +36,8 @@ private Q_SLOTS:
         QCOMPARE(Circle(0).radius(), 0);
         QCOMPARE(thrownBy([&] { new Square(-1, {}, &parent); }), "RangeError: negative side");
         QCOMPARE(parent.children().size(), 2);
-        QCOMPARE(thrownBy([] { QSharedPointer<Broken>::create(); }), "Error: cannot be made");
+        QCOMPARE(thrownBy([] { QSharedPointer<Broken>::create().reset(); }),
+                 "Error: cannot be made");
     }
 
     void keepsTheRealType()

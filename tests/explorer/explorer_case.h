@@ -80,7 +80,7 @@ protected:
             QQuickItem *cell = nullptr;
             QMetaObject::invokeMethod(item(view), "itemAtCell", Q_RETURN_ARG(QQuickItem *, cell),
                                       Q_ARG(QPoint, QPoint(column, row)));
-            if (cell && cell->mapToItem(item(view), {}).y() > -rowHeight)
+            if (cell && cell->mapToItem(item(view), QPointF{}).y() > -rowHeight)
                 cells.append(cell->property(role).toString());
         }
         return cells.join(' ');

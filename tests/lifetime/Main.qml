@@ -47,10 +47,17 @@ QtObject {
     }
     function passExtended() {
         Exports.keep(extended);
-        return Exports.shared() === extended && Exports.shared()["extra"];
+        held = Exports.shared();
+        return held === extended && held.extra;
     }
     function makeAndForget() {
         maker.createObject(null);
+    }
+    function holdAList() {
+        held = Exports.several().all;
+    }
+    function firstName() {
+        return held[0].name;
     }
     function awaitItems() {
         Exports.later("late").then(items => held = items[0]);

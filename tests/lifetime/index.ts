@@ -49,6 +49,7 @@ let kept: Item | undefined;
 export const shared = (): Item => (kept ??= new Item('shared'));
 export const keep = (item: Item): void => void (kept = item);
 export const fresh = (name: string): Item => new Item(name);
+export const several = (): Record<string, Item[]> => ({ all: [new Item('listed')] });
 export const later = async (name: string): Promise<Item[]> => [new Item(name)];
 
 export function chain(length: Int): Item {

@@ -199,6 +199,14 @@ private Q_SLOTS:
         QCOMPARE(takeDisposed(), "extended");
     }
 
+    void aListInQmlHoldsItsWrappers()
+    {
+        QObject *root = load("Main.qml");
+        run(root, "holdAList");
+        collect();
+        QCOMPARE(run(root, "firstName"), "listed");
+    }
+
     void aPromiseBringsWrappersToQml()
     {
         QObject *root = load("Main.qml");

@@ -17,6 +17,7 @@ QtObject {
     }
 
     property Planner planner: Planner {}
+    property var first: rows.object
     property Instantiator rows: Instantiator {
         model: root.planner.todos
         delegate: QtObject {
@@ -28,7 +29,7 @@ QtObject {
     }
 
     function finishFirst() {
-        rows.objectAt(0)["toggle"]();
+        first.toggle();
         return `${planner.remaining},${planner.todos.count},${planner.todos.setField(0, "title", "")}`;
     }
 }

@@ -29,7 +29,8 @@ for (const page of [join(root, 'README.md'), ...filesIn('docs', /\.md$/)]) {
   });
 
   test(`the links of ${page} lead somewhere`, () => {
-    for (const [, target] of text.matchAll(/(?:\]\(|src=")(?!https?:)([^)"#]+)/g))
+    const prose = text.replace(/^```.*?^```/gms, '');
+    for (const [, target] of prose.matchAll(/(?:\]\(|src=")(?!https?:)([^)"#]+)/g))
       assert.ok(existsSync(resolve(dirname(page), target)), `${target} is missing`);
   });
 }

@@ -263,7 +263,7 @@ private Q_SLOTS:
         QString heard;
         connect(&form, &Form::submitted,
                 [&](const Address &to, const QStringList &tags, Level level,
-                    std::optional<QString> note) {
+                    const std::optional<QString> &note) {
                     heard =
                         to.city + tags.join("") + QString::number(int(level)) + note.value_or("-");
                 });
