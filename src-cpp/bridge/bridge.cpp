@@ -32,7 +32,6 @@ thread_local bool threadHasEngine = false;
 Bridge::Bridge(const Error &reason)
     : channel([this] { deliver(); }), hostObjects(std::make_shared<HostObjects>(*this)),
       m_stopReason(reason) // NOLINT(bugprone-throw-keyword-missing): kept, to be thrown later
-
 {
 }
 

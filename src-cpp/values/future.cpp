@@ -46,7 +46,13 @@ public:
         }
     }
 
-    void abandon(const Error &reason) override { leave()->fail(reason); }
+    void abandon(const Error &reason) override
+    {
+        // The continuation of a future abandoned before may have run a loop that cancelled this
+        // one.
+        if (m_sink)
+            leave()->fail(reason);
+    }
 
 private:
     /// Ends the subscription, which cancels unfinished work. May destroy this.

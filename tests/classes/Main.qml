@@ -19,6 +19,19 @@ QtObject {
         onAdded: shape => root.heard += `${shape.area};`
     }
     property real mainArea: drawing.main.area
+    property Remote remote: Remote {
+        target: QtObject {
+            property real volume: 1.5
+            property var extras: ({
+                    "list": [1, 2, 3]
+                })
+            signal rang(int times)
+            function ring(times) {
+                rang(times);
+                return volume * times;
+            }
+        }
+    }
     property Clock clock: Clock {}
     property Session session: GuestSession {}
 
@@ -69,6 +82,9 @@ QtObject {
         const before = mainArea;
         drawing.main = drawing.shapes[0];
         return joined(before, mainArea, drawing.spare === circle, heard);
+    }
+    function lendsAnObject() {
+        return joined(remote.drive(), loose(remote.target).volume);
     }
     function obeysTags() {
         return joined(Settings.theme, clock.ticks);

@@ -180,6 +180,7 @@ private Q_SLOTS:
         QTest::newRow("catches") << "true,bad,deeper";
         QTest::newRow("hearsEvents") << "a.txt 50;TypeError: lost;";
         QTest::newRow("nests") << "3,27,true,27;";
+        QTest::newRow("lendsAnObject") << "5,2,3,2.5";
         QTest::newRow("obeysTags") << "dark,3";
     }
 

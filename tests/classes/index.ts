@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { type Int, signal } from 'qtnode';
+import { type Int, type QObject, signal } from 'qtnode';
 
 export abstract class Shape {
   static made: Int = 0;
@@ -125,6 +125,21 @@ export class Drawing {
   add(radius: number): void {
     this.shapes.push(new Circle(radius));
     this.added.emit(this.shapes.at(-1)!);
+  }
+}
+
+/** Uses an object that QML has declared. */
+export class Remote {
+  target: QObject | null = null;
+
+  drive(): string {
+    const target = this.target!;
+    let heard = '';
+    const stop = target.rang.connect((times: number) => (heard += times));
+    target.volume += 1;
+    const answer = target.ring(2);
+    stop();
+    return [answer, heard, target.extras.list.length].join();
   }
 }
 
