@@ -19,18 +19,14 @@ QVariantMap describeValue(Bridge &bridge, const QByteArray &name, QMetaType type
                           const QByteArray &typeName)
 {
     QString description;
-    QString problem =
-        QStringLiteral("Qt does not know the type %1. Call qtnode::registerType for it")
-            .arg(QString::fromUtf8(typeName));
+    QString problem = type.isValid() ? QString() : unknownTypeError(typeName).message();
     try {
         if (type.isValid())
             description = QString::fromUtf8(describeMetaType(bridge, type));
     } catch (const Error &error) {
         problem = error.message();
     }
-    return mapOf({{"name", QString::fromUtf8(name)},
-                  {"type", description},
-                  {"problem", description.isEmpty() ? problem : QString()}});
+    return mapOf({{"name", QString::fromUtf8(name)}, {"type", description}, {"problem", problem}});
 }
 
 QVariantMap describeMethod(Bridge &bridge, const QMetaMethod &method)
@@ -49,6 +45,13 @@ QVariantMap describeMethod(Bridge &bridge, const QMetaMethod &method)
 }
 
 } // namespace
+
+Error unknownTypeError(const QByteArray &typeName)
+{
+    return {QStringLiteral("TypeError"),
+            QStringLiteral("Qt does not know the type %1. Call qtnode::registerType for it")
+                .arg(QString::fromUtf8(typeName))};
+}
 
 QVariantList describeEnums(const QMetaObject &type)
 {

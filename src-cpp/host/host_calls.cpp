@@ -1,4 +1,5 @@
 #include "../bridge/bridge.h"
+#include "class_description.h"
 #include "host_objects.h"
 
 #include <qtnode/detail/call.h>
@@ -19,11 +20,8 @@ struct QueuedOutcome
 
     ~QueuedOutcome()
     {
-        if (!hasRun) {
-            promise.setException(Error(QStringLiteral("Error"),
-                                       QStringLiteral("the Qt object has been deleted"), {},
-                                       QStringLiteral("ERR_QTNODE_DISPOSED")));
-        }
+        if (!hasRun)
+            promise.setException(deletedObjectError());
         promise.finish();
     }
 
@@ -159,12 +157,8 @@ void HostObjects::invoke(QObject *object, int index, bool later, Reader &reader,
     runOn(object, later, writer, [method, arguments](QObject *self) {
         arguments.check();
         const QMetaType type = method.returnMetaType();
-        if (!type.isValid()) {
-            throw Error(
-                QStringLiteral("TypeError"),
-                QStringLiteral("Qt does not know the type %1. Call qtnode::registerType for it")
-                    .arg(QString::fromUtf8(method.typeName())));
-        }
+        if (!type.isValid())
+            throw unknownTypeError(method.typeName());
         const bool isBare = type.id() == QMetaType::Void || type.id() == QMetaType::QVariant;
         QVariant result = isBare ? QVariant() : QVariant(type);
         QVariantList values = arguments.values;

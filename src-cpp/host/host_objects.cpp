@@ -11,6 +11,14 @@
 
 namespace qtnode::detail {
 
+Error deletedObjectError()
+{
+    return {QStringLiteral("Error"),
+            QStringLiteral("the Qt object has been deleted"),
+            {},
+            QStringLiteral("ERR_QTNODE_DISPOSED")};
+}
+
 int HostObjects::classIdOf(const QMetaObject &type)
 {
     // By name, since QML gives each of its objects a meta-object of its own, and reuses the memory.
@@ -65,8 +73,7 @@ QObject *HostObjects::require(Id objectId) const
 {
     if (QObject *object = find(objectId))
         return object;
-    throw Error(QStringLiteral("Error"), QStringLiteral("the Qt object has been deleted"), {},
-                QStringLiteral("ERR_QTNODE_DISPOSED"));
+    throw deletedObjectError();
 }
 
 void HostObjects::remove(Id objectId)

@@ -12,6 +12,9 @@ namespace qtnode::detail {
 
 class SignalRelay;
 
+/// What any use of a deleted object throws.
+Error deletedObjectError();
+
 /// The Qt objects for which scripts have proxies.
 ///
 /// host_objects.cpp has their identity and life, and host_calls.cpp what scripts do with them.

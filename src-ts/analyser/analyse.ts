@@ -3,13 +3,13 @@ import ts from 'typescript';
 import { type Api, type ApiExports, noMembers } from '../model/api';
 import { formatProblem, type Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
+import { capitalise } from '../model/capitalise';
 import { Context, Unmapped } from './context';
 import { type EntryExport, exportsOf } from './entry-exports';
 import { eventMapOf } from './events';
 import { instrumentClass, trackWhatGettersRead } from './instrument';
 import { addMember } from './members';
 import { bundlerOptions, loadProject } from './program';
-import { capitalised } from './type-names';
 import { mapType } from './types';
 
 export interface Analysis {
@@ -51,7 +51,7 @@ function addType(context: Context, { symbol, name }: EntryExport, type: ts.Type)
   // A generic struct exists once for each instantiation that a member uses.
   if (isPlain && node.typeParameters && !context.exports.get(symbol)?.value) return;
   const map = (): void => {
-    const mapped = mapType(context, type, capitalised(name));
+    const mapped = mapType(context, type, capitalise(name));
     if (mapped.kind !== 'named' || context.api.declarations[mapped.key].name !== name)
       context.api.aliases.push({ name, doc: context.docOf(symbol), type: mapped });
   };

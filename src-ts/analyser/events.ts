@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import type { ApiSignal } from '../model/api';
+import { capitalise } from '../model/capitalise';
 import type { Context } from './context';
 import { basesOf, isEmitter } from './hierarchy';
 import { mapEventArguments } from './signatures';
-import { capitalised, typeArgumentsOf } from './type-names';
+import { typeArgumentsOf } from './type-names';
 import { partsOf } from './types';
 import { isReachable } from './values';
 
@@ -49,7 +50,7 @@ export function eventsOf(
     const { name } = event;
     if (known.includes(name) || !isReachable(context, event)) return [];
     const parameters = context.member(event.declarations?.[0], `${owner}, event '${name}'`, () =>
-      mapEventArguments(context, context.checker.getTypeOfSymbol(event), owner + capitalised(name)),
+      mapEventArguments(context, context.checker.getTypeOfSymbol(event), owner + capitalise(name)),
     );
     return parameters ? { name, doc: context.docOf(event), parameters, event: true } : [];
   });

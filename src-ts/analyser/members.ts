@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import type { ApiMembers } from '../model/api';
+import { capitalise } from '../model/capitalise';
 import { type Context, Unmapped } from './context';
 import { mapEventArguments, mapOverloads } from './signatures';
-import { capitalised, typeArgumentsOf } from './type-names';
+import { typeArgumentsOf } from './type-names';
 import { mapType } from './types';
 
 export interface MemberSource {
@@ -43,7 +44,7 @@ export function addMember(context: Context, members: ApiMembers, source: MemberS
   const node = symbol.valueDeclaration ?? symbol.declarations![0];
   const type = context.checker.getTypeOfSymbol(symbol);
   const label = owner ? `${owner}.${name}` : name;
-  const hint = owner + capitalised(name);
+  const hint = owner + capitalise(name);
   const doc = context.docOf(symbol);
 
   if (isMethod(symbol, type, node)) {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { ApiParameter, ApiSignature } from '../model/api';
+import { capitalise } from '../model/capitalise';
 import { type Context, MixedUnion, Unmapped } from './context';
-import { capitalised } from './type-names';
 import { mapResult, mapType, orUndefined, partsOf } from './types';
 
 interface Declared {
@@ -45,7 +45,7 @@ function declaredParameters(context: Context, signature: ts.Signature): Declared
 
 function mapParameter(context: Context, declared: Declared, hint: string): ApiParameter {
   const { name, optional, rest } = declared;
-  const type = mapType(context, declared.type, hint + capitalised(name));
+  const type = mapType(context, declared.type, hint + capitalise(name));
   if (!rest) return { name, type: optional ? orUndefined(type) : type, optional };
   return {
     name,
@@ -93,7 +93,7 @@ export function mapSignature(
   label: string,
   isMethod: boolean,
 ): ApiSignature {
-  const hint = label.split('.').map(capitalised).join('');
+  const hint = label.split('.').map(capitalise).join('');
   const declared = declaredParameters(context, signature);
   const aborts = isMethod && declared.length > 0 && isAbortSignal(context, declared.at(-1)!);
   if (aborts) declared.pop();

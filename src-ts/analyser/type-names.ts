@@ -1,12 +1,9 @@
 import ts from 'typescript';
+import { capitalise } from '../model/capitalise';
 import { type Context, Unmapped } from './context';
 
 /** How deep the type arguments of one instantiation may nest. A generic can expand for ever. */
 const maxNesting = 4;
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
 
 export function typeArgumentsOf(context: Context, type: ts.Type): readonly ts.Type[] {
   const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
@@ -43,7 +40,7 @@ export function nameOfType(context: Context, type: ts.Type, depth = 0): string |
   const args = type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArgumentsOf(context, type);
   const suffix = args
     .filter((argument) => !argument.isTypeParameter())
-    .map((argument) => capitalised(nameOfType(context, argument, depth + 1) ?? ''))
+    .map((argument) => capitalise(nameOfType(context, argument, depth + 1) ?? ''))
     .join('');
   if (!symbol) {
     const text = context.checker.typeToString(type);

@@ -5,8 +5,9 @@
  */
 import ts from 'typescript';
 import { type ApiEnum, type ApiStruct, embeds, type Type } from '../model/api';
+import { capitalise } from '../model/capitalise';
 import { type Context, Unmapped } from './context';
-import { capitalised, isFromPackage, nameOfType, normalised } from './type-names';
+import { isFromPackage, nameOfType, normalised } from './type-names';
 import { mapType } from './types';
 
 export function enumType(context: Context, type: ts.Type): Type {
@@ -48,7 +49,7 @@ function fillStruct(context: Context, struct: ApiStruct, type: ts.Type): void {
     const node = member.declarations?.[0] ?? type.aliasSymbol?.declarations?.[0];
     const memberType = context.checker.getTypeOfSymbol(member);
     const mapped = context.member(node, `${struct.name}.${member.name}`, () => {
-      const field = mapType(context, memberType, struct.name + capitalised(member.name));
+      const field = mapType(context, memberType, struct.name + capitalise(member.name));
       if (!embeds(context.api, field, struct, false)) return field;
       throw new Unmapped(memberType, 'it contains itself without end', 'Make the member optional');
     });

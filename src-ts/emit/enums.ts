@@ -1,7 +1,8 @@
 import type { ApiEnum } from '../model/api';
+import { capitalise } from '../model/capitalise';
 import { docComment, indent, inNamespace } from './code';
 import type { CppTypes } from './cpp-types';
-import { capitalise, Scope } from './scope';
+import { Scope } from './scope';
 
 /** An enum keeps its values if all fit an `int`. Otherwise its members count from zero. */
 export function qtValuesOf({ members }: ApiEnum): number[] {

@@ -13,8 +13,9 @@ import type {
   ApiSignal,
   ApiSignature,
 } from '../model/api';
+import { capitalise } from '../model/capitalise';
 import { isGlobalName, isObjectMember, isQmlType, isReserved, isSystemHeader } from './reserved';
-import { capitalise, Scope } from './scope';
+import { Scope } from './scope';
 
 export interface QtProperty {
   api: ApiProperty;

@@ -10,10 +10,6 @@ export function spell(name: string): string {
   return /^(\d|$)/.test(spelt) ? `_${spelt}` : spelt;
 }
 
-export function capitalise(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
-
 /** Hands out names by the one rule: spell it, then add `_` until it is free. */
 export class Scope {
   readonly #taken: Set<string>;
