@@ -4,6 +4,8 @@
 #include <QtCore/QThread>
 #include <QtCore/QTimer>
 
+#include <unistd.h>
+
 using qtnode::Runtime;
 
 namespace {
@@ -71,6 +73,17 @@ private Q_SLOTS:
         QCOMPARE(lines, (QStringList{"qtnode.console debug d", "qtnode.console info 1\nü",
                                      "qtnode.console warning { w: 1 }", "qtnode.console critical e",
                                      "qtnode.console info ab", "qtnode.console info c"}));
+    }
+
+    void aBrokenPipeIsAnErrorOfTheScript()
+    {
+        int ends[2] = {};
+        QCOMPARE(pipe(ends), 0);
+        close(ends[0]);
+        const QString error =
+            thrownBy([&] { node().import("node:fs").call("writeSync", ends[1], "x"); });
+        close(ends[1]);
+        QVERIFY2(error.contains("EPIPE"), qPrintable(error));
     }
 
     void reportsErrorsWithNoCaller()

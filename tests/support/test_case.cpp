@@ -3,6 +3,14 @@
 #include <QtCore/QDir>
 #include <QtQml/QQmlComponent>
 
+#include <csignal>
+
+#ifdef Q_OS_UNIX
+// qtnode ignores SIGPIPE only while it is at its default. Qt Test would get there first with its
+// crash handler, and a write to a peer that has just gone would then end the test.
+[[maybe_unused]] static const auto previousPipeHandler = std::signal(SIGPIPE, SIG_IGN);
+#endif
+
 void TestCase::init()
 {
     // Any but those in which the offscreen platform lists what it lacks.
