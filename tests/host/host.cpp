@@ -183,6 +183,8 @@ private Q_SLOTS:
         thread.start();
         node().expose("device", device);
         const QString result = script(R"(d.level = 2;
+            // The assignment emits too, so it must have arrived before the connection is made.
+            await d.level;
             const signal = d.levelChanged.once();
             const call = d.isOnOwnThread();
             d.raise();
