@@ -20,6 +20,7 @@ import { upkeepRequests } from './requests/upkeep';
 import { wrapperRequests } from './requests/wrappers';
 import { redirectConsole } from './runtime/console';
 import { containFaults } from './runtime/faults';
+import { shareProcess } from './runtime/process';
 import { teachStructuredClone } from './tracking/clone';
 import { observe, unwrap } from './tracking/containers';
 import { notify, readProperty } from './tracking/fields';
@@ -55,6 +56,7 @@ Object.defineProperty(globalThis, Symbol.for('qtnode.services'), { value: servic
 
 findProxiesWith(proxyFor);
 process.setSourceMapsEnabled(true);
+shareProcess();
 redirectConsole();
 containFaults();
 teachStructuredClone();

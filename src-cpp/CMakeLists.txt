@@ -43,8 +43,11 @@ add_library(qtnode STATIC
   bridge/call.cpp
   bridge/channel.cpp
   bridge/crossing.cpp
+  bridge/mailbox.cpp
   bridge/reader.cpp
   bridge/services.cpp
+  bridge/stopping.cpp
+  bridge/watchdog.cpp
   bridge/writer.cpp
   host/class_description.cpp
   host/host_calls.cpp
@@ -60,6 +63,7 @@ add_library(qtnode STATIC
   values/future.cpp
   values/meta_type.cpp
   values/qt_values.cpp
+  values/queued_call.cpp
   values/registered_types.cpp
   values/scalars.cpp
   values/variant.cpp

@@ -1,5 +1,6 @@
 # The only code that sees the headers of libnode, V8 and libuv.
-add_library(qtnode_embed OBJECT builtin_files.cpp engine.cpp loop_driver.cpp process.cpp)
+add_library(qtnode_embed OBJECT builtin_files.cpp engine.cpp loop_driver.cpp process.cpp
+  heap_guard.cpp shared_memory.cpp thread_stack.cpp)
 set_target_properties(qtnode_embed PROPERTIES AUTOMOC OFF)
 target_include_directories(qtnode_embed PRIVATE "${package}/include" "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(qtnode_embed PRIVATE Qt6::Core LibNode::Headers)

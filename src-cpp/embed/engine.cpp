@@ -70,6 +70,7 @@ struct Engine::Private
     }
 
     Hooks hooks;
+    ProcessShare share;
     std::unique_ptr<node::CommonEnvironmentSetup> setup = createEnvironment();
     v8::Isolate *isolate = setup->isolate();
     uv_loop_t *loop = setup->event_loop();
@@ -94,6 +95,7 @@ Engine::Engine(const QByteArray &script, Hooks hooks)
     static const napi_module binding{
         NAPI_MODULE_VERSION, 0, __FILE__, linkBinding, "qtnode", nullptr, {}};
     node::AddLinkedBinding(env, binding);
+    d->share.link(env);
 
     const QScopedValueRollback<const Hooks *> starting(startingHooks, &d->hooks);
     const v8::HandleScope scope(d->isolate);
