@@ -4,7 +4,7 @@
  * Both sides share one block of memory, made of 8-byte words. A word is two 32-bit integers, written
  * `(a, b)` below, or one double. The block is a stack, so a crossing may begin while another is
  * being written or read. Word 0 is (first free word, where the current crossing starts), and word 1
- * is (whether the log holds anything, 0).
+ * is (whether the log holds anything, whether the stack has been deeper than `KeptWords`).
  *
  * - A value is a word (Tag, n), then what its tag says.
  * - A message, from JavaScript, is (words, handles), one value, then two words for each handle that
@@ -21,6 +21,10 @@ export enum Layout {
   HeaderWords = 2,
   /** 1 GiB. */
   MaxWords = 1 << 27,
+  /** The first 8 MiB stay in memory, so that a run of large values does not fault pages in for each. */
+  KeptWords = 1 << 20,
+  /** How many items a value from JavaScript may have, at all depths together. */
+  MaxItems = 1 << 25,
   /** How deep values may nest. A cyclic value ends here. */
   MaxDepth = 1000,
 }

@@ -49,6 +49,8 @@ function(add_native_test name)
 endfunction()
 
 add_native_test(runtime)
+add_native_test(faults URI Tests.Faults EACH_ALONE)
+add_native_test(threads EACH_ALONE)
 add_native_test(loop LIBRARIES Qt6::Network Qt6::Widgets)
 add_native_test(calling)
 add_native_test(importing)

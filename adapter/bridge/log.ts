@@ -8,7 +8,7 @@ import { errorCodec } from '../codecs/error';
 import { Delivery, Service, WellKnown } from '../wire';
 import { crossing, ints, logPending, putDouble, putWord, top } from './memory';
 import { packSnapshot, snapshot } from './message';
-import { native } from './native';
+import { native, requireStackRoom } from './native';
 
 /** Something that Qt should hear of. */
 export interface Announcement {
@@ -72,6 +72,7 @@ export function report(error: unknown): void {
 /** Brings the mirror up to date. With `announce`, the log crosses too. */
 export function flush(announce: boolean): void {
   if (outdated.length === 0 && !(announce && announcements.length > 0)) return;
+  if (!announce) requireStackRoom();
   const start = ints[top];
   const states = outdated;
   outdated = [];

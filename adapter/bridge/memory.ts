@@ -1,30 +1,23 @@
 import { Layout, type Tag } from '../wire';
 import { native } from './native';
 
-// Views of the shared memory. `reserve` may replace them, so call it before naming one.
-export let ints = new Int32Array();
-export let doubles = new Float64Array();
-export let units = new Uint16Array();
-export let bytes = Buffer.alloc(0);
-
-native.attach = (memory) => {
-  ints = new Int32Array(memory);
-  doubles = new Float64Array(memory);
-  units = new Uint16Array(memory);
-  bytes = Buffer.from(memory);
-};
+export const ints = new Int32Array(native.memory);
+export const doubles = new Float64Array(native.memory);
+export const units = new Uint16Array(native.memory);
+export const bytes = Buffer.from(native.memory);
 
 /** Indexes into `ints`. */
 export const top = 0;
 export const crossing = 1;
 export const logPending = 2;
+const oversized = 3;
 
 /** Takes words from the stack, and returns the first. */
 export function reserve(count: number): number {
   const at = ints[top];
-  if (at + count > doubles.length) {
+  if (at + count > Layout.KeptWords) {
     if (at + count > Layout.MaxWords) throw new RangeError('a value is larger than 1 GiB');
-    native.grow(at + count);
+    ints[oversized] = 1;
   }
   ints[top] = at + count;
   return at;

@@ -20,6 +20,7 @@ export interface Snapshot {
 // Handles are made only once the whole value has been written, so a failure leaks none.
 let loans: Loan[] | undefined;
 let depth = 0;
+let items = 0;
 let subject = '';
 
 /** What the value being written belongs to, for errors that come later. */
@@ -42,6 +43,7 @@ export function lend(
 export function writePart(codec: Codec, value: unknown, step: string | number): void {
   try {
     if (++depth > Layout.MaxDepth) throw Mismatch.tooDeep();
+    if (++items > Layout.MaxItems) throw Mismatch.tooMany();
     codec.write(value);
   } catch (error) {
     throw error instanceof Mismatch ? error.within(step) : error;
@@ -70,6 +72,7 @@ function encode(
   const outer = loans;
   const outerSubject = subject;
   loans = undefined;
+  if (depth === 0) items = 0;
   subject = label ?? subject;
   try {
     codec.write(value);

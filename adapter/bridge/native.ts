@@ -1,16 +1,20 @@
 /** The binding that C++ links into the embedded Node. */
 interface Native {
   readonly baseDirectory: string;
-  /** Makes the shared memory hold at least this many words. Calls `attach`. */
-  grow(words: number): void;
+  readonly memory: ArrayBuffer;
+  /** Whether the stack has room for a step that must not be left half done. */
+  hasStackRoom(): boolean;
   /** Hands C++ the run of entries that starts at the current crossing. */
   deliver(): void;
-  /** Set by the adapter: runs the request that starts at the current crossing. */
+  /** Set by the adapter: runs the request that starts at the current crossing. Never throws. */
   enter: () => void;
-  /** Set by the adapter: takes the shared memory whenever it has moved. */
-  attach: (memory: ArrayBuffer) => void;
 }
 
 export const native = (
   process as unknown as { _linkedBinding(name: string): Native }
 )._linkedBinding('qtnode');
+
+/** Overflows now rather than in the middle of a change, after which the two sides would disagree. */
+export function requireStackRoom(): void {
+  if (!native.hasStackRoom()) throw new RangeError('Maximum call stack size exceeded');
+}

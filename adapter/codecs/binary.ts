@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { bytes, doubles, peekTag, putBlock, takeBlock, takeWord } from '../bridge/memory';
 import { writePart } from '../bridge/message';
-import { Tag } from '../wire';
+import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
 import { readItems } from './containers';
 import { Mismatch } from './mismatch';
@@ -36,6 +36,7 @@ export const doublesCodec: Codec = {
   name: 'Float64Array',
   write(value) {
     if (Array.isArray(value)) {
+      if (value.length > Layout.MaxItems) throw Mismatch.tooMany();
       const wrong = value.findIndex((item) => typeof item !== 'number');
       if (wrong >= 0) writePart(numberCodec, value[wrong], wrong);
     } else if (!types.isFloat64Array(value)) {

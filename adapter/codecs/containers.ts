@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { peekTag, putText, putWord, takeText, takeWord } from '../bridge/memory';
 import { writePart } from '../bridge/message';
-import { Tag } from '../wire';
+import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
 import { Mismatch } from './mismatch';
 import { readAny, unexpected } from './read-any';
@@ -35,6 +35,7 @@ export function listCodec(item: Codec): Codec {
       const items = types.isSet(value) ? [...value] : value;
       if (!Array.isArray(items)) throw Mismatch.wrongType(name, value);
       const count = items.length;
+      if (count > Layout.MaxItems) throw Mismatch.tooMany();
       putWord(Tag.List, count);
       for (let i = 0; i < count; i++) writePart(item, items[i], i);
     },

@@ -34,6 +34,10 @@ export class Mismatch {
     return new Mismatch(RangeError, `is cyclic or nested more than ${Layout.MaxDepth} deep`);
   }
 
+  static tooMany(): Mismatch {
+    return new Mismatch(RangeError, `is cyclic or has more than ${Layout.MaxItems} items`);
+  }
+
   within(step: string | number): this {
     this.#steps.push(step);
     return this;

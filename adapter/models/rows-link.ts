@@ -5,6 +5,7 @@ import type { Attachment } from '../bridge/handles';
 import { append, beginEntry, countEvents, markOutdated, report } from '../bridge/log';
 import { putWord } from '../bridge/memory';
 import { check, pack } from '../bridge/message';
+import { requireStackRoom } from '../bridge/native';
 import { anyCodec } from '../codecs/any';
 import { writerOf } from '../codecs/codec';
 import { isPlainObject } from '../codecs/containers';
@@ -91,6 +92,7 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
   }
 
   prepare(): void {
+    requireStackRoom();
     // Order is kept: what follows an event is not merged with what came before it.
     if (this.#batch && this.#eventsBeforeBatch !== countEvents()) {
       this.#batch.close();

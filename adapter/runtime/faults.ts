@@ -1,23 +1,60 @@
 import { flush, report } from '../bridge/log';
+import { native } from '../bridge/native';
 
 /** What a shell reports for a process that aborted. */
 const abortedExitCode = 134;
 
+/** The two functions through which Node ends a program. */
+interface Internals {
+  _fatalException(error: unknown, fromPromise: boolean): boolean;
+  reallyExit(code: number): void;
+}
+
 /** Turns what would end a Node program into news for the host. */
 export function containFaults(): void {
-  for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
-    process.on(event, (error: unknown) => {
+  const internals = process as unknown as Internals;
+  const { _fatalException: handle, reallyExit } = internals;
+
+  const listen = (event: 'uncaughtException' | 'unhandledRejection'): (() => void) => {
+    const listener = (error: unknown): void => {
       // A script's own listener has caught it.
       if (process.listenerCount(event) === 1) report(error);
-    });
-  }
-  process.abort = () => process.exit(abortedExitCode);
+    };
+    const events: NodeJS.EventEmitter = process;
+    events.on(event, listener);
+    return () => void events.off(event, listener).on(event, listener);
+  };
+  const listenAgain = listen('uncaughtException');
+  listen('unhandledRejection');
 
+  /** Runs Node's handler with nobody listening. It resets async ids, which Node aborts without. */
+  function tidyUp(): boolean {
+    const { emit } = process;
+    if (process.hasUncaughtExceptionCaptureCallback())
+      process.setUncaughtExceptionCaptureCallback(null);
+    process.emit = (() => true) as unknown as typeof emit;
+    try {
+      return handle(undefined, false);
+    } finally {
+      process.emit = emit;
+    }
+  }
+
+  internals._fatalException = (error, fromPromise) => {
+    // A script may have removed all listeners, or have one that throws.
+    listenAgain();
+    try {
+      return handle(error, fromPromise);
+    } catch (another) {
+      report(another);
+      return tidyUp();
+    }
+  };
+
+  process.abort = () => process.exit(abortedExitCode);
   // The last step of process.exit. No JavaScript runs after it, so the log must cross now.
-  const internals = process as unknown as { reallyExit(code: number): void };
-  const { reallyExit } = internals;
   internals.reallyExit = (code) => {
-    flush(true);
+    if (native.hasStackRoom()) flush(true);
     reallyExit.call(process, code);
     // V8 acts on the host's request to stop only at a loop or a call.
     for (;;);

@@ -27,8 +27,17 @@ export class Atom implements ReactiveNode {
     if (active !== undefined) link(this, active, evaluation);
   }
 
+  /** Call it before the change, which a stack overflow in here then prevents. */
   changed(): void {
-    if (this.subs !== undefined) propagate(this.subs, false);
+    if (this.subs === undefined) return;
+    try {
+      propagate(this.subs, false);
+    } catch (overflow) {
+      // A watcher may be marked as told, and not have heard.
+      for (let next: Link | undefined = this.subs; next !== undefined; next = next.nextSub)
+        next.sub.flags &= watching | running;
+      throw overflow;
+    }
   }
 }
 

@@ -23,8 +23,8 @@ export class Cell extends Atom {
   set(value: unknown): void {
     const next = this.shallow ? value : unwrap(value);
     if (Object.is(next, this.#value)) return;
-    this.#value = next;
     this.changed();
+    this.#value = next;
   }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <qtnode/detail/call.h>
 #include <qtnode/detail/callback.h>
+#include <qtnode/detail/queued_call.h>
 #include <qtnode/result.h>
 
 #include <functional>
@@ -23,11 +23,28 @@ public:
     bool isNull() const { return !m_handle; }
 
     /// Calls the function. Throws Error if it throws, or if a value has the wrong type.
+    ///
+    /// If R is a QFuture, any thread may call it.
     R operator()(const Args &...args) const
     {
+        if constexpr (detail::isFuture<R>) {
+            if (!detail::isOwnThread(detail::bridgeOf(m_handle)))
+                return callAsync(args...);
+        }
         detail::Call call(m_handle, detail::Op::Invoke);
         detail::writeArguments(call, args...);
         return call.result<R>();
+    }
+
+    /// Has the runtime's thread call the function from its event loop. Any thread may call it.
+    ///
+    /// Returns a `QFuture<R>`, or R if that is a QFuture. It carries any error.
+    detail::FutureOf<R> callAsync(const Args &...args) const
+    {
+        const auto address = [handle = m_handle](detail::Bridge &) {
+            return detail::Address{detail::Op::Invoke, handle->index, 0};
+        };
+        return detail::enqueue<R>(detail::bridgeOf(m_handle), address, detail::keptList(args...));
     }
 
     /// Calls the function, and returns any Error rather than throwing it.

@@ -39,11 +39,26 @@ public:
         call.result<void>();
     }
 
-    /// Calls a method.
+    /// Calls a method. If R is a QFuture, any thread may call it.
     template <typename R = void, typename... Args>
     R call(QAnyStringView name, const Args &...args) const
     {
+        if constexpr (detail::isFuture<R>) {
+            if (!detail::isOwnThread(detail::bridgeOf(m_handle)))
+                return callAsync<R>(name, args...);
+        }
         return apply<R>(detail::Op::Call, name, args...);
+    }
+
+    /// Has the runtime's thread call a method from its event loop. Any thread may call it.
+    ///
+    /// Returns a `QFuture<R>`, or R if that is a QFuture. It carries any error.
+    template <typename R = void, typename... Args>
+    detail::FutureOf<R> callAsync(QAnyStringView name, const Args &...args) const
+    {
+        return detail::enqueue<R>(detail::bridgeOf(m_handle),
+                                  detail::typed<R>(detail::Op::Call, m_handle), name,
+                                  detail::keptList(args...));
     }
 
     /// Calls the constructor that is this object's property `name`.

@@ -6,11 +6,14 @@
 #include <QtCore/QFuture>
 #include <QtCore/QObject>
 
+#include <chrono>
+
 namespace qtnode {
 
 /// An embedded Node.js, driven by the event loop of the thread that made it.
 ///
-/// A thread has one runtime at a time. To restart, destroy it and make another.
+/// A thread has one runtime at a time. To restart, destroy it and make another. It cannot be
+/// moved to another thread, so make it on the one that is to run it.
 class Runtime : public QObject
 {
     Q_OBJECT
@@ -21,6 +24,12 @@ public:
     {
         /// Where relative names and packages resolve from. If empty, the application's folder.
         QString baseDirectory;
+        /// The runtime stops when its heap and buffers together grow past this. At least 16. With
+        /// 0, it stops at V8's own limit, towards which buffers do not count.
+        int heapLimitMiB = 0;
+        /// The runtime stops when one call, or one turn of Node's loop, takes longer. 0 is no
+        /// limit.
+        std::chrono::milliseconds timeLimit{0};
     };
 
     /// What the runtime holds at the moment.
@@ -46,13 +55,20 @@ public:
     ///
     /// Waits for any top-level `await` by running Node's loop alone.
     Object import(const QString &specifier);
-    /// Like import(), but returns at once.
+    /// Like import(), but returns at once. Any thread may call it.
     QFuture<Object> importAsync(const QString &specifier);
 
     /// Runs a script, and returns the value of its last statement.
+    ///
+    /// If R is a QFuture, any thread may call it.
     template <typename R = void>
     R evaluate(QAnyStringView script)
     {
+        if constexpr (detail::isFuture<R>) {
+            if (!detail::isOwnThread(*m_bridge))
+                return detail::enqueue<R>(*m_bridge, detail::typed<R>(detail::Op::Evaluate),
+                                          script);
+        }
         detail::Call call(*m_bridge, detail::Op::Evaluate, 0, detail::typeId<R>(*m_bridge));
         call.text(script);
         return call.result<R>();
@@ -81,6 +97,11 @@ public:
     /// JavaScript's `globalThis`.
     Object global();
 
+    /// Stops the runtime, even in an endless loop. Any thread may call it while the runtime exists.
+    ///
+    /// The call that is running throws, and stopped() follows with the exit code 130.
+    void interrupt();
+
     /// False once the runtime has stopped. Its handles then throw.
     bool isRunning() const;
     /// Counts what the runtime holds.
@@ -91,7 +112,8 @@ public:
 Q_SIGNALS:
     /// An error had no caller to catch it. It is logged if nothing is connected.
     void errorOccurred(const qtnode::Error &error);
-    /// A script has called `process.exit()`.
+    /// A script has called `process.exit()`, or the runtime was interrupted (130), or passed its
+    /// time limit (124) or its heap limit (137).
     void stopped(int exitCode);
 
 private:

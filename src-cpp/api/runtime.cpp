@@ -29,14 +29,29 @@ QString baseDirectoryOf(const Runtime::Options &options)
     return directory.absolutePath();
 }
 
+Runtime::Options checked(Runtime::Options options)
+{
+    constexpr int smallestHeap = 16;
+    if (options.heapLimitMiB != 0 && options.heapLimitMiB < smallestHeap) {
+        throw Error(QStringLiteral("RangeError"),
+                    QStringLiteral("Options::heapLimitMiB must be 0 or at least %1, and is %2")
+                        .arg(smallestHeap)
+                        .arg(options.heapLimitMiB));
+    }
+    if (options.timeLimit.count() < 0)
+        throw Error(QStringLiteral("RangeError"), QStringLiteral("Options::timeLimit is negative"));
+    options.baseDirectory = baseDirectoryOf(options);
+    return options;
+}
+
 } // namespace
 
 Runtime::Runtime(QObject *parent) : Runtime(Options(), parent) {}
 
 Runtime::Runtime(const Options &options, QObject *parent)
-    : QObject(parent), m_bridge(std::make_shared<Bridge>(Error()))
+    : QObject(parent), m_bridge(Bridge::create(Error()))
 {
-    m_bridge->start(this, baseDirectoryOf(options));
+    m_bridge->start(this, checked(options));
 }
 
 Runtime::~Runtime()
@@ -74,6 +89,10 @@ Object Runtime::import(const QString &specifier)
 
 QFuture<Object> Runtime::importAsync(const QString &specifier)
 {
+    if (!m_bridge->isOwnThread()) {
+        return detail::enqueue<QFuture<Object>>(
+            *m_bridge, detail::typed<QFuture<Object>>(Op::ImportAsync), specifier);
+    }
     Call call(*m_bridge, Op::ImportAsync, 0, detail::typeId<QFuture<Object>>(*m_bridge));
     call.text(specifier);
     return call.result<QFuture<Object>>();
@@ -99,6 +118,15 @@ Bridge &detail::bridgeOf(Runtime &runtime)
 Object Runtime::global()
 {
     return Call(*m_bridge, Op::Global).result<Object>();
+}
+
+void Runtime::interrupt()
+{
+    // As a shell reports Ctrl+C.
+    constexpr int exitCode = 130;
+    // The runtime's own thread may destroy it as soon as it hears of the stop.
+    const std::shared_ptr<Bridge> bridge = m_bridge;
+    bridge->stop({QStringLiteral("the runtime has been interrupted"), exitCode});
 }
 
 bool Runtime::isRunning() const

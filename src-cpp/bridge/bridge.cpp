@@ -4,8 +4,6 @@
 #include "../host/host_objects.h"
 #include "services.h"
 
-#include <qtnode/runtime.h>
-
 #include <QtCore/QLoggingCategory>
 #include <QtCore/QMetaMethod>
 #include <QtCore/QScopeGuard>
@@ -22,12 +20,21 @@ namespace {
 
 Q_LOGGING_CATEGORY(lcRuntime, "qtnode")
 
-/// The bridge whose Runtime lives on this thread.
-thread_local Bridge *threadBridge = nullptr;
-/// An engine stays until its JavaScript has unwound, even if its Runtime has gone.
-thread_local bool threadHasEngine = false;
+// As a shell reports a program that ran out of time, or that was killed for its memory.
+constexpr int timeLimitExitCode = 124;
+constexpr int heapLimitExitCode = 137;
 
 } // namespace
+
+thread_local Bridge *Bridge::s_current = nullptr;
+thread_local bool Bridge::s_hasEngine = false;
+
+std::shared_ptr<Bridge> Bridge::create(const Error &reason)
+{
+    auto bridge = std::make_shared<Bridge>(reason);
+    bridge->m_mailbox->setOwner(bridge);
+    return bridge;
+}
 
 Bridge::Bridge(const Error &reason)
     : channel([this] { deliver(); }), hostObjects(std::make_shared<HostObjects>(*this)),
@@ -39,93 +46,62 @@ Bridge::~Bridge() = default;
 
 Bridge &Bridge::current()
 {
-    return threadBridge ? *threadBridge : *Runtime::current().m_bridge;
+    return s_current ? *s_current : *Runtime::current().m_bridge;
 }
 
 Bridge *Bridge::existing()
 {
-    return threadBridge;
+    return s_current;
 }
 
-void Bridge::start(Runtime *runtime, const QString &baseDirectory)
+void Bridge::start(Runtime *runtime, const Runtime::Options &options)
 {
-    if (threadBridge)
+    if (s_current)
         throw Error(QStringLiteral("this thread has a Runtime already; destroy that one first"));
-    if (threadHasEngine)
+    if (s_hasEngine)
         throw Error(QStringLiteral("a Runtime cannot start inside a call from the one before it"));
 
     initAdapterResource();
+    stack = ThreadStack::current();
     Engine::Hooks hooks;
-    hooks.link = [this, baseDirectory](napi_env__ *env, napi_value__ *exports) {
-        channel.link(env, exports, baseDirectory);
+    hooks.link = [this, options](napi_env__ *env, napi_value__ *exports) {
+        channel.link(env, exports, options.baseDirectory, stack);
     };
     hooks.exited = [this](int code) {
-        m_exitCode = code;
-        halt(QStringLiteral("the runtime has stopped with exit code %1").arg(code));
+        stop({QStringLiteral("the runtime has stopped with exit code %1").arg(code), code});
     };
-    auto engine =
-        std::make_unique<Engine>(readResource(QStringLiteral("/qtnode/adapter.js")), hooks);
-    channel.open();
-
-    m_engine = std::move(engine);
+    hooks.outOfMemory = [this, limit = options.heapLimitMiB] {
+        const QString what = limit > 0 ? QStringLiteral("its heap limit of %1 MiB").arg(limit)
+                                       : QStringLiteral("V8's heap limit");
+        stop({QStringLiteral("the runtime has stopped, as it grew past ") + what, heapLimitExitCode,
+              true});
+    };
+    m_engine = std::make_unique<Engine>(
+        Engine::Setup{readResource(QStringLiteral("/qtnode/adapter.js")), &channel.open(), stack,
+                      size_t(options.heapLimitMiB) << 20, hooks});
     m_driver = std::make_unique<LoopDriver>(*m_engine, [this] { turn(); });
+    if (const qint64 limit = options.timeLimit.count(); limit > 0) {
+        m_watchdog = std::make_unique<Watchdog>(options.timeLimit, [this, limit] {
+            stop({QStringLiteral("the runtime has stopped, as a script ran past its time limit of "
+                                 "%1 ms")
+                      .arg(limit),
+                  timeLimitExitCode, true});
+        });
+    }
     m_receivers.insert(Id(WellKnown::Runtime), std::make_shared<Services>());
     m_receivers.insert(Id(WellKnown::HostObjects), hostObjects);
     m_runtime = runtime;
     m_running = true;
-    threadBridge = this;
-    threadHasEngine = true;
+    s_current = this;
+    s_hasEngine = true;
     requestTurn();
-}
-
-void Bridge::close()
-{
-    beginCall();
-    m_runtime = nullptr;
-    if (m_running && canWait()) {
-        const QScopedValueRollback inScript(m_scriptDepth, m_scriptDepth + 1);
-        m_engine->emitExit();
-    }
-    if (m_running && !canWait())
-        m_engine->stop();
-    if (m_running)
-        halt(QStringLiteral("the runtime has been destroyed"));
-    threadBridge = nullptr;
-    m_log.clear();
-    endCall();
-}
-
-void Bridge::halt(const QString &reason)
-{
-    m_running = false;
-    m_stopReason = Error(QStringLiteral("Error"), reason, {}, QStringLiteral("ERR_QTNODE_STOPPED"));
-    channel.close();
-}
-
-void Bridge::tearDown()
-{
-    m_driver.reset();
-    m_engine.reset();
-    threadHasEngine = false;
-    types.close();
-
-    // What the script did before it stopped is still announced.
-    replay();
-    for (const auto &receiver : std::exchange(m_receivers, {}))
-        receiver->abandon(m_stopReason);
-    if (m_runtime && m_exitCode)
-        Q_EMIT m_runtime->stopped(*m_exitCode);
 }
 
 void Bridge::checkThread() const
 {
     if (!isOwnThread())
-        throw Error(QStringLiteral("JavaScript can be called only from the thread of its Runtime"));
-}
-
-void Bridge::post(std::function<void()> work)
-{
-    QMetaObject::invokeMethod(&m_context, std::move(work), Qt::QueuedConnection);
+        throw Error(QStringLiteral("JavaScript can be called only from the thread of its Runtime. "
+                                   "From another, make a call that returns a QFuture"));
 }
 
 void Bridge::requestTurn()
@@ -143,7 +119,7 @@ void Bridge::requestTurn()
 void Bridge::runLoop()
 {
     sendNotices();
-    const QScopedValueRollback inScript(m_scriptDepth, m_scriptDepth + 1);
+    const InScript inScript(*this);
     if (m_running)
         m_engine->turn();
 }
@@ -153,15 +129,21 @@ void Bridge::turn()
     if (!m_running)
         return;
     // A callback is running an event loop. Node's must not nest, and endCall() asks for a turn.
-    if (m_depth > 0)
+    if (m_depth > 0) {
+        if (m_watchdog)
+            m_watchdog->cancel();
         return m_driver->suspend();
+    }
 
     const auto keepAlive = shared_from_this();
     ++m_depth;
     runLoop();
     --m_depth;
-    if (!m_running)
+    if (!m_running) {
+        if (m_stop.isFault)
+            m_errors.push_back(m_stopReason);
         return tearDown();
+    }
     m_driver->arm();
     try {
         if (channel.isLogPending())
@@ -238,10 +220,15 @@ void Bridge::report(const Error &error)
 void Bridge::announce(const Error &error)
 {
     static const QMetaMethod signal = QMetaMethod::fromSignal(&Runtime::errorOccurred);
-    if (m_runtime && m_runtime->isSignalConnected(signal))
-        Q_EMIT m_runtime->errorOccurred(error);
+    if (Runtime *runtime = m_runtime; runtime && runtime->isSignalConnected(signal))
+        Q_EMIT runtime->errorOccurred(error);
     else
-        qCWarning(lcRuntime) << error;
+        log(error);
+}
+
+void Bridge::log(const Error &error)
+{
+    qCWarning(lcRuntime) << error;
 }
 
 } // namespace qtnode::detail

@@ -3,7 +3,11 @@
 #include "../wrappers/type_table.h"
 #include "../wrappers/wrapper_graph.h"
 #include "channel.h"
+#include "mailbox.h"
 #include "receiver.h"
+#include "watchdog.h"
+
+#include <qtnode/runtime.h>
 
 #include <QtCore/QHash>
 
@@ -12,22 +16,23 @@
 #include <mutex>
 #include <thread>
 
-namespace qtnode {
-class Runtime;
-}
-
 namespace qtnode::detail {
 
 class HostObjects;
 class LoopDriver;
 
+Error stackOverflowError();
+
 /// The C++ end of one runtime. Handles share it, so it outlives its engine and its Runtime.
 ///
-/// bridge.cpp has its life and its loop, and crossing.cpp what passes between the two sides.
+/// bridge.cpp has its start and its loop, stopping.cpp its end, and crossing.cpp what passes
+/// between the two sides.
 class Bridge : public std::enable_shared_from_this<Bridge>
 {
 public:
     /// A bridge that is not running, and whose calls throw `reason`.
+    static std::shared_ptr<Bridge> create(const Error &reason);
+    /// For create() alone.
     explicit Bridge(const Error &reason);
     ~Bridge();
     Q_DISABLE_COPY_MOVE(Bridge)
@@ -37,11 +42,25 @@ public:
     /// The bridge of this thread's runtime, if it has one.
     static Bridge *existing();
 
-    void start(Runtime *runtime, const QString &baseDirectory);
+    /// Takes options that have been checked.
+    void start(Runtime *runtime, const Runtime::Options &options);
     /// The Runtime is being destroyed.
     void close();
+
+    struct Stop
+    {
+        QString reason;
+        /// For Runtime::stopped, if that is to be emitted.
+        std::optional<int> exitCode;
+        /// Whether the reason goes to Runtime::errorOccurred when no call can throw it.
+        bool isFault = false;
+    };
+    /// Unwinds any JavaScript, after which the engine goes. Any thread may call it.
+    void stop(const Stop &how);
+
     Runtime *runtime() const { return m_runtime; }
     bool isRunning() const { return m_running; }
+    /// Valid once isRunning() is false.
     const Error &stopReason() const { return m_stopReason; }
     bool isOwnThread() const { return std::this_thread::get_id() == m_thread; }
     void checkThread() const;
@@ -67,7 +86,12 @@ public:
     /// release the handle if `topic` is -1. Any thread may call it.
     void notice(int handle, int topic);
     /// Runs `work` from the event loop of the runtime's thread. Any thread may call it.
-    void post(std::function<void()> work);
+    void post(std::function<void()> work) { m_mailbox->post(std::move(work)); }
+    /// Like post(), but `call` is sure to run: at the latest when the runtime stops, or here and
+    /// now if it has.
+    void queue(std::function<void()> call);
+    /// The receiver for queued connections to the runtime's thread.
+    QObject *context() const { return m_mailbox.get(); }
 
     /// Gives the receiver an id, unless it has one, and keeps it until it is dismissed.
     void enlist(const std::shared_ptr<Receiver> &receiver);
@@ -78,6 +102,10 @@ public:
     /// Emits Runtime::errorOccurred now.
     void announce(const Error &error);
 
+    /// Logs an error that nobody listens for.
+    static void log(const Error &error);
+
+    ThreadStack stack;
     Channel channel;
     TypeTable types;
     WrapperGraph wrappers{*this};
@@ -86,6 +114,11 @@ public:
     int lentCount = 0;
 
 private:
+    /// The bridge whose Runtime lives on this thread.
+    static thread_local Bridge *s_current;
+    /// An engine stays until its JavaScript has unwound, even if its Runtime has gone.
+    static thread_local bool s_hasEngine;
+
     struct Entry
     {
         Id receiver;
@@ -93,23 +126,53 @@ private:
         Packet packet;
     };
 
+    /// Spans the running of JavaScript, which the time limit applies to.
+    class InScript
+    {
+    public:
+        explicit InScript(Bridge &bridge)
+            : m_bridge(bridge), m_isTiming(bridge.m_watchdog && bridge.m_watchdog->start())
+        {
+            ++m_bridge.m_scriptDepth;
+        }
+
+        ~InScript()
+        {
+            --m_bridge.m_scriptDepth;
+            if (m_isTiming)
+                m_bridge.m_watchdog->cancel();
+        }
+
+        Q_DISABLE_COPY_MOVE(InScript)
+
+    private:
+        Bridge &m_bridge;
+        bool m_isTiming;
+    };
+
     void requestTurn();
     void turn();
     void runLoop();
-    void halt(const QString &reason);
+    /// Returns false if none was waiting.
+    bool runQueuedCall();
     void tearDown();
     void sendNotices();
     void deliver();
     void replay();
 
     const std::thread::id m_thread = std::this_thread::get_id();
-    QObject m_context;
-    Runtime *m_runtime = nullptr;
+    const std::unique_ptr<Mailbox, Mailbox::Deleter> m_mailbox{new Mailbox};
+    std::atomic<Runtime *> m_runtime = nullptr;
     std::unique_ptr<Engine> m_engine;
     std::unique_ptr<LoopDriver> m_driver;
+    std::unique_ptr<Watchdog> m_watchdog;
+
+    /// Guards the next four, and the end of the engine.
+    std::mutex m_stopMutex;
     std::atomic<bool> m_running = false;
     Error m_stopReason;
-    std::optional<int> m_exitCode;
+    Stop m_stop;
+    std::deque<std::function<void()>> m_queuedCalls;
 
     /// Open calls and turns, and how many of those have JavaScript on the stack.
     int m_depth = 0;

@@ -26,7 +26,7 @@ Call::Call(Bridge &bridge, Op op, int a, int b)
 {
     bridge.checkThread();
     m_start = bridge.channel.top();
-    bridge.channel.reserve(2)[1] = {a, b};
+    reserve(2)[1] = {a, b};
     bridge.beginCall();
 }
 

@@ -7,56 +7,52 @@
 #include <QtCore/QString>
 
 #include <algorithm>
-
-struct napi_ref__; // NOLINT(bugprone-reserved-identifier)
+#include <array>
 
 namespace qtnode::detail {
 
-/// The shared memory, and the two functions through which control passes. All of Node-API that
-/// the core uses is here.
+/// The shared memory, and the functions that JavaScript calls. All of Node-API that the core uses
+/// is here.
 class Channel
 {
 public:
     /// `deliver` runs when JavaScript calls C++, and must not throw.
     explicit Channel(std::function<void()> deliver);
 
+    /// Takes the memory that an engine will share. The stack must be empty, as for close().
+    const SharedMemory &open();
     /// Fills the binding that the adapter asks for.
-    void link(napi_env__ *env, napi_value__ *exports, const QString &baseDirectory);
-    /// Takes up the functions that the adapter has set, and shows it the memory.
-    void open();
-    /// Forgets the engine. The memory stays usable.
+    void link(napi_env__ *env, napi_value__ *exports, const QString &baseDirectory,
+              const ThreadStack &stack);
+    /// Gives the memory back. A little stays, for calls that have yet to learn of the stop.
     void close();
 
-    /// Runs the request at `start`. Returns false if JavaScript could not finish it.
-    bool enter(qsizetype start);
-
-    const Word *words() const { return m_words.get(); }
+    const Word *words() const { return m_words; }
     Word &at(qsizetype index) { return m_words[index]; }
     /// The first free word.
-    qsizetype top() const { return std::clamp<qsizetype>(m_words[0].a, 0, m_capacity); }
+    qsizetype top() const
+    {
+        return std::clamp<qsizetype>(m_words[0].a, qsizetype(Layout::HeaderWords), m_capacity);
+    }
     void setTop(qsizetype top) { m_words[0].a = qint32(top); }
     /// Where the current crossing starts.
     qsizetype crossing() const { return m_words[0].b; }
+    void setCrossing(qsizetype start) { m_words[0].b = qint32(start); }
     bool isLogPending() const { return m_words[1].a != 0; }
 
-    /// Takes words from the stack. Earlier pointers into the memory end here.
+    /// Takes words from the stack. Null if there is no room for them.
     Word *reserve(qsizetype count);
-    /// Gives back the memory that a large value needed. The stack must be empty.
+    /// Gives back the pages that a large value needed. The stack must be empty.
     void shrink();
 
 private:
-    void grow(qsizetype needed);
-    void resize(qsizetype capacity);
-    bool attach();
+    void use(Word *words, qsizetype capacity);
 
     std::function<void()> m_deliver;
-    qsizetype m_capacity;
-    std::unique_ptr<Word[]> m_words;
-    napi_env__ *m_env = nullptr;
-    napi_value__ *m_receiver = nullptr;
-    napi_value__ *m_enter = nullptr;
-    napi_value__ *m_attach = nullptr;
-    napi_ref__ *m_exports = nullptr;
+    std::unique_ptr<SharedMemory> m_memory;
+    std::array<Word, 64> m_spare = {};
+    Word *m_words = nullptr;
+    qsizetype m_capacity = 0;
 };
 
 } // namespace qtnode::detail

@@ -8,6 +8,11 @@
 
 namespace qtnode::detail {
 
+Error stackOverflowError()
+{
+    return {QStringLiteral("RangeError"), QStringLiteral("Maximum call stack size exceeded")};
+}
+
 void Bridge::beginCall()
 {
     ++m_depth;
@@ -33,29 +38,24 @@ void Bridge::endCallQuietly()
 {
     if (--m_depth > 0)
         return;
-    if (m_running)
-        return requestTurn();
-    post([this] {
-        const auto keepAlive = shared_from_this();
-        beginCall();
-        endCall();
-    });
+    requestTurn();
 }
 
 qsizetype Bridge::enter(qsizetype start, Op op)
 {
     if (!m_running)
         throw Error(m_stopReason);
+    if (!stack.hasRoomToEnter())
+        throw stackOverflowError();
     channel.at(start) = {int(op), m_depth == 1};
-    ++m_scriptDepth;
-    const bool finished = channel.enter(start);
-    --m_scriptDepth;
+    channel.setCrossing(start);
+    const InScript inScript(*this);
+    const bool finished = m_engine->enter();
     if (!m_running)
         throw Error(m_stopReason);
     // The adapter catches all else, and answers with it.
     if (!finished)
-        throw Error(QStringLiteral("RangeError"),
-                    QStringLiteral("Maximum call stack size exceeded"));
+        throw stackOverflowError();
     return channel.crossing();
 }
 
@@ -73,7 +73,8 @@ void Bridge::notice(int handle, int topic)
 
 void Bridge::sendNotices()
 {
-    if (!m_hasNotices.load(std::memory_order_acquire) || !m_running)
+    // Near the end of the stack they wait, since a refused call would lose them.
+    if (!m_hasNotices.load(std::memory_order_acquire) || !m_running || !stack.hasRoomToEnter(4096))
         return;
     std::vector<Word> notices;
     {
@@ -83,7 +84,7 @@ void Bridge::sendNotices()
     }
     try {
         Call call(*this, Op::Notices, int(notices.size()));
-        std::copy(notices.begin(), notices.end(), channel.reserve(qsizetype(notices.size())));
+        std::copy(notices.begin(), notices.end(), call.reserve(qsizetype(notices.size())));
         call.result<void>();
     } catch (...) {
         if (m_running)
@@ -95,6 +96,10 @@ void Bridge::deliver()
 {
     const qsizetype end = channel.top();
     Writer writer(*this);
+    // If that turn comes before this returns, a callback is running an event loop, whose time is
+    // not the script's.
+    if (m_watchdog)
+        requestTurn();
     try {
         for (qsizetype at = channel.crossing(); at >= 0 && at + 2 < end && m_running;) {
             const Word head = channel.at(at);
@@ -118,6 +123,8 @@ void Bridge::deliver()
     }
     // A callback may have connected to a getter, which must be watched before the script goes on.
     sendNotices();
+    if (m_watchdog && !canWait())
+        m_watchdog->start();
 }
 
 bool Bridge::isReplaying() const

@@ -129,20 +129,14 @@ Packet Reader::isolated()
 
 Error Reader::error()
 {
-    return error(0);
-}
-
-Error Reader::error(int depth)
-{
-    if (depth > int(Layout::MaxDepth))
-        throwMalformed();
+    const Nested nested(*this);
     word(Tag::Error);
     const QString name = text();
     const QString message = text();
     const QString stack = text();
     const QString code = text();
     if (peek() == Tag::Error)
-        return {name, message, stack, code, error(depth + 1)};
+        return {name, message, stack, code, error()};
     word(Tag::Undefined);
     return {name, message, stack, code};
 }
@@ -161,6 +155,17 @@ QSharedPointer<QObject> Reader::instance()
     if (qmlEngine)
         Frontend::instance()->introduce(qmlEngine, wrapper.data());
     return leases.emplace_back(std::move(wrapper));
+}
+
+Reader::Nested::Nested(Reader &reader) : m_reader(reader)
+{
+    // The adapter has refused deeper values. Twice that, since a level may be counted in two
+    // places.
+    if (reader.m_depth > 2 * int(Layout::MaxDepth))
+        throwMalformed();
+    if (!reader.m_bridge.stack.hasRoomToNest())
+        throw stackOverflowError();
+    ++reader.m_depth;
 }
 
 } // namespace qtnode::detail

@@ -4,19 +4,28 @@
 
 namespace qtnode::detail {
 
+Word *Writer::reserve(qsizetype count)
+{
+    if (Word *words = m_bridge.channel.reserve(count))
+        return words;
+    if (!m_bridge.isRunning())
+        throw Error(m_bridge.stopReason());
+    throw Error(QStringLiteral("RangeError"), QStringLiteral("a value is larger than 1 GiB"));
+}
+
 void Writer::pair(int a, int b)
 {
-    *m_bridge.channel.reserve(1) = {a, b};
+    *reserve(1) = {a, b};
 }
 
 void Writer::raw(double value)
 {
-    std::memcpy(m_bridge.channel.reserve(1), &value, sizeof value);
+    std::memcpy(reserve(1), &value, sizeof value);
 }
 
 void Writer::block(Tag tag, qsizetype count, const void *data, qsizetype size)
 {
-    Word *words = m_bridge.channel.reserve(1 + (size + 7) / 8);
+    Word *words = reserve(1 + (size + 7) / 8);
     words[0] = {int(tag), int(count)};
     if (size > 0)
         std::memcpy(words + 1, data, size);
@@ -64,6 +73,8 @@ Writer::Nested::Nested(Writer &writer, Tag tag, qsizetype count) : m_writer(writ
                     QStringLiteral("a value is cyclic or nested more than %1 deep")
                         .arg(int(Layout::MaxDepth)));
     }
+    if (!writer.m_bridge.stack.hasRoomToNest())
+        throw stackOverflowError();
     writer.word(tag, int(count));
     ++writer.m_depth;
 }

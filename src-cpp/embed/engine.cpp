@@ -1,5 +1,6 @@
 #include "engine.h"
 
+#include "heap_guard.h"
 #include "process.h"
 
 #include <qtnode/error.h>
@@ -11,19 +12,38 @@
 #include <node_api.h>
 #include <uv.h>
 
+#include <atomic>
+
 #include <poll.h>
 
 namespace qtnode::detail {
 namespace {
 
-thread_local const Engine::Hooks *startingHooks = nullptr;
+thread_local const std::function<void(napi_env, napi_value)> *startingLink = nullptr;
 
 napi_value linkBinding(napi_env env, napi_value exports)
 {
     // A Worker inherits the binding, and gets an empty one.
-    if (startingHooks)
-        startingHooks->link(env, exports);
+    if (startingLink)
+        (*startingLink)(env, exports);
     return exports;
+}
+
+/// Node-API documents no conversion, but this is how Node itself has done it in every version.
+v8::Local<v8::Object> objectOf(napi_value value)
+{
+    v8::Local<v8::Object> object;
+    static_assert(sizeof object == sizeof(void *));
+    std::memcpy(static_cast<void *>(&object), static_cast<void *>(&value), sizeof object);
+    return object;
+}
+
+/// With the empty deleter, V8 does not take the memory's size as a reason to collect.
+v8::Local<v8::ArrayBuffer> bufferOver(v8::Isolate *isolate, const SharedMemory &memory)
+{
+    return v8::ArrayBuffer::New(
+        isolate, v8::ArrayBuffer::NewBackingStore(memory.data(), memory.size(),
+                                                  v8::BackingStore::EmptyDeleter, nullptr));
 }
 
 std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment()
@@ -71,39 +91,61 @@ struct Engine::Private
 
     Hooks hooks;
     ProcessShare share;
+    HeapGuard heapGuard;
     std::unique_ptr<node::CommonEnvironmentSetup> setup = createEnvironment();
     v8::Isolate *isolate = setup->isolate();
     uv_loop_t *loop = setup->event_loop();
     v8::Locker locker{isolate};
     v8::Isolate::Scope isolateScope{isolate};
     v8::HandleScope handleScope{isolate};
-    v8::Context::Scope contextScope{setup->context()};
+    v8::Local<v8::Context> context = setup->context();
+    v8::Context::Scope contextScope{context};
+    v8::Local<v8::Value> enter;
     v8::Local<v8::Object> resource = v8::Object::New(isolate);
     uv_async_t *keepAlive = new uv_async_t;
-    bool stopped = false;
+    std::atomic<bool> stopped = false;
 };
 
-Engine::Engine(const QByteArray &script, Hooks hooks)
-    : d(std::make_unique<Private>(std::move(hooks)))
+Engine::Engine(const Setup &setup) : d(std::make_unique<Private>(setup.hooks))
 {
+    v8::Isolate *isolate = d->isolate;
+    isolate->SetStackLimit(setup.stack.scriptLimit);
     node::Environment *env = d->setup->env();
-    node::SetProcessExitHandler(env, [this](node::Environment *, int code) {
-        stop();
-        d->hooks.exited(code);
-    });
+    node::SetProcessExitHandler(env,
+                                [this](node::Environment *, int code) { d->hooks.exited(code); });
     // Node keeps the address.
     static const napi_module binding{
         NAPI_MODULE_VERSION, 0, __FILE__, linkBinding, "qtnode", nullptr, {}};
     node::AddLinkedBinding(env, binding);
     d->share.link(env);
 
-    const QScopedValueRollback<const Hooks *> starting(startingHooks, &d->hooks);
-    const v8::HandleScope scope(d->isolate);
-    if (node::LoadEnvironment(env, script.constData()).IsEmpty() || d->stopped)
+    v8::Global<v8::Object> exports;
+    const std::function<void(napi_env, napi_value)> link = [&](napi_env api, napi_value value) {
+        exports.Reset(isolate, objectOf(value));
+        objectOf(value)
+            ->Set(d->context, v8::String::NewFromUtf8Literal(isolate, "memory"),
+                  bufferOver(isolate, *setup.memory))
+            .Check();
+        d->hooks.link(api, value);
+    };
+    const QScopedValueRollback starting(startingLink, &link);
+    // The handles made here last as long as the engine does.
+    if (node::LoadEnvironment(env, setup.script.constData()).IsEmpty() || exports.IsEmpty() ||
+        !exports.Get(isolate)
+             ->Get(d->context, v8::String::NewFromUtf8Literal(isolate, "enter"))
+             .ToLocal(&d->enter) ||
+        !d->enter->IsFunction())
         throw Error(QStringLiteral("Node.js cannot start: qtnode's adapter failed"));
+    d->heapGuard.watch(isolate, setup.heapLimit, d->hooks.outOfMemory);
 }
 
 Engine::~Engine() = default;
+
+bool Engine::enter()
+{
+    const v8::HandleScope scope(d->isolate);
+    return !d->enter.As<v8::Function>()->Call(d->context, d->resource, 0, nullptr).IsEmpty();
+}
 
 void Engine::turn()
 {
@@ -154,7 +196,7 @@ void Engine::emitExit()
 
 void Engine::stop()
 {
-    if (!std::exchange(d->stopped, true))
+    if (!d->stopped.exchange(true))
         node::Stop(d->setup->env());
 }
 

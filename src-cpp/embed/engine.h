@@ -1,5 +1,8 @@
 #pragma once
 
+#include "shared_memory.h"
+#include "thread_stack.h"
+
 #include <QtCore/QByteArray>
 
 #include <functional>
@@ -12,25 +15,38 @@ struct napi_value__; // NOLINT(bugprone-reserved-identifier)
 namespace qtnode::detail {
 
 /// One Node.js environment, with its isolate entered on this thread for as long as it lives.
-///
-/// So a Node-API value made outside any handle scope lasts as long as the engine does.
 class Engine
 {
 public:
     struct Hooks
     {
-        /// Fills the exports of the linked binding `qtnode`.
+        /// Fills the exports of the linked binding `qtnode`, which have `memory` already.
         std::function<void(napi_env__ *, napi_value__ *)> link;
-        /// A script has called process.exit(). JavaScript is being unwound.
+        /// A script has called process.exit(). This and the next must call stop().
         std::function<void(int)> exited;
+        std::function<void()> outOfMemory;
     };
 
-    /// Starts Node and runs `script`, which may require built-in modules.
-    /// Throws Error if it cannot.
-    Engine(const QByteArray &script, Hooks hooks);
+    struct Setup
+    {
+        /// What Node starts with. It may require built-in modules, and must set the binding's
+        /// `enter`.
+        QByteArray script;
+        /// Must outlive the engine.
+        const SharedMemory *memory;
+        ThreadStack stack;
+        /// In bytes, or 0 for V8's own.
+        size_t heapLimit;
+        Hooks hooks;
+    };
+
+    /// Starts Node. Throws Error if it cannot.
+    explicit Engine(const Setup &setup);
     ~Engine();
     Q_DISABLE_COPY_MOVE(Engine)
 
+    /// Calls the binding's `enter`, which must not throw. Returns false if it did not finish.
+    bool enter();
     /// Runs promise jobs, then what is ready in Node's loop. No JavaScript may be on the stack.
     void turn();
     /// Sleeps until the loop has work. If it expects none, finishes V8's own and returns false.
@@ -43,7 +59,7 @@ public:
     void collectGarbage();
     /// Emits `exit` on `process`.
     void emitExit();
-    /// Unwinds any running JavaScript, and lets none run again.
+    /// Unwinds any running JavaScript, and lets none run again. Any thread may call it.
     void stop();
 
 private:

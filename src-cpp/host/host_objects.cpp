@@ -43,7 +43,7 @@ void HostObjects::write(Writer &writer, QObject *object)
         objectId = m_ids[object] = ++m_lastId;
         // Two steps through the event loop, so that a script's listener to `destroyed` runs first.
         entry.watch = QObject::connect(
-            object, &QObject::destroyed, &m_context,
+            object, &QObject::destroyed, m_bridge.context(),
             [this, objectId] { m_bridge.post([this, objectId] { forget(objectId); }); },
             Qt::QueuedConnection);
         m_entries.insert(objectId, entry);

@@ -61,8 +61,6 @@ private:
     void invoke(QObject *object, int index, bool later, Reader &reader, Writer &writer);
 
     Bridge &m_bridge;
-    /// Receives what the objects of any thread say.
-    QObject m_context;
     QHash<const QObject *, Id> m_ids;
     QHash<Id, Entry> m_entries;
     QHash<QByteArray, int> m_classIds;

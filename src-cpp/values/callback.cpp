@@ -3,6 +3,8 @@
 #include <qtnode/detail/call.h>
 #include <qtnode/detail/callback.h>
 
+#include <QtCore/QScopeGuard>
+
 namespace qtnode::detail {
 namespace {
 
@@ -31,12 +33,14 @@ void writeCallback(Writer &writer, int type, CallbackBody body)
     Bridge &bridge = writer.bridge();
     const auto function = std::make_shared<HostFunction>(std::move(body));
     bridge.enlist(function);
-    ++bridge.lentCount;
+    auto undo = qScopeGuard([&] { bridge.dismiss(function->id); });
     const Handle handle = [&] {
         Call call(bridge, Op::MakeCallback, 0, type);
         call.raw(function->id);
         return call.result<Handle>();
     }();
+    undo.dismiss();
+    ++bridge.lentCount;
     writer.handle(Tag::Function, handle);
 }
 

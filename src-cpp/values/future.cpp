@@ -154,7 +154,12 @@ void readInto(Reader &reader, std::unique_ptr<Sink> sink)
     const auto awaiter =
         std::make_shared<Awaiter>(bridge, std::move(sink), reader.reportsRejection);
     bridge.enlist(awaiter);
-    awaiter->start(promise);
+    try {
+        awaiter->start(promise);
+    } catch (...) {
+        awaiter->abandon(currentError());
+        throw;
+    }
 }
 
 void writeFuture(Writer &writer, const QFuture<void> &future,

@@ -144,6 +144,7 @@ QVariant readMetaType(Reader &reader, QMetaType type)
     }
     if (type.flags() & QMetaType::IsEnumeration)
         return enumFrom(readInteger(reader), type);
+    const Reader::Nested nested(reader);
     QVariant value(type);
     if (isGadgetType(type)) {
         const QMetaObject &gadget = *type.metaObject();

@@ -93,6 +93,7 @@ QVariant Codec<QVariant>::read(Reader &reader)
     const auto as = [&](const auto &type) {
         return QVariant::fromValue(detail::read<std::decay_t<decltype(type)>>(reader));
     };
+    const Reader::Nested nested(reader);
     const Tag tag = reader.peek();
     if (reader.qmlEngine &&
         ((tag >= Tag::Function && tag <= Tag::Stream) || tag == Tag::ErrorValue))

@@ -19,18 +19,12 @@ Wrapper::~Wrapper()
 {
     if (!m_binding)
         return;
-    const Handle link = m_binding->link;
-    m_binding->unbind();
     m_binding->wrapper = nullptr;
-    if (link && m_binding->owner == Binding::Owner::Qt && link->bridge->isRunning()) {
-        try {
-            Call(link, Op::Dispose).result<void>();
-        } catch (...) {
-            if (link->bridge->isRunning())
-                reportCurrentError(*link->bridge);
-        }
-    }
-    m_binding->bridge->wrappers.collectSoon();
+    Bridge &bridge = *m_binding->bridge;
+    if (bridge.isOwnThread() || !bridge.isRunning())
+        m_binding->end();
+    else
+        bridge.post([binding = m_binding] { binding->end(); });
 }
 
 void *Wrapper::operator new(std::size_t, void *place)
@@ -80,7 +74,7 @@ void Binding::bindFailure(Wrapper *wrapper, const Error &error)
     if (wrapper->m_binding)
         wrapper->m_binding->unbind();
     wrapper->m_binding = std::make_shared<Binding>();
-    wrapper->m_binding->bridge = std::make_shared<Bridge>(error);
+    wrapper->m_binding->bridge = Bridge::create(error);
 }
 
 void Binding::unbind()
@@ -92,9 +86,26 @@ void Binding::unbind()
     bridge->dismiss(id);
 }
 
+void Binding::end()
+{
+    const Handle object = link;
+    unbind();
+    if (object && owner == Owner::Qt && bridge->isRunning()) {
+        try {
+            Call(object, Op::Dispose).result<void>();
+        } catch (...) {
+            if (bridge->isRunning())
+                reportCurrentError(*bridge);
+        }
+    }
+    bridge->wrappers.collectSoon();
+}
+
 void Binding::store(int index, Packet packet)
 {
-    Slot &slot = mirror.at(index);
+    if (size_t(index) >= mirror.size())
+        throw Error(QStringLiteral("the adapter has named an unknown property"));
+    Slot &slot = mirror[index];
     bridge->wrappers.hold(this, packet.handles);
     bridge->wrappers.drop(this, slot.packet.handles);
     slot = {std::move(packet), {}, {}};
@@ -120,7 +131,8 @@ void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
 
 void Binding::receive(int topic, Reader &reader)
 {
-    type->announce(*static_cast<Wrapper *>(wrapper), topic, reader);
+    if (QObject *sender = wrapper)
+        type->announce(*static_cast<Wrapper *>(sender), topic, reader);
 }
 
 void bindNew(Wrapper *wrapper, TypeRef type, int overload,

@@ -6,6 +6,8 @@
 
 #include <QtCore/QHash>
 
+#include <atomic>
+
 namespace qtnode::detail {
 
 /// Ties a wrapper or a model to its TypeScript object, and holds the mirror of a wrapper's fields.
@@ -39,6 +41,8 @@ public:
 
     /// Lets go of the object, after which the wrapper hears nothing and its calls throw.
     void unbind();
+    /// The wrapper has been destroyed.
+    void end();
     /// Replaces what a property holds.
     void store(int index, Packet packet);
     void watch(const QByteArray &signalName) const;
@@ -46,8 +50,8 @@ public:
     void answer(int topic, Reader &reader, Writer &writer) override;
     void receive(int topic, Reader &reader) override;
 
-    /// Null once the wrapper has been destroyed.
-    QObject *wrapper = nullptr;
+    /// Null once the wrapper has been destroyed, which another thread may have done.
+    std::atomic<QObject *> wrapper = nullptr;
     std::shared_ptr<Bridge> bridge;
     const ClassInfo *type = nullptr;
     Owner owner = Owner::Qt;

@@ -5,6 +5,9 @@
 
 #include <qtnode/detail/signals.h>
 
+#include <QtCore/QCoreApplication>
+#include <QtCore/QThread>
+
 namespace qtnode::detail {
 namespace {
 
@@ -13,6 +16,8 @@ template <typename T>
 Binding &boundBinding(const T *wrapper)
 {
     Binding *binding = Binding::of(wrapper);
+    if (binding)
+        binding->bridge->checkThread();
     if (binding && binding->link)
         return *binding;
     if (binding && !binding->bridge->isRunning())
@@ -33,6 +38,28 @@ Subject::Subject(const Wrapper *object)
 }
 
 Subject::Subject(TypeRef statics) : bridge(&Bridge::current()), handle(~keyOf(*bridge, statics)) {}
+
+bool needsApplicationRuntime()
+{
+    if (Bridge::existing() || !QCoreApplication::instance())
+        return false;
+    const QThread *thread = QThread::currentThread();
+    return thread != QCoreApplication::instance()->thread() && thread->loopLevel() == 0;
+}
+
+FindAddress methodAddress(const Wrapper *wrapper, int index)
+{
+    return [binding = Binding::of(wrapper)->shared_from_this(), index](Bridge &) {
+        if (!binding->link)
+            throw Error(QStringLiteral("the wrapper has gone before the call could be made"));
+        return Address{Op::Method, binding->link->index, index};
+    };
+}
+
+FindAddress methodAddress(TypeRef statics, int index)
+{
+    return [=](Bridge &bridge) { return Address{Op::Method, ~keyOf(bridge, statics), index}; };
+}
 
 Slot &slotOf(const Wrapper *wrapper, int index)
 {
@@ -112,7 +139,7 @@ MetaScope::~MetaScope()
     if (Bridge *bridge = Bridge::existing())
         bridge->report(*m_error);
     else
-        Bridge(*m_error).announce(*m_error);
+        Bridge::log(*m_error);
 }
 
 void MetaScope::prepare(Reader &reader) const

@@ -41,7 +41,7 @@ void WrapperGraph::add(Binding *binding)
         // The constructor has handed `this` out before returning. That wrapper gives way.
         earlier->unbind();
         if (earlier->owner == Owner::Bridge && earlier->lease.isNull())
-            earlier->wrapper->deleteLater();
+            earlier->wrapper.load()->deleteLater();
     }
     m_bindings.insert(binding->id, binding);
 }
@@ -67,8 +67,9 @@ QSharedPointer<QObject> WrapperGraph::lease(const Handle &instance)
     m_bridge.beginCall();
     const auto end = qScopeGuard([this] { m_bridge.endCall(); });
 
-    if (Binding *known = m_bindings.value(instance->objectId);
-        known && known->owner == Owner::Qml) {
+    if (Binding *known = m_bindings.value(instance->objectId); known && !known->wrapper) {
+        known->shared_from_this()->end();
+    } else if (known && known->owner == Owner::Qml) {
         known->needsLease = true;
         reclaim(known);
     }
@@ -92,18 +93,19 @@ QSharedPointer<QObject> WrapperGraph::lease(Binding *binding)
         if (held->owner != Owner::Bridge || !held->wrapper)
             return;
         if (!held->link)
-            return held->wrapper->deleteLater();
+            return held->wrapper.load()->deleteLater();
         if (!std::exchange(held->needsLease, false))
             return;
         held->bridge->wrappers.m_suspects.insert(held->id);
         held->bridge->wrappers.collectSoon();
     };
-    QSharedPointer<QObject> lease(binding->wrapper, [bridge = binding->bridge, drop](QObject *) {
-        if (bridge->isOwnThread())
-            drop();
-        else
-            bridge->post(drop);
-    });
+    QSharedPointer<QObject> lease(binding->wrapper.load(),
+                                  [bridge = binding->bridge, drop](QObject *) {
+                                      if (bridge->isOwnThread())
+                                          drop();
+                                      else
+                                          bridge->post(drop);
+                                  });
     binding->lease = lease;
     return lease;
 }
@@ -273,7 +275,7 @@ void WrapperGraph::collect()
     // All are unbound before any is deleted, since a slot of `destroyed` may ask for one anew.
     QList<QPointer<QObject>> garbage;
     for (Binding *binding : std::as_const(unrooted)) {
-        garbage.append(binding->wrapper);
+        garbage.append(binding->wrapper.load());
         binding->unbind();
     }
     for (const QPointer<QObject> &wrapper : std::as_const(garbage))

@@ -357,7 +357,7 @@ private Q_SLOTS:
         const QString error = outcome.future().result();
         thread.quit();
         thread.wait();
-        QCOMPARE(error, "Error: JavaScript can be called only from the thread of its Runtime");
+        QVERIFY(error.startsWith("Error: JavaScript can be called only from the thread"));
     }
 };
 

@@ -28,10 +28,11 @@ void TestCase::cleanup()
     QCOMPARE(handles, m_handlesAtStart);
 }
 
-void TestCase::startRuntime()
+void TestCase::startRuntime(qtnode::Runtime::Options options)
 {
     runtime.reset();
-    runtime = std::make_unique<qtnode::Runtime>(qtnode::Runtime::Options{QDir::currentPath()});
+    options.baseDirectory = QDir::currentPath();
+    runtime = std::make_unique<qtnode::Runtime>(options);
     connect(runtime.get(), &qtnode::Runtime::errorOccurred, this,
             [this](const qtnode::Error &error) { errors.append(error); });
     keepHandles();

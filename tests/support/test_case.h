@@ -15,7 +15,7 @@ class TestCase : public QObject
 
 protected:
     qtnode::Runtime &node() { return *runtime; }
-    void startRuntime();
+    void startRuntime(qtnode::Runtime::Options options = {});
     /// Counts what is held now as the runtime's own, as the classes that it has registered are.
     void keepHandles() { m_handlesAtStart = runtime->stats().handles; }
     /// Collects in both JavaScript engines until nothing more goes.

@@ -50,10 +50,11 @@ void construct(T *wrapper, int overload, const Args &...args)
             [&](Writer &writer) { writeArguments(writer, args...); });
 }
 
-template <typename T>
-inline constexpr bool isFuture = false;
-template <typename T>
-inline constexpr bool isFuture<QFuture<T>> = true;
+/// Whether a static's future must come from the application's runtime, since this thread has
+/// neither a runtime nor an event loop that could drive one.
+bool needsApplicationRuntime();
+FindAddress methodAddress(const Wrapper *wrapper, int index);
+FindAddress methodAddress(TypeRef statics, int index);
 
 template <typename... Args>
 void writeOperands(Writer &writer, Op op, const Args &...args)
@@ -68,6 +69,10 @@ void writeOperands(Writer &writer, Op op, const Args &...args)
 template <typename R, typename... Args>
 R invoke(const Wrapper *wrapper, Op op, int index, const Args &...args)
 {
+    if constexpr (isFuture<R>) {
+        if (Bridge &bridge = bridgeOf(wrapper); !isOwnThread(bridge))
+            return enqueue<R>(bridge, methodAddress(wrapper, index), keptList(args...));
+    }
     const QPointer<const Wrapper> alive(wrapper);
     const Subject subject(wrapper);
     Call call(*subject.bridge, op, subject.handle, index);
@@ -89,6 +94,10 @@ R invoke(const Wrapper *wrapper, Op op, int index, const Args &...args)
 template <typename R, typename... Args>
 R invoke(TypeRef type, Op op, int index, const Args &...args)
 {
+    if constexpr (isFuture<R>) {
+        if (op == Op::Method && needsApplicationRuntime())
+            return enqueue<R>(ApplicationRuntime(), methodAddress(type, index), keptList(args...));
+    }
     const Subject subject(type);
     Call call(*subject.bridge, op, subject.handle, index);
     writeOperands(call, op, args...);

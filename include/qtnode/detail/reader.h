@@ -47,6 +47,18 @@ public:
     /// The wrapper of the next value. It lives at least as long as `leases` does.
     QSharedPointer<QObject> instance();
 
+    /// One level of a value whose type sets no end to its nesting.
+    class Nested
+    {
+    public:
+        explicit Nested(Reader &reader);
+        ~Nested() { --m_reader.m_depth; }
+        Q_DISABLE_COPY_MOVE(Nested)
+
+    private:
+        Reader &m_reader;
+    };
+
     /// The QML engine that the values are for, or null if they are for C++.
     QObject *qmlEngine = nullptr;
     /// Whether a promise's rejection would go unheard unless the runtime reports it.
@@ -55,7 +67,6 @@ public:
 
 private:
     const Word *words() const;
-    Error error(int depth);
 
     Bridge &m_bridge;
     Packet m_packet;
@@ -63,6 +74,7 @@ private:
     qsizetype m_next = 0;
     qsizetype m_end = 0;
     qsizetype m_nextHandle = 0;
+    int m_depth = 0;
 };
 
 } // namespace qtnode::detail

@@ -19,6 +19,8 @@ public:
 
     Bridge &bridge() const { return m_bridge; }
 
+    /// Takes words from the stack. Throws if there is no room.
+    Word *reserve(qsizetype count);
     void pair(int a, int b);
     void word(Tag tag, int n = 0) { pair(int(tag), n); }
     /// A bare double, with no tag.

@@ -45,6 +45,7 @@ struct Codec<T, std::enable_if_t<std::is_class_v<T> && isGenerated<T>>>
 
     static T read(Reader &reader)
     {
+        const Reader::Nested nested(reader);
         reader.word(Tag::Named);
         reader.word(Tag::List);
         // Even on its way to QML, a struct holds C++ values.

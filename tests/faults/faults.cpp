@@ -1,0 +1,384 @@
+#include "faults.h"
+#include "test_case.h"
+
+#include <qtnode/item_model.h>
+
+#include <QtCore/QThread>
+#include <QtCore/QTimer>
+
+#include <thread>
+
+using namespace std::chrono_literals;
+using qtnode::Runtime;
+using Callback = std::function<void()>;
+
+namespace {
+
+const QString overflow = "RangeError: Maximum call stack size exceeded";
+
+/// Adds a row for each place that the function `fault` may run from.
+void addPlaces(const char *name, const QString &fault, int exitCode = 0)
+{
+    const QString code = "function fault() { " + fault + " }";
+    QTest::addRow("%s in a call", name) << code << "fault()" << exitCode;
+    QTest::addRow("%s in a timer", name) << code << "setTimeout(fault)" << exitCode;
+    QTest::addRow("%s in a job", name) << code << "Promise.resolve().then(fault)" << exitCode;
+}
+
+void addPlaceColumns()
+{
+    QTest::addColumn<QString>("fault");
+    QTest::addColumn<QString>("start");
+    QTest::addColumn<int>("exitCode");
+}
+
+} // namespace
+
+class Faults : public TestCase
+{
+    Q_OBJECT
+
+    /// Runs the row's fault. Returns what the call threw and what was reported.
+    QString runUntilStopped()
+    {
+        QFETCH(QString, fault);
+        QFETCH(QString, start);
+        QFETCH(int, exitCode);
+        const QSignalSpy stopped(runtime.get(), &Runtime::stopped);
+        const auto pending = node().evaluate<QFuture<void>>("new Promise(() => {})");
+        node().evaluate(fault);
+        const QString thrown = thrownBy([&] { node().evaluate(start); });
+        [&] {
+            QTRY_COMPARE_WITH_TIMEOUT(stopped.count(), 1, 60000);
+            QCOMPARE(stopped.first().first(), exitCode);
+            QVERIFY(!node().isRunning());
+            QCOMPARE(failureOf(pending), thrownBy([&] { node().evaluate("1"); }));
+        }();
+        const QString told = (start == "fault()" ? thrown : QString()) + takeErrors();
+        startRuntime();
+        [&] { QCOMPARE(node().evaluate<int>("6 * 7"), 42); }();
+        return told;
+    }
+
+private Q_SLOTS:
+    void reportsWhateverIsThrown()
+    {
+        node().evaluate(R"(
+            const hostile = new Proxy({}, { get() { throw 1 }, getPrototypeOf() { throw 2 } });
+            for (const value of [new TypeError('t'), 'text', null, undefined, Symbol('s'), { a: 1 },
+                                 hostile]) {
+                setTimeout(() => { throw value });
+                Promise.reject(value);
+            })");
+        QTRY_COMPARE(errors.size(), 14);
+        const QStringList lines = takeErrors().split('\n');
+        for (const char *line : {"TypeError: t", "Error: text", "Error: null", "Error: undefined",
+                                 "Error: Symbol(s)", "Error: { a: 1 }"})
+            QCOMPARE(lines.count(line), 2);
+        QCOMPARE(thrownBy([&] { node().evaluate("throw 5n"); }), "Error: 5n");
+    }
+
+    void survivesAFailingErrorListener_data()
+    {
+        QTest::addColumn<QString>("script");
+        QTest::newRow("listener throws")
+            << "process.on('uncaughtException', () => { throw new Error('thrown') })";
+        QTest::newRow("listeners removed") << "process.removeAllListeners()";
+    }
+
+    void survivesAFailingErrorListener()
+    {
+        QFETCH(QString, script);
+        // With async hooks on, Node checks that each callback has ended properly.
+        node().import("node:async_hooks").construct("AsyncLocalStorage").call("enterWith", 1);
+        node().evaluate(script + "; setTimeout(() => { throw new Error('thrown') })");
+        QTRY_COMPARE(errors.size(), 1);
+        QCOMPARE(takeErrors(), "Error: thrown");
+        QCOMPARE(finished(node().evaluate<QFuture<int>>("new Promise((f) => setTimeout(f, 1, 2))"))
+                     .result(),
+                 2);
+    }
+
+    void reportsAThrowInASlot()
+    {
+        faults::Job job;
+        QObject sender;
+        connect(&sender, &QObject::objectNameChanged, &job, &faults::Job::fail);
+        sender.setObjectName("now");
+        QCOMPARE(takeErrors(), "RangeError: in a slot");
+    }
+
+    void exitStopsTheRuntime_data()
+    {
+        addPlaceColumns();
+        addPlaces("exit", "process.exit(3)", 3);
+        addPlaces("abort", "process.abort()", 134);
+    }
+
+    void exitStopsTheRuntime()
+    {
+        QFETCH(QString, start);
+        QFETCH(int, exitCode);
+        const QString error = "Error: the runtime has stopped with exit code %1";
+        QCOMPARE(runUntilStopped(), start == "fault()" ? error.arg(exitCode) : QString());
+    }
+
+    void anotherThreadInterrupts_data()
+    {
+        addPlaceColumns();
+        addPlaces("loop", "begin(); for (;;) try { for (;;); } catch {} finally { continue }", 130);
+        addPlaces("jobs", "begin(); (async () => { for (;;) await 0 })()", 130);
+        QTest::newRow("wait") << "function fault() { begin(); Atomics.wait(new Int32Array(new "
+                                 "SharedArrayBuffer(4))) }"
+                              << "fault()" << 130;
+        QTest::newRow("regular expression")
+            << "function fault() { begin(); /(a+)+b/.test('a'.repeat(99)) }" << "fault()" << 130;
+    }
+
+    void anotherThreadInterrupts()
+    {
+        std::thread other;
+        node().global().set("begin", Callback([&, target = runtime.get()] {
+                                other = std::thread([target] {
+                                    std::this_thread::sleep_for(20ms);
+                                    target->interrupt();
+                                });
+                            }));
+        const QString told = runUntilStopped();
+        other.join();
+        QFETCH(QString, start);
+        const QString inCall = QByteArray(QTest::currentDataTag()).startsWith("jobs")
+                                   ? "nothing was thrown"
+                                   : "Error: the runtime has been interrupted";
+        QCOMPARE(told, start == "fault()" ? inCall : QString());
+    }
+
+    void interruptStopsAnIdleRuntimeAndAWaitingImport()
+    {
+        const QSignalSpy stopped(runtime.get(), &Runtime::stopped);
+        node().interrupt();
+        node().interrupt();
+        QVERIFY(!node().isRunning());
+        QTRY_COMPARE(stopped.count(), 1);
+
+        startRuntime();
+        std::thread other([&] {
+            std::this_thread::sleep_for(200ms);
+            node().interrupt();
+        });
+        const QString error = thrownBy([&] {
+            node().import("data:text/javascript,await new Promise(f => setTimeout(f, 1e9))");
+        });
+        other.join();
+        QCOMPARE(error, "Error: the runtime has been interrupted");
+    }
+
+    void theTimeLimitEndsALoop_data()
+    {
+        addPlaceColumns();
+        addPlaces("loop", "for (;;);", 124);
+        QTest::newRow("ticks") << "function fault() { process.nextTick(fault) }"
+                               << "setTimeout(fault)" << 124;
+        QTest::newRow("callbacks") << "function fault() { for (;;) nap() }" << "fault()" << 124;
+    }
+
+    void theTimeLimitEndsALoop()
+    {
+        startRuntime({{}, 0, 500ms});
+        node().global().set("nap", Callback([] { QThread::msleep(5); }));
+        QCOMPARE(runUntilStopped(),
+                 "Error: the runtime has stopped, as a script ran past its time limit of 500 ms");
+    }
+
+    void theTimeLimitSparesWaiting()
+    {
+        startRuntime({{}, 0, 1s});
+        const Callback dialog = [] {
+            QEventLoop loop;
+            QTimer::singleShot(1500ms, &loop, &QEventLoop::quit);
+            loop.exec();
+        };
+        node().evaluate<qtnode::Function<void(Callback)>>("(f) => f()")(dialog);
+        finished(node().evaluate<QFuture<void>>("new Promise((f) => setTimeout(f, 1500))"));
+        QVERIFY(node().isRunning());
+        // The clock runs again after a dialog, and for an `exit` listener.
+        QVERIFY(thrownBy([&] {
+                    node().evaluate<qtnode::Function<void(Callback)>>("(f) => { f(); for (;;); }")(
+                        [] { QCoreApplication::processEvents(); });
+                }).contains("time limit"));
+        startRuntime({{}, 0, 500ms});
+        node().evaluate("process.on('exit', () => { for (;;); })");
+        runtime.reset();
+    }
+
+    void qmlHearsOfAForcedStop()
+    {
+        startRuntime({{}, 0, 2s});
+        QObject *root = load("Main.qml");
+        QVERIFY(run(root, "spin").contains("time limit"));
+        QCOMPARE(root->property("steps"), 0);
+    }
+
+    void theHeapLimitEndsGrowth_data()
+    {
+        addPlaceColumns();
+        addPlaces("objects", "const all = []; for (;;) all.push({ at: [all.length] })", 137);
+        for (const auto &[name, step] :
+             {std::pair("one array", "all.push(0.5)"), std::pair("strings", "all[0] += 'text'"),
+              std::pair("a map", "(all[0] ||= new Map()).set({}, 1)"),
+              std::pair("large arrays", "all.push(new Array(3e7).fill(0.5))"),
+              std::pair("buffers", "all.push(Buffer.alloc(1 << 20, 1))")}) {
+            QTest::newRow(name)
+                << QString("function fault() { const all = []; for (;;) %1 }").arg(step)
+                << "fault()" << 137;
+        }
+        QTest::newRow("over many turns")
+            << "const all = []; function fault() { all.push(new Array(1e5).fill(0.5)) }"
+            << "setInterval(fault)" << 137;
+    }
+
+    void theHeapLimitEndsGrowth()
+    {
+        startRuntime({{}, 64});
+        QCOMPARE(runUntilStopped(),
+                 "Error: the runtime has stopped, as it grew past its heap limit of 64 MiB");
+    }
+
+    void theHeapLimitSparesGarbage()
+    {
+        startRuntime({{}, 64});
+        QCOMPARE(node().evaluate<int>(R"(
+            let last;
+            for (let i = 0; i < 500; i++) last = [new Array(1e5).fill(i), Buffer.alloc(1 << 20, 1)];
+            last[0][0])"),
+                 499);
+    }
+
+    void refusesBadLimits()
+    {
+        QCOMPARE(thrownBy([&] { startRuntime({{}, 8}); }),
+                 "RangeError: Options::heapLimitMiB must be 0 or at least 16, and is 8");
+        QCOMPARE(thrownBy([&] { startRuntime({{}, 0, -1ms}); }),
+                 "RangeError: Options::timeLimit is negative");
+        startRuntime({{}, 16, std::chrono::milliseconds::max()});
+        QCOMPARE(node().evaluate<int>("1"), 1);
+    }
+
+    void recursionThrows()
+    {
+        QCOMPARE(thrownBy([&] { node().evaluate("(function f() { f() })()"); }), overflow);
+        faults::Job job;
+        const QSignalSpy stepped(&job, &faults::Job::stepped);
+        Callback again;
+        again = [&] { job.step([&] { again(); }); };
+        QCOMPARE(thrownBy(again), overflow);
+        QVERIFY(job.steps() > 100);
+        QCOMPARE(stepped.count(), job.steps());
+    }
+
+    void recursionThroughQmlThrows()
+    {
+        QObject *root = load("Main.qml");
+        QVERIFY2(run(root, "recurse").startsWith("RangeError"), qPrintable(run(root, "recurse")));
+        QCOMPARE(root->property("steps"), root->property("job").value<faults::Job *>()->steps());
+    }
+
+    void anOverflowLeavesTheMirrorRight()
+    {
+        faults::Job job;
+        const QAbstractItemModel *rows = job.rows();
+        for (int round = 0; round < 2; ++round) {
+            const int steps = job.changeNearOverflow([] {});
+            QCOMPARE(job.steps(), steps);
+            QCOMPARE(rows->rowCount(), job.countRows());
+        }
+        QVERIFY(job.countRows() > 0);
+    }
+
+    void refusesValuesPastTheLimits_data()
+    {
+        QTest::addColumn<QString>("script");
+        QTest::addColumn<QString>("complaint");
+        const char *deep = "is cyclic or nested more than 1000 deep";
+        const char *many = "is cyclic or has more than 33554432 items";
+        QTest::newRow("cycle") << "a = {}; a.a = a" << deep;
+        QTest::newRow("deep") << "a = []; for (let i = 0; i < 1e6; i++) a = [a]; a" << deep;
+        QTest::newRow("shared") << "a = []; for (let i = 0; i < 99; i++) a = [a, a]; a" << many;
+        QTest::newRow("sparse") << "new Array(2 ** 32 - 1)" << many;
+        QTest::newRow("bytes") << "new Uint8Array(2 ** 30)" << "a value is larger than 1 GiB";
+    }
+
+    void refusesValuesPastTheLimits()
+    {
+        QFETCH(QString, script);
+        QFETCH(QString, complaint);
+        const QString error = thrownBy([&] { node().evaluate<QVariant>(script); });
+        QVERIFY2(error.startsWith("RangeError") && error.endsWith(complaint), qPrintable(error));
+    }
+
+    void carriesValuesUpToTheDepthLimit()
+    {
+        const auto deep =
+            node().evaluate<QVariant>("a = 1; for (let i = 0; i < 1000; i++) a = [a]; a");
+        const auto depthOf = node().evaluate<qtnode::Function<int(QVariant)>>(
+            "(a) => { let n = 0; for (; a !== 1; n++) [a] = a; return n }");
+        QCOMPARE(depthOf(deep), 1000);
+        QCOMPARE(thrownBy([&] { depthOf(QVariantList{deep, 0}); }),
+                 "RangeError: a value is cyclic or nested more than 1000 deep");
+    }
+
+    void thingsMayBeDestroyedInAnyOrder_data()
+    {
+        QTest::addColumn<bool>("inCallback");
+        QTest::newRow("plainly") << false;
+        QTest::newRow("inside a callback") << true;
+    }
+
+    void thingsMayBeDestroyedInAnyOrder()
+    {
+        QFETCH(bool, inCallback);
+        int order[] = {0, 1, 2, 3};
+        do {
+            startRuntime();
+            QObject *root = load("Main.qml");
+            run(root, "wait");
+            auto job = std::make_unique<faults::Job>();
+            const QPointer<faults::Job> watched = job.get();
+            QSharedPointer<faults::Job> child = job->child();
+            const QPointer<faults::Job> watchedChild = child.data();
+            const QFuture<void> pending = child->never();
+            qtnode::Object object = node().global();
+            const auto error = node().evaluate<qtnode::Error>("new TypeError('kept')");
+
+            const Callback steps[] = {[&] { runtime.reset(); }, [&] { engine.reset(); },
+                                      [&] { job.reset(); }, [&] { child.reset(), object = {}; }};
+            const Callback destroyAll = [&] {
+                for (const int step : order)
+                    steps[step]();
+            };
+            if (inCallback)
+                QCOMPARE(thrownBy([&] { job->step(destroyAll); }),
+                         "Error: the runtime has been destroyed");
+            else
+                destroyAll();
+            QVERIFY(pending.isFinished());
+            QVERIFY(!watched);
+            QTRY_VERIFY(!watchedChild);
+            QCOMPARE(error.message(), "kept");
+        } while (std::next_permutation(std::begin(order), std::end(order)));
+    }
+
+    void theRuntimeMayBeDestroyedUnderQml()
+    {
+        QObject *root = load("Main.qml");
+        QObject host;
+        QQmlEngine::setObjectOwnership(&host, QQmlEngine::CppOwnership);
+        connect(&host, &QObject::objectNameChanged, this, [&] { runtime.reset(); });
+        const QJSValue outcome =
+            engine->newQObject(root).property("step").call({engine->newQObject(&host)});
+        QCOMPARE(outcome.toString(), "Error: the runtime has been destroyed");
+    }
+};
+
+QTEST_GUILESS_MAIN(Faults)
+#include "faults.moc"
