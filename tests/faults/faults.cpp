@@ -254,6 +254,18 @@ private Q_SLOTS:
                  499);
     }
 
+    void bothLimitsMayBeSet()
+    {
+        runtime.reset();
+        qtnode::Runtime::Options options;
+        options.heapLimitMiB = 512;
+        options.timeLimit = std::chrono::seconds(5);
+        qtnode::Runtime node(options);
+        const QString error =
+            thrownBy([&] { node.evaluate("const all = []; for (;;) all.push(1)"); });
+        QVERIFY2(error.startsWith("Error: the runtime has stopped"), qPrintable(error));
+    }
+
     void refusesBadLimits()
     {
         QCOMPARE(thrownBy([&] { startRuntime({{}, 8}); }),

@@ -77,7 +77,8 @@ private Q_SLOTS:
                  "background");
         QCOMPARE(finished(here).result(), "gui");
         const Object path = finished(background.runtime->importAsync("node:path")).result();
-        QCOMPARE(finished(path.callAsync<QString>("join", "a", "b")).result(), "a/b");
+        QFuture<QString> joined = path.callAsync<QString>("join", "a", "b");
+        QCOMPARE(joined.result(), "a/b");
         QCOMPARE(thrownBy([&] { node().global().set("path", path); }),
                  "TypeError: a value belongs to another runtime");
     }
