@@ -261,9 +261,14 @@ private Q_SLOTS:
         options.heapLimitMiB = 512;
         options.timeLimit = std::chrono::seconds(5);
         qtnode::Runtime node(options);
-        const QString error =
-            thrownBy([&] { node.evaluate("const all = []; for (;;) all.push(1)"); });
-        QVERIFY2(error.startsWith("Error: the runtime has stopped"), qPrintable(error));
+        QCOMPARE(node.evaluate<int>("1"), 1);
+    }
+
+    void aHeapLimitComesBeforeTheLargestArray()
+    {
+        startRuntime({{}, 512});
+        const QString error = thrownBy([&] { node().evaluate("a = []; for (;;) a.push(1)"); });
+        QVERIFY2(error.endsWith("its heap limit of 512 MiB"), qPrintable(error));
     }
 
     void refusesBadLimits()
