@@ -1,0 +1,2 @@
+export { Catalogue } from './catalogue';
+export { Subject } from './subject';
