@@ -20,7 +20,10 @@ import { upkeepRequests } from './requests/upkeep';
 import { wrapperRequests } from './requests/wrappers';
 import { redirectConsole } from './runtime/console';
 import { containFaults } from './runtime/faults';
+import { hostSurroundings } from './runtime/host-surroundings';
 import { shareProcess } from './runtime/process';
+import { hookRequire } from './runtime/require-hook';
+import { surroundings } from './runtime/surroundings';
 import { teachStructuredClone } from './tracking/clone';
 import { observe, unwrap } from './tracking/containers';
 import { notify, readProperty } from './tracking/fields';
@@ -54,9 +57,11 @@ native.enter = () => {
 const services: Services = { host: hostServices, notify, read: readProperty, observe, unwrap };
 Object.defineProperty(globalThis, Symbol.for('qtnode.services'), { value: services });
 
+Object.assign(surroundings, hostSurroundings);
 findProxiesWith(proxyFor);
 process.setSourceMapsEnabled(true);
 shareProcess();
 redirectConsole();
 containFaults();
+hookRequire();
 teachStructuredClone();

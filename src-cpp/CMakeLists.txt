@@ -25,7 +25,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 17)
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 _qtnode_add_generator(qtnode_adapter "${generated}"
-  OUTPUTS "${generated}/adapter.js" "${generated}/sucrase.cjs"
+  OUTPUTS "${generated}/adapter.js" "${generated}/sucrase.cjs" "${generated}/worker.js"
           "${generated}/include/qtnode/detail/wire.h"
   COMMENT "Bundling qtnode's adapter")
 
@@ -74,7 +74,7 @@ add_library(qtnode STATIC
   $<TARGET_OBJECTS:qtnode_embed>)
 add_library(QtNode::QtNode ALIAS qtnode)
 add_dependencies(qtnode qtnode_adapter)
-_qtnode_add_resource(qtnode qtnode_adapter "${generated}" /qtnode adapter.js sucrase.cjs)
+_qtnode_add_resource(qtnode qtnode_adapter "${generated}" /qtnode adapter.js sucrase.cjs worker.js)
 target_compile_features(qtnode PUBLIC cxx_std_17)
 target_include_directories(qtnode PUBLIC "${package}/include" "${generated}/include")
 target_include_directories(qtnode SYSTEM PRIVATE "${node_api_headers}")

@@ -1,4 +1,4 @@
-import { services } from './services';
+import { services, workerApi } from './services';
 
 /** A signal of a Qt object. */
 export interface QtSignal<Args extends unknown[] = []> {
@@ -58,6 +58,8 @@ export interface HostServices {
 export function hostServices(): HostServices {
   const host = services()?.host;
   if (host) return host;
+  if (workerApi in globalThis)
+    throw new Error('Qt objects are not available in a Worker. Post a message to its parent');
   throw new Error('there are no Qt objects here: this code is not running inside a Qt application');
 }
 

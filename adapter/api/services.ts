@@ -12,7 +12,10 @@ export interface Services {
   unwrap<T>(value: T): T;
 }
 
-/** Undefined in plain Node. */
+/** In a Worker, and only there, `globalThis` has this module under this key. */
+export const workerApi = Symbol.for('qtnode.worker');
+
+/** Undefined in plain Node and in a Worker. */
 export function services(): Services | undefined {
   return (globalThis as Record<symbol, Services | undefined>)[Symbol.for('qtnode.services')];
 }

@@ -3,7 +3,7 @@ import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { native } from '../bridge/native';
 import * as api from '../qtnode';
-import { importFromBase, requireFromBase } from './base-module';
+import { baseRequire, importFromBase } from './base-module';
 import { forgetTypeScript, importLinked } from './linker';
 import { isEsModule, requireResource, resourcePath } from './resources';
 
@@ -41,13 +41,13 @@ async function importLater(specifier: string): Promise<Imported> {
   const resource = resourcePath(specifier);
   const path = filePath(specifier);
   if (resource || isTypeScript(path ?? '')) return importLinked(path ?? specifier);
-  const file = path && requireFromBase.resolve(path);
+  const file = path && baseRequire().resolve(path);
   if (/\.(json|node)$/.test(file ?? specifier))
-    return fromCommonJs(requireFromBase(file ?? specifier));
+    return fromCommonJs(baseRequire()(file ?? specifier));
   const namespace = await importFromBase(file ? pathToFileURL(file).href : specifier);
   const isCommonJs =
     'default' in namespace &&
-    Object.values(requireFromBase.cache).some((module) => module?.exports === namespace.default) &&
+    Object.values(baseRequire().cache).some((module) => module?.exports === namespace.default) &&
     // An ES module may pass a CommonJS default on beside exports of its own.
     Object.keys(namespace).every(
       (name) =>
@@ -66,7 +66,7 @@ function importNow(specifier: string): Imported {
   if (resource ? isEsModule(resource) : isTypeScript(specifier)) throw needsLoop(specifier);
   try {
     return fromCommonJs(
-      resource ? requireResource(resource) : requireFromBase(filePath(specifier) ?? specifier),
+      resource ? requireResource(resource) : baseRequire()(filePath(specifier) ?? specifier),
     );
   } catch (error) {
     const code = (error as NodeJS.ErrnoException | undefined)?.code ?? '';

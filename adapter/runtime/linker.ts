@@ -10,7 +10,8 @@ import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import * as api from '../qtnode';
 import { importFromBase, importFrom } from './base-module';
-import { hasResource, isEsModule, readResource, requireResource, resourcePath } from './resources';
+import { isEsModule, requireResource, resourcePath } from './resources';
+import { surroundings } from './surroundings';
 import { isTypeScript, readScript, stripTypes } from './typescript';
 
 const modules = new Map<string, vm.Module>();
@@ -46,7 +47,7 @@ function withExtension(path: string, exists: (path: string) => boolean): string 
 function nameOf(specifier: string, importer: string): string | undefined {
   const resource = resourcePath(specifier, resourcePath(importer));
   if (resource)
-    return `qrc:${isTypeScript(importer) ? withExtension(resource, hasResource) : resource}`;
+    return `qrc:${isTypeScript(importer) ? withExtension(resource, surroundings.hasResource) : resource}`;
   if (!isAbsolute(specifier) && !/^\.\.?[\\/]/.test(specifier)) return undefined;
   const path = withExtension(resolve(dirname(importer), specifier), existsSync);
   return isTypeScript(path) ? path : undefined;
@@ -58,9 +59,12 @@ function compile(name: string): vm.Module {
     const exports = requireResource(resource);
     return synthesise({ ...(exports as object), default: exports });
   }
-  const text = resource ? readResource(resource) : readScript(name);
-  const source = isTypeScript(name) ? stripTypes(text, name) : text;
-  const meta = resource
+  const text = resource ? surroundings.readResource(resource) : readScript(name);
+  return compileText(isTypeScript(name) ? stripTypes(text, name) : text, name);
+}
+
+function compileText(source: string, name: string): vm.Module {
+  const meta = resourcePath(name)
     ? { url: name }
     : { url: pathToFileURL(name).href, filename: name, dirname: dirname(name) };
   const options: vm.SourceTextModuleOptions = {
@@ -106,7 +110,10 @@ async function moduleFor(specifier: string, importer: string): Promise<vm.Module
 }
 
 async function evaluate(specifier: string, importer: string): Promise<vm.Module> {
-  const module = await moduleFor(specifier, importer);
+  return run(await moduleFor(specifier, importer));
+}
+
+async function run(module: vm.Module): Promise<vm.Module> {
   // Graphs share modules, and a module cannot be linked twice at once.
   const linked = linking.then(async () => {
     if (module.status === 'unlinked')
@@ -121,6 +128,20 @@ async function evaluate(specifier: string, importer: string): Promise<vm.Module>
 /** Boxed, since a module may export a `then`. */
 export async function importLinked(name: string): Promise<{ value: unknown }> {
   return { value: (await evaluate(name, '')).namespace };
+}
+
+export function isModuleText(source: string): boolean {
+  try {
+    quietly(() => new vm.SourceTextModule(source));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Runs text as if it were an ES module at `path`. */
+export async function importText(source: string, path: string): Promise<void> {
+  await run(compileText(source, path));
 }
 
 /** Makes the next import of each TypeScript module read it anew. */

@@ -5,12 +5,10 @@
  */
 import { join, posix } from 'node:path';
 import vm from 'node:vm';
-import { callHost } from '../bridge/host';
-import { native } from '../bridge/native';
-import { booleanCodec, stringCodec } from '../codecs/scalars';
-import { Service, WellKnown } from '../wire';
-import { requireFromBase } from './base-module';
+import { replaceWorkerClass } from '../worker/worker-class';
+import { baseRequire } from './base-module';
 import { type CommonJsModule, createModule } from './commonjs';
+import { surroundings } from './surroundings';
 
 const commonJsModules = new Map<string, CommonJsModule>();
 
@@ -21,33 +19,11 @@ export function resourcePath(specifier: string, importer?: string): string | und
   return path && posix.normalize(path);
 }
 
-export function readResource(path: string): string {
-  return callHost(
-    WellKnown.Runtime,
-    Service.ReadResource,
-    stringCodec,
-    path,
-    stringCodec,
-    path,
-  ) as string;
-}
-
-export function hasResource(path: string): boolean {
-  return callHost(
-    WellKnown.Runtime,
-    Service.HasResource,
-    stringCodec,
-    path,
-    booleanCodec,
-    path,
-  ) as boolean;
-}
-
 /** Resources have no package.json, so a `.js` file is an ES module if it cannot be anything else. */
 export function isEsModule(path: string): boolean {
   if (!path.endsWith('.js')) return /\.(mjs|m?ts)$/.test(path);
   try {
-    vm.compileFunction(readResource(path));
+    vm.compileFunction(surroundings.readResource(path));
     return false;
   } catch (error) {
     return error instanceof SyntaxError;
@@ -57,11 +33,13 @@ export function isEsModule(path: string): boolean {
 export function requireResource(path: string): unknown {
   const loaded = commonJsModules.get(path);
   if (loaded) return loaded.exports;
-  const source = readResource(path);
-  const module = createModule(join(native.baseDirectory, `qrc:${path}`));
+  const source = surroundings.readResource(path);
+  // The module may use `import()`, which does not pass through the hook in `require`.
+  replaceWorkerClass();
+  const module = createModule(join(surroundings.baseDirectory, `qrc:${path}`));
   module.require = (specifier) => {
     const other = resourcePath(specifier, path);
-    return other ? requireResource(other) : requireFromBase(specifier);
+    return other ? requireResource(other) : baseRequire()(specifier);
   };
   commonJsModules.set(path, module);
   try {

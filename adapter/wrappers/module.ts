@@ -3,15 +3,13 @@
  *
  * @module
  */
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { native } from '../bridge/native';
 import { Compiler } from '../codecs/compile';
 import { namedCodecs } from '../codecs/named';
 import { enumCodec, structCodec } from '../codecs/structs';
-import { compileCommonJs } from '../runtime/commonjs';
-import { readResource } from '../runtime/resources';
+import { runBundle, type ThreadHost } from '../runtime/bundle';
+import { surroundings } from '../runtime/surroundings';
 import { Task } from '../runtime/task';
 import type { ClassSchema, Declaration } from '../schema';
 import { Cell, showFields, trackAccessors, trackField } from '../tracking/fields';
@@ -25,7 +23,7 @@ type Constructor = new (...args: unknown[]) => object;
 export interface BundleHost {
   /** Stands in for `import.meta`. */
   readonly meta: { url: string; filename: string; dirname: string };
-  cell(shallow: boolean, value?: unknown): Cell;
+  cell(shallow: boolean, value?: unknown): Pick<Cell, 'get' | 'set'>;
   track(owner: object, deep: string[], shallow: string[]): void;
   register(id: string, constructor: Constructor): void;
   /** Loads a package that was left out of the bundle. */
@@ -91,8 +89,7 @@ export function loadModule(firstKey: number, name: string, resource: string): Ta
   const task = new Task();
   const registered = new Map<string, Constructor>();
   const filename = join(native.baseDirectory, `${name}.qtnode.js`);
-  const host: BundleHost = {
-    meta: { url: pathToFileURL(filename).href, filename, dirname: native.baseDirectory },
+  const host: ThreadHost = {
     cell: (shallow, value) => new Cell(value, shallow),
     track(owner, deep, shallow) {
       for (const field of deep) trackField(owner, field, false);
@@ -103,19 +100,12 @@ export function loadModule(firstKey: number, name: string, resource: string): Ta
       trackAccessors(constructor.prototype);
       showFields(constructor.prototype);
     },
-    external(specifier, builtFrom) {
-      const require = createRequire(filename);
-      return require(require.resolve(specifier, { paths: [native.baseDirectory, builtFrom] }));
-    },
     define(entry, declarations) {
       define(firstKey, declarations, entry, registered);
       task.resolve(entry);
     },
     fail: (error) => task.reject(error),
   };
-  const run = compileCommonJs(readResource(resource), filename).exports as (
-    host: BundleHost,
-  ) => void;
-  run(host);
+  runBundle(filename, () => surroundings.readResource(resource), host);
   return task;
 }

@@ -4,6 +4,7 @@ import { isRuntimeFile, runtimeModule } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
 import { readText } from '../model/text-file';
 import { placeOf } from './places';
+import { findWorkerUrls } from './worker-urls';
 
 /** For a project with no tsconfig.json. */
 const defaults: ts.CompilerOptions = {
@@ -61,6 +62,13 @@ function withNodeTypes(options: ts.CompilerOptions, entry: string): ts.CompilerO
 function createHost(options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options, true);
   const cache = ts.createModuleResolutionCache(process.cwd(), host.getCanonicalFileName, options);
+  // A project may take several programs, and parsing is most of the time that one takes.
+  const parsed = new Map<string, ts.SourceFile | undefined>();
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, ...rest) => {
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
+    return parsed.get(name);
+  };
   host.resolveModuleNameLiterals = (literals, from, redirect, _, file) =>
     literals.map((literal) => {
       if (literal.text === 'qtnode')
@@ -69,6 +77,19 @@ function createHost(options: ts.CompilerOptions): ts.CompilerHost {
       return ts.resolveModuleName(literal.text, from, options, host, cache, redirect, mode);
     });
   return host;
+}
+
+/** Nothing imports the entry of a Worker, so each one that turns up becomes a further root. */
+function createWithWorkers(setup: ts.CreateProgramOptions): ts.Program {
+  const program = ts.createProgram(setup);
+  const entries = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file))
+    .flatMap(({ fileName, text }) => findWorkerUrls(fileName, text))
+    .flatMap(({ file }) => file ?? []);
+  const rootNames = [...new Set([...setup.rootNames, ...entries])];
+  const isComplete = entries.every((entry) => setup.rootNames.includes(entry));
+  return isComplete ? program : createWithWorkers({ ...setup, rootNames });
 }
 
 /** TypeScript reads a legacy code page as UTF-8, and would garble its strings without a word. */
@@ -102,14 +123,14 @@ export function loadProject(entry: string, declarations: string[]): Project {
     ...config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)),
   ];
   const host = createHost(options);
-  const checked = ts.createProgram({ rootNames, options, host });
+  const checked = createWithWorkers({ rootNames, options, host });
   let problems = checkEncodings(configFiles.filter(ts.sys.fileExists));
   if (problems.length === 0) problems = config.errors.map(toProblem);
   if (problems.length === 0) problems = check(checked);
   const program =
     (options.strictNullChecks ?? options.strict ?? true)
       ? checked
-      : ts.createProgram({ rootNames, options: { ...options, strictNullChecks: true }, host });
+      : createWithWorkers({ rootNames, options: { ...options, strictNullChecks: true }, host });
   return { program, configFiles, problems };
 }
 

@@ -2,11 +2,15 @@ import { dirname, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { runtimeModule } from './runtime-module';
 
-/** The script that the embedded Node starts with. */
-export function bundleAdapter(): { code: string; dependencies: string[] } {
+interface Script {
+  code: string;
+  dependencies: string[];
+}
+
+function bundleScript(entry: string, banner: string, footer: string): Script {
   const folder = dirname(runtimeModule);
   const { outputFiles, metafile } = buildSync({
-    entryPoints: [join(folder, 'main.ts')],
+    entryPoints: [join(folder, entry)],
     absWorkingDir: folder,
     write: false,
     bundle: true,
@@ -15,12 +19,26 @@ export function bundleAdapter(): { code: string; dependencies: string[] } {
     format: 'iife',
     metafile: true,
     tsconfigRaw: {},
-    // The `require` that Node gives an embedder does not know the `node:` prefix.
-    banner: { js: `'use strict'; require = require('module').createRequire(process.execPath);` },
-    footer: { js: '//# sourceURL=qtnode:adapter' },
+    banner: { js: `'use strict'; ${banner}` },
+    footer: { js: footer },
   });
   const dependencies = Object.keys(metafile.inputs).map((name) => resolve(folder, name));
   return { code: outputFiles[0].text, dependencies };
+}
+
+/** The script that the embedded Node starts with. */
+export function bundleAdapter(): Script {
+  // The `require` that Node gives an embedder does not know the `node:` prefix.
+  const banner = "require = require('module').createRequire(process.execPath);";
+  return bundleScript('main.ts', banner, '//# sourceURL=qtnode:adapter');
+}
+
+/** The script that each Worker starts with. */
+export function bundleWorkerBootstrap(): Script {
+  // It may delete the global `require`, and with `--input-type=module` there is none.
+  const modules = "process.getBuiltinModule?.('module') ?? globalThis.require('module')";
+  const banner = `{ const require = (${modules}).createRequire(process.execPath);`;
+  return bundleScript('worker/main.ts', banner, '}\n//# sourceURL=qtnode:worker');
 }
 
 /** What strips the types from scripts at run time. It is kept apart, so that no start pays for it. */

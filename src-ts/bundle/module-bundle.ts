@@ -10,11 +10,12 @@ import {
 } from 'esbuild';
 import MagicString from 'magic-string';
 import type { Declaration } from '../../adapter/schema';
-import type { Problem } from '../model/problem';
+import { formatProblem, type Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
 import { readText } from '../model/text-file';
 import { externals } from './externals';
 import { hostName, runtimeModule } from './runtime-module';
+import { WorkerEntries } from './worker-entries';
 
 export interface Bundle {
   code: string;
@@ -22,32 +23,38 @@ export interface Bundle {
   problems: Problem[];
 }
 
-/** The compiler skips JavaScript that has a declaration file, and esbuild reads only UTF-8. */
-function loadUnanalysed(path: string): OnLoadResult | undefined {
-  if (!/\.([cm]?js|json)$/.test(path) || path.split(sep).includes('node_modules')) return undefined;
-  const { text, problem } = readText(path);
-  if (!problem) return { contents: text, loader: path.endsWith('.json') ? 'json' : 'js' };
-  const { line, column } = problem.place!;
-  return {
-    errors: [{ text: problem.message, location: { file: path, line, column: column - 1 } }],
-  };
+function isInPackage(path: string): boolean {
+  return path.split(sep).includes('node_modules');
 }
 
-/** Serves the text that the analyser has decoded, with its insertions. */
-function analysedSources({ files }: Sources): Plugin {
+function edited(path: string, text: MagicString): OnLoadResult {
+  const loader = extname(path).replace(/^\.[cm]?/, '') as Loader;
+  if (!text.hasChanged()) return { contents: text.original, loader };
+  const map = text.generateMap({ source: pathToFileURL(path).href, hires: 'boundary' });
+  return { contents: `${text}\n//# sourceMappingURL=${map.toUrl()}`, loader };
+}
+
+/** Serves the text that the analyser has decoded, with its insertions and its Workers' URLs. */
+function analysedSources({ files }: Sources, workers: WorkerEntries): Plugin {
   return {
     name: 'analysed-sources',
     setup(bundler) {
       bundler.onResolve({ filter: /^qtnode$/ }, () => ({ path: runtimeModule }));
       bundler.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
         const file = files.get(path);
-        if (!file) return loadUnanalysed(path);
-        const loader = extname(path).replace(/^\.[cm]?/, '') as Loader;
-        if (file.insertions.length === 0) return { contents: file.text, loader };
-        const text = new MagicString(file.text);
-        for (const insertion of file.insertions) text.appendLeft(insertion.at, insertion.text);
-        const map = text.generateMap({ source: pathToFileURL(path).href, hires: 'boundary' });
-        return { contents: `${text}\n//# sourceMappingURL=${map.toUrl()}`, loader };
+        if (!file && (!/\.([cm]?[jt]s|json)$/.test(path) || isInPackage(path))) return undefined;
+        // The compiler skips JavaScript that has a declaration file, and esbuild reads only UTF-8.
+        const { text: original, problem } = file ? { ...file, problem: undefined } : readText(path);
+        if (problem) {
+          const { line, column } = problem.place!;
+          const location = { file: path, line, column: column - 1 };
+          return { errors: [{ text: problem.message, location }] };
+        }
+        const text = new MagicString(original);
+        if (!isInPackage(path)) workers.redirect(path, text);
+        for (const insertion of file?.insertions ?? [])
+          text.appendLeft(insertion.at, insertion.text);
+        return edited(path, text);
       });
     },
   };
@@ -88,11 +95,11 @@ function withAbsoluteSources(map: string, folder: string): string {
  * Makes one CommonJS file that exports an async function. That runs to its end at once unless the
  * sources have a top-level `await`.
  */
-export async function bundleModule(
+async function bundleEntry(
   sources: Sources,
   schema: Declaration[],
-  external: string[],
-): Promise<Bundle> {
+  plugins: Plugin[],
+): Promise<Bundle & { mapComment: string }> {
   const folder = dirname(sources.entry);
   const contents = [
     `import * as entry from ${JSON.stringify(sources.entry)};`,
@@ -117,7 +124,7 @@ export async function bundleModule(
       metafile: true,
       logLevel: 'silent',
       tsconfigRaw: { compilerOptions: sources.compilerOptions },
-      plugins: [analysedSources(sources), externals(external)],
+      plugins,
     });
     const [map, code] = outputFiles.map(({ text }) => text);
     const url = `data:application/json;base64,${withAbsoluteSources(map, folder)}`;
@@ -125,13 +132,44 @@ export async function bundleModule(
       (name) => !/^external:|\[qtnode\]$/.test(name),
     );
     return {
-      code: `${code}//# sourceMappingURL=${url}\n`,
+      // The adapter replaces `Worker` when it is required, and cannot see what `import()` loads.
+      code: /\bimport\(/.test(code) ? `${code}require('node:worker_threads');\n` : code,
+      mapComment: `//# sourceMappingURL=${url}\n`,
       dependencies: inputs.map((name) => resolve(folder, name)),
       problems: toProblems(warnings, 'warning', folder),
     };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;
-    return { code: '', dependencies: [], problems: toProblems(errors, 'error', folder) };
+    const problems = toProblems(errors, 'error', folder);
+    return { code: '', mapComment: '', dependencies: [], problems };
   }
+}
+
+/** Bundles a module. Its Workers, nested ones too, are bundled apart and put into it as text. */
+export async function bundleModule(
+  name: string,
+  sources: Sources,
+  schema: Declaration[],
+  external: string[],
+): Promise<Bundle> {
+  const workers = new WorkerEntries(name, dirname(sources.entry));
+  const plugins = [analysedSources(sources, workers), externals(external)];
+  const main = await bundleEntry(sources, schema, plugins);
+  const parts = [main];
+  const embedded: Record<string, string> = {};
+  // Bundling one may add others to the map, and the loop reaches those too.
+  for (const [entry, fileName] of workers.names) {
+    const part = await bundleEntry({ ...sources, entry, nestedExports: [] }, [], plugins);
+    embedded[fileName] = part.code + part.mapComment;
+    parts.push(part);
+  }
+  const table = JSON.stringify(embedded, Object.keys(embedded).sort());
+  // A file is read once for each bundle that has it.
+  const problems = [...workers.problems, ...parts.flatMap((part) => part.problems)];
+  return {
+    code: `${main.code}module.exports.workers = ${table};\n${main.mapComment}`,
+    dependencies: parts.flatMap((part) => part.dependencies),
+    problems: [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()],
+  };
 }

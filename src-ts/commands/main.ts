@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundleAdapter, bundleSucrase } from '../bundle/adapter-bundle';
+import { bundleAdapter, bundleSucrase, bundleWorkerBootstrap } from '../bundle/adapter-bundle';
 import { isUsableNamespace } from '../emit/names';
 import { emitWireHeader } from '../emit/wire-header';
 import { generateHostTypes } from '../host-types/generate';
@@ -22,11 +22,13 @@ async function run(): Promise<Problem[]> {
   const { out, entry, namespace } = values;
   if (values['host-types']) return generateHostTypes(values['host-types'], out);
   if (entry === undefined) {
-    const { code, dependencies } = bundleAdapter();
-    writeIfChanged(join(out, 'adapter.js'), code);
+    const adapter = bundleAdapter();
+    const bootstrap = bundleWorkerBootstrap();
+    writeIfChanged(join(out, 'adapter.js'), adapter.code);
+    writeIfChanged(join(out, 'worker.js'), bootstrap.code);
     writeIfChanged(join(out, 'sucrase.cjs'), bundleSucrase());
     writeIfChanged(join(out, 'include/qtnode/detail/wire.h'), emitWireHeader());
-    writeStamp(join(out, 'stamp'), dependencies);
+    writeStamp(join(out, 'stamp'), [...adapter.dependencies, ...bootstrap.dependencies]);
     return [];
   }
   if (!isUsableNamespace(namespace))

@@ -28,7 +28,7 @@ export async function generateModule(options: ModuleOptions): Promise<Problem[]>
   if (failed(problems)) return problems;
 
   const { name, header, source, schema } = emitModule(api, options);
-  const bundle = await bundleModule(sources, schema, options.external);
+  const bundle = await bundleModule(name, sources, schema, options.external);
   if (!failed(bundle.problems)) {
     writeIfChanged(join(options.out, 'include', `${name}.h`), header);
     writeIfChanged(join(options.out, `${name}.cpp`), source);

@@ -1,7 +1,19 @@
+import type { Problem } from './problem';
+
 /** Text to put into a source file. It never holds a line break, so lines keep their numbers. */
 export interface Insertion {
   at: number;
   text: string;
+}
+
+/** The string literal with which a file names the entry of a Worker. */
+export interface WorkerUrl {
+  start: number;
+  end: number;
+  place: Problem['place'];
+  name: string;
+  /** The entry's path, if it exists. */
+  file: string | undefined;
 }
 
 /** What the bundler needs from the analyser. */

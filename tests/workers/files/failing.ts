@@ -1,0 +1,4 @@
+interface Reason {
+  text: string;
+}
+throw new Error(({ text: 'on purpose' } satisfies Reason).text);
