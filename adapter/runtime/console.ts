@@ -4,16 +4,18 @@
  *
  * @module
  */
-import { Writable } from 'node:stream';
-import { StringDecoder } from 'node:string_decoder';
+import type { Writable } from 'node:stream';
 import { callHost } from '../bridge/host';
 import { stringCodec, voidCodec } from '../codecs/scalars';
 import { Service, WellKnown } from '../wire';
+import { builtin } from './builtin';
 
 /** Set while a console method with a level of its own is writing. */
 let chosenLevel: Service | undefined;
 
 function logStream(fd: number, usualLevel: Service): Writable {
+  const { Writable } = builtin('node:stream');
+  const { StringDecoder } = builtin('node:string_decoder');
   const decoder = new StringDecoder();
   let unfinished = '';
   const log = (text: string): void =>

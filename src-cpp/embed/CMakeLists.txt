@@ -1,5 +1,5 @@
 # The only code that sees the headers of libnode, V8 and libuv.
-add_library(qtnode_embed OBJECT builtin_files.cpp engine.cpp loop_driver.cpp process.cpp
+add_library(qtnode_embed OBJECT builtin_files.cpp child_signal.cpp engine.cpp loop_driver.cpp process.cpp
   heap_guard.cpp shared_memory.cpp thread_stack.cpp)
 set_target_properties(qtnode_embed PROPERTIES AUTOMOC OFF)
 target_include_directories(qtnode_embed PRIVATE "${package}/include" "${CMAKE_CURRENT_BINARY_DIR}")
@@ -8,8 +8,26 @@ if(NOT MSVC)
   # libnode has no RTTI, so a host that builds with UBSan could not link this check.
   target_compile_options(qtnode_embed PRIVATE -fno-sanitize=vptr)
 endif()
+
+# What scripts get as process.execPath. It needs no Qt.
+add_executable(qtnode_node node_main.cpp builtin_files.cpp)
+set_target_properties(qtnode_node PROPERTIES
+  OUTPUT_NAME qtnode-node AUTOMOC OFF WIN32_EXECUTABLE OFF MACOSX_BUNDLE OFF)
+target_include_directories(qtnode_node PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(qtnode_node PRIVATE LibNode::Headers LibNode::LibNode ${CMAKE_DL_LIBS})
+target_compile_features(qtnode_node PRIVATE cxx_std_17)
+if(NOT MSVC)
+  # Nearly all of it is libnode, and a report of what that keeps would change a child's exit code.
+  target_compile_options(qtnode_node PRIVATE -fno-sanitize=all)
+  target_link_options(qtnode_node PRIVATE -fno-sanitize=all)
+endif()
+add_dependencies(qtnode_embed qtnode_node)
+target_compile_definitions(qtnode_embed PRIVATE
+  "QTNODE_NODE_PROGRAM=\"$<TARGET_FILE:qtnode_node>\"")
+
 if(LibNode_VERSION VERSION_GREATER_EQUAL 22)
   target_compile_features(qtnode_embed PRIVATE cxx_std_20)
+  target_compile_features(qtnode_node PRIVATE cxx_std_20)
 endif()
 
 set(QTNODE_BUILTIN_PATHS "")

@@ -5,14 +5,10 @@
 
 #include "libnode_config.h"
 
-#include <qtnode/error.h>
-
-#include <QtCore/QFile>
-
 #include <uv.h>
 
 #include <cstring>
-#include <string>
+#include <fstream>
 
 namespace {
 
@@ -26,13 +22,13 @@ std::string placeOf(const char *path)
 
 } // namespace
 
-void qtnode::detail::checkBuiltinFiles()
+std::string qtnode::detail::missingBuiltinFile()
 {
     for (const char *const *path = builtinPaths; *path; ++path) {
-        const QString file = QFile::decodeName(placeOf(*path).c_str());
-        if (!QFile::exists(file))
-            throw Error(QStringLiteral("Node.js cannot start: libnode needs %1").arg(file));
+        if (!std::ifstream(placeOf(*path)))
+            return placeOf(*path);
     }
+    return {};
 }
 
 #if QTNODE_REDIRECTS_BUILTINS

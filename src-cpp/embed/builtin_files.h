@@ -1,8 +1,10 @@
 #pragma once
 
+#include <string>
+
 namespace qtnode::detail {
 
-/// Throws Error if a JavaScript file that this libnode needs is missing. Node itself would abort.
-void checkBuiltinFiles();
+/// A JavaScript file without which this libnode would abort, or empty if it has them all.
+std::string missingBuiltinFile();
 
 } // namespace qtnode::detail

@@ -5,6 +5,8 @@
 #include <qtnode/error.h>
 
 #include <QtCore/QCoreApplication>
+#include <QtCore/QDir>
+#include <QtCore/QFileInfo>
 
 #include <node.h>
 
@@ -27,7 +29,10 @@ void ignoreBrokenPipes()
 
 node::MultiIsolatePlatform *initialise()
 {
-    checkBuiltinFiles();
+    if (const std::string file = missingBuiltinFile(); !file.empty()) {
+        throw Error(QStringLiteral("Node.js cannot start: libnode needs %1")
+                        .arg(QFile::decodeName(file.c_str())));
+    }
     ignoreBrokenPipes();
     namespace Flags = node::ProcessInitializationFlags;
     const std::vector<std::string> args{
@@ -50,6 +55,20 @@ node::MultiIsolatePlatform *initialise()
     return result->platform();
 }
 
+/// If a Node program has forked the host, loading would take over the channel between the two, and
+/// delete its variable. That comes before the adapter runs, which does the rest.
+void hideParentChannel()
+{
+    v8::Isolate *isolate = v8::Isolate::GetCurrent();
+    const v8::HandleScope scope(isolate);
+    const v8::Local<v8::Context> context = isolate->GetCurrentContext();
+    const auto source = v8::String::NewFromUtf8Literal(
+        isolate, "process.env = { __proto__: process.env, NODE_CHANNEL_FD: undefined }");
+    v8::Local<v8::Script> script;
+    if (!v8::Script::Compile(context, source).ToLocal(&script) || script->Run(context).IsEmpty())
+        throw Error(QStringLiteral("Node.js cannot start: process.env cannot be replaced"));
+}
+
 } // namespace
 
 node::MultiIsolatePlatform *nodePlatform()
@@ -57,6 +76,42 @@ node::MultiIsolatePlatform *nodePlatform()
     // Never torn down, because V8 cannot start twice in one process.
     static node::MultiIsolatePlatform *const platform = initialise();
     return platform;
+}
+
+std::string nodeProgram()
+{
+    const QFileInfo built(QStringLiteral(QTNODE_NODE_PROGRAM));
+    const QFileInfo deployed(QDir(QCoreApplication::applicationDirPath()), built.fileName());
+    return (deployed.isFile() ? deployed : built).filePath().toStdString();
+}
+
+void ProcessShare::link(node::Environment *env)
+{
+    m_env = env;
+    hideParentChannel();
+    const node::addon_context_register_func fill = [](v8::Local<v8::Object> exports,
+                                                      v8::Local<v8::Value>,
+                                                      v8::Local<v8::Context> context, void *data) {
+        const auto &share = *static_cast<const ProcessShare *>(data);
+        v8::Isolate *isolate = v8::Isolate::GetCurrent();
+        const auto text = [&](const char *utf8) {
+            return v8::String::NewFromUtf8(isolate, utf8).ToLocalChecked();
+        };
+        // These fail only in a Worker that is being terminated.
+        const auto set = [&](const char *name, v8::Local<v8::Value> value) {
+            static_cast<void>(exports->Set(context, text(name), value).IsJust());
+        };
+        set("program", text(share.m_program.c_str()));
+        set("inWorker",
+            v8::Boolean::New(isolate, node::GetCurrentEnvironment(context) != share.m_env));
+        const auto prepare = [](const v8::FunctionCallbackInfo<v8::Value> &) {
+            ChildSignal::share();
+        };
+        if (v8::Local<v8::Function> function;
+            v8::Function::New(context, prepare).ToLocal(&function))
+            set("shareChildSignal", function);
+    };
+    node::AddLinkedBinding(env, "qtnode_process", fill, this);
 }
 
 } // namespace qtnode::detail
