@@ -31,6 +31,13 @@ exports.exitWith = async (code) =>
 
 exports.exitWithSync = (code) => children.spawnSync('sh', ['-c', `exit ${code}`]).status;
 
+exports.spawnInWorker = async () => {
+  const { Worker } = require('node:worker_threads');
+  const source = `require('node:worker_threads').parentPort.postMessage(
+    require(${JSON.stringify(__filename)}).printSync('process.execPath'))`;
+  return (await once(new Worker(source, { eval: true }), 'message'))[0];
+};
+
 /** Does what would change the host in a plain Node. Returns what standard input held. */
 exports.meddle = async () => {
   await import('node:process');

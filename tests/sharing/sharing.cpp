@@ -26,7 +26,7 @@ void hear(int)
     ++signalsHeard;
 }
 
-/// With a modifier, QProcess forks, and depends on its SIGCHLD handler.
+/// With a modifier, Qt 6.8's QProcess depends on its SIGCHLD handler. Qt 6.4's does not.
 void startExiting(QProcess &process, int code, bool withModifier)
 {
     if (withModifier)
@@ -144,8 +144,7 @@ private Q_SLOTS:
     {
         std::signal(SIGCHLD, hear);
         const QStringList before = hostState(0);
-        // More rounds than there are relays.
-        for (int round = 1; round <= 18; ++round) {
+        for (int round = 1; round <= 2; ++round) {
             startRuntime();
             QCOMPARE(hostState(0), before);
             signalsHeard = 0;
@@ -160,8 +159,47 @@ private Q_SLOTS:
     {
         startRuntime();
         QCOMPARE(awaited<int>("exitWith", 1), 1);
+        // More times than there are relays.
+        for (int code = 0; code < 20; ++code) {
+            std::signal(SIGCHLD, hear);
+            QCOMPARE(script<int>("exitWithSync", code), code);
+        }
+        QTRY_VERIFY(signalsHeard > 0);
+        runtime.reset();
+        QVERIFY(actionOf(SIGCHLD).sa_handler == hear);
+    }
+
+    void aHandlerMayCallTheOneThatItReplaced()
+    {
         std::signal(SIGCHLD, hear);
-        QCOMPARE(awaited<int>("exitWith", 2), 2);
+        startRuntime();
+        QCOMPARE(awaited<int>("exitWith", 1), 1);
+        QTRY_COMPARE(signalsHeard, 1);
+
+        // As QProcess does.
+        static const struct sigaction replaced = actionOf(SIGCHLD);
+        struct sigaction chaining = {};
+        chaining.sa_flags = SA_SIGINFO;
+        chaining.sa_sigaction = [](int number, siginfo_t *info, void *context) {
+            signalsHeard += 10;
+            replaced.sa_sigaction(number, info, context);
+        };
+        sigaction(SIGCHLD, &chaining, nullptr);
+        for (int round = 0; round < 2; ++round) {
+            startRuntime();
+            signalsHeard = 0;
+            QCOMPARE(awaited<int>("exitWith", 2), 2);
+            QTRY_COMPARE(signalsHeard, 11);
+        }
+        runtime.reset();
+        QVERIFY(actionOf(SIGCHLD).sa_sigaction == chaining.sa_sigaction);
+    }
+
+    void aWorkerSharesTheProcessToo()
+    {
+        std::signal(SIGCHLD, hear);
+        startRuntime();
+        QCOMPARE(awaited<QString>("spawnInWorker"), text("process.execPath"));
         QTRY_VERIFY(signalsHeard > 0);
         runtime.reset();
         QVERIFY(actionOf(SIGCHLD).sa_handler == hear);
