@@ -92,7 +92,8 @@ Round inCrowd(const Settings &settings)
 /// In another process, whose tables the crowd has not grown.
 Round amongTenElsewhere(const Settings &settings)
 {
-    return roundsOf(QCoreApplication::applicationFilePath(), servingArguments("add", settings));
+    return roundsOf(QCoreApplication::applicationFilePath(),
+                    servingArguments("add", "qtnode", settings));
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "backend.h"
+#include "peer_process.h"
 #include "rounds.h"
 
 #include <qtnode/qtnode.h>
@@ -13,7 +14,8 @@ namespace {
 Rows allRows()
 {
     Rows all;
-    for (const Rows &rows : {callRows(), qmlRows(), modelRows()})
+    for (const Rows &rows :
+         {callRows(), qmlRows(), modelRows(), blockRows(), computeRows(), ioRows(), memoryRows()})
         all.insert(all.end(), rows.begin(), rows.end());
     return all;
 }
@@ -53,14 +55,28 @@ void printComparison(const Row &row, const QJsonObject &figures)
             std::printf("%10.2f %s", figure.toDouble(), qPrintable(row.unit));
         if (contender.name != "qtnode" && figure.toDouble() > 0)
             std::printf("   qtnode is %.2fx", ours / figure.toDouble());
+        if (const QJsonValue lateness = figures[contender.name + " lateness"]; lateness.isDouble())
+            std::printf("   timer %.1f ms late", lateness.toDouble());
         std::printf("\n");
     }
 }
 
+void print(const QJsonObject &object)
+{
+    std::printf("%s\n", QJsonDocument(object).toJson(QJsonDocument::Compact).constData());
+}
+
 void printJson(const Row &row, const QJsonObject &figures)
 {
-    const QJsonObject result{{"unit", row.unit}, {"figures", figures}};
-    std::printf("%s\n", QJsonDocument(result).toJson(QJsonDocument::Compact).constData());
+    print({{"unit", row.unit}, {"figures", figures}});
+}
+
+void printAbout(qtnode::Runtime &runtime)
+{
+    print({{"qt", qVersion()},
+           {"libnode", runtime.evaluate<QString>("process.versions.node")},
+           {"compiler", BENCH_COMPILER},
+           {"nodeProgram", nodeProgram()}});
 }
 
 void run(const Row &row, const QCommandLineParser &options)
@@ -73,7 +89,7 @@ void run(const Row &row, const QCommandLineParser &options)
                                      options.value("seconds").toDouble());
         std::printf("%.2f %s\n", figure, qPrintable(row.unit));
     } else if (options.isSet("growth")) {
-        printJson(row, measureGrowth(row, settings));
+        printJson(row, measureGrowth(row, find(row.contenders, options.value("growth")), settings));
     } else {
         (options.isSet("json") ? printJson : printComparison)(row, compare(row, settings));
     }
@@ -92,8 +108,9 @@ int main(int argc, char **argv)
     options.addOptions({
         {"quick", "Only check that the row works."},
         {"scale", "Multiply the row's size.", "factor", "1"},
+        {"about", "Print the versions, and the node program, as JSON."},
         {"json", "Print JSON."},
-        {"growth", "Compare qtnode with itself at ten times the size."},
+        {"growth", "Compare one contender with itself at ten times the size.", "contender"},
         {"loop", "Repeat one contender, for a profiler.", "contender"},
         {"seconds", "How long --loop runs.", "seconds", "5"},
         {"serve", "Run a round of one contender for each line of input.", "contender"},
@@ -102,7 +119,7 @@ int main(int argc, char **argv)
 
     try {
         const Rows rows = allRows();
-        if (options.positionalArguments().isEmpty()) {
+        if (options.positionalArguments().isEmpty() && !options.isSet("about")) {
             list(rows);
             return 0;
         }
@@ -111,6 +128,8 @@ int main(int argc, char **argv)
             std::fprintf(stderr, "%s\n", error.what());
             std::_Exit(1);
         });
+        if (options.isSet("about"))
+            printAbout(runtime);
         // Loads the module, so that no row counts that as its own time or memory.
         check(backend::Subject().add(1, 2) == 3, "the first call");
         for (const QString &name : options.positionalArguments())

@@ -15,7 +15,12 @@ public:
     ~PeerProcess();
 
     bool isMissing() const { return m_missing; }
-    double ask(const char *request);
+    double ask(const QByteArray &request);
+
+    void send(const QByteArray &request);
+    /// Calls `notify` from the event loop once answer() would not have to wait.
+    void onAnswer(const QObject *context, const std::function<void()> &notify);
+    double answer();
 
 private:
     QByteArray readLine();
@@ -27,5 +32,9 @@ private:
 /// Rounds that a PeerProcess runs, or nothing if it is missing.
 Round roundsOf(const QString &program, const QStringList &arguments);
 
-/// The arguments that make this program the PeerProcess for qtnode's side of `row`.
-QStringList servingArguments(const QString &row, const Settings &settings);
+/// The arguments that make this program the PeerProcess for one contender of `row`.
+QStringList servingArguments(const QString &row, const QString &contender,
+                             const Settings &settings);
+
+/// The node program that is built on the runtime's libnode, or nothing if there is none.
+QString nodeProgram();

@@ -5,7 +5,6 @@
 
 #include <QtCore/QCoreApplication>
 #include <QtCore/QDeadlineTimer>
-#include <QtCore/QJsonArray>
 
 #include <iostream>
 
@@ -17,36 +16,42 @@ double median(std::vector<double> figures)
     return figures[figures.size() / 2];
 }
 
-double play(const Round &round)
+Reading play(const Round &round)
 {
-    const double figure = round();
-    // As in an application, Node's loop and deferred deletion get their turn between pieces of
-    // work.
+    const Reading reading = round();
+    // As in an application, Node's loop and deferred deletion get a turn between pieces of work.
     QCoreApplication::processEvents();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    return figure;
+    return reading;
 }
 
-QJsonArray takeTurns(const std::vector<Round> &players, int rounds, const Settings &settings)
+struct Score
 {
-    const int warmUp = settings.quick ? 1 : std::max(1, rounds / 4);
-    const int total = warmUp + (settings.quick ? 1 : rounds);
-    std::vector<std::vector<double>> figures(players.size());
-    for (int round = 0; round < total; ++round) {
+    std::vector<double> figures;
+    std::optional<double> lateness;
+
+    QJsonValue figure() const { return figures.empty() ? QJsonValue() : median(figures); }
+};
+
+/// A single round has no warm-up: it is either too long to need one, or must come first.
+std::vector<Score> takeTurns(const std::vector<Round> &players, int rounds)
+{
+    const int warmUp = rounds == 1 ? 0 : std::max(1, rounds / 4);
+    std::vector<Score> scores(players.size());
+    for (int round = 0; round < warmUp + rounds; ++round) {
         for (size_t turn = 0; turn < players.size(); ++turn) {
             // The order reverses each round, so that nobody always inherits the same cache.
             const size_t player = round % 2 ? players.size() - 1 - turn : turn;
             if (!players[player])
                 continue;
-            const double figure = play(players[player]);
-            if (round >= warmUp)
-                figures[player].push_back(figure);
+            const Reading reading = play(players[player]);
+            if (round < warmUp)
+                continue;
+            scores[player].figures.push_back(reading.figure);
+            scores[player].lateness = std::max(scores[player].lateness, reading.lateness);
         }
     }
-    QJsonArray medians;
-    for (const auto &own : figures)
-        medians.append(own.empty() ? QJsonValue() : median(own));
-    return medians;
+    return scores;
 }
 
 Round prepareInstalled(const Contender &contender, const Settings &settings)
@@ -64,22 +69,29 @@ QJsonObject compare(const Row &row, const Settings &settings)
     std::vector<Round> players;
     for (const Contender &contender : row.contenders)
         players.push_back(contender.prepare(settings));
-    const QJsonArray medians = takeTurns(players, row.rounds, settings);
+    const auto scores = takeTurns(players, settings.quick ? std::min(row.rounds, 3) : row.rounds);
     QJsonObject figures;
-    for (size_t i = 0; i < players.size(); ++i)
-        figures[row.contenders[i].name] = medians[i];
+    for (size_t i = 0; i < players.size(); ++i) {
+        const QString &name = row.contenders[i].name;
+        figures[name] = scores[i].figure();
+        if (scores[i].lateness)
+            figures[name + " lateness"] = *scores[i].lateness;
+    }
     return figures;
 }
 
-QJsonObject measureGrowth(const Row &row, const Settings &settings)
+QJsonObject measureGrowth(const Row &row, const Contender &contender, const Settings &settings)
 {
     const QString self = QCoreApplication::applicationFilePath();
-    PeerProcess small(self, servingArguments(row.name, settings));
-    PeerProcess large(self, servingArguments(row.name, {settings.quick, settings.scale * 10}));
-    const QJsonArray medians = takeTurns(
-        {[&] { return small.ask("round"); }, [&] { return large.ask("round"); }}, 3, settings);
-    return {{"time", medians[0]},
-            {"time at 10x", medians[1]},
+    const Settings tenfold{settings.quick, settings.scale * 10};
+    PeerProcess small(self, servingArguments(row.name, contender.name, settings));
+    PeerProcess large(self, servingArguments(row.name, contender.name, tenfold));
+    // A row has few rounds because they are long, and these are ten times as long.
+    const int rounds = settings.quick || row.rounds <= 5 ? 1 : 3;
+    const auto scores =
+        takeTurns({[&] { return small.ask("round"); }, [&] { return large.ask("round"); }}, rounds);
+    return {{"figure", scores[0].figure()},
+            {"figure at 10x", scores[1].figure()},
             {"peak bytes", small.ask("peak")},
             {"peak bytes at 10x", large.ask("peak")}};
 }
@@ -90,7 +102,7 @@ double repeat(const Contender &contender, const Settings &settings, double secon
     const QDeadlineTimer end(qint64(seconds * 1000));
     std::vector<double> figures;
     do {
-        figures.push_back(play(round));
+        figures.push_back(play(round).figure);
     } while (!end.hasExpired());
     return median(figures);
 }
@@ -102,5 +114,6 @@ void serve(const Contender &contender, const Settings &settings)
     std::cout.precision(12);
     std::cout << "ready" << std::endl;
     for (std::string request; std::getline(std::cin, request);)
-        std::cout << (request == "peak" ? statusBytes("VmHWM") - before : play(round)) << std::endl;
+        std::cout << (request == "peak" ? statusBytes("VmHWM") - before : play(round).figure)
+                  << std::endl;
 }

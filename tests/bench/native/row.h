@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 #include <functional>
+#include <optional>
 #include <stdexcept>
 #include <vector>
 
@@ -14,11 +15,23 @@ struct Settings
     bool quick = false;
     int scale = 1;
 
-    int size(int full) const { return std::max(1, full * scale / (quick ? 100 : 1)); }
+    int size(int full) const { return std::max(1, full / (quick ? 100 : 1)) * scale; }
 };
 
-/// Does the work once, checks the result, and returns the figure in its row's unit.
-using Round = std::function<double()>;
+struct Reading
+{
+    Reading(double figure, std::optional<double> lateness = {}) : figure(figure), lateness(lateness)
+    {
+    }
+
+    /// In its row's unit.
+    double figure;
+    /// The most milliseconds that a timer was late, in a row that runs one.
+    std::optional<double> lateness;
+};
+
+/// Does the work once, and checks the result.
+using Round = std::function<Reading()>;
 
 struct Contender
 {
@@ -40,6 +53,10 @@ using Rows = std::vector<Row>;
 Rows callRows();
 Rows qmlRows();
 Rows modelRows();
+Rows blockRows();
+Rows computeRows();
+Rows ioRows();
+Rows memoryRows();
 
 /// `add(a, b)` through V8's own API, which is a peer in more than one row.
 Contender rawV8Call();
