@@ -33,11 +33,14 @@ function entryOf(filename: unknown, options: WorkerOptions | null): Entry | unde
 }
 
 /**
- * Node's default is the real environment, which a script's `process.env` is not. But Node obeys
- * `NODE_OPTIONS` in one that it is given, and the host's is not meant for this runtime.
+ * Node would copy or share the real environment, which a script's `process.env` is not. It also
+ * obeys `NODE_OPTIONS` in one that it is given, which it never does in one that is inherited.
  */
-function environmentOf({ env }: WorkerOptions): Pick<WorkerOptions, 'env'> & Partial<Launch> {
-  if (env != null && env !== process.env) return { env };
+function environmentOf(
+  { env }: WorkerOptions,
+  { SHARE_ENV }: Threads,
+): Pick<WorkerOptions, 'env'> & Partial<Launch> {
+  if (env != null && env !== process.env && env !== SHARE_ENV) return { env };
   const { NODE_OPTIONS: nodeOptions, ...copy } = process.env;
   return { env: copy, nodeOptions };
 }
@@ -50,7 +53,7 @@ function subclass(threads: Threads): Threads['Worker'] {
         super(filename, options);
         return;
       }
-      const { env, nodeOptions } = environmentOf(options);
+      const { env, nodeOptions } = environmentOf(options, threads);
       const execArgv = options.execArgv || ownExecArgv;
       const launch: Launch = {
         entry,

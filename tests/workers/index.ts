@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join, relative } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from 'node:worker_threads';
 import type { WorkerOptions } from 'node:worker_threads';
 import type { Int } from 'qtnode';
 import { otherUrl } from './bundled/other/url';
@@ -122,7 +122,8 @@ const checks: Record<string, () => Promise<void>> = {
     // Node refuses this flag in an environment that a Worker is given.
     const set = { COLOUR: 'red', NODE_OPTIONS: '--title=other' };
     Object.assign(process.env, set);
-    assert.deepEqual(await reply(probe('env')), Object.values(set));
+    for (const env of [undefined, process.env, SHARE_ENV] as WorkerOptions['env'][])
+      assert.deepEqual(await reply(probe('env', { env })), Object.values(set));
     assert.deepEqual(await reply(probe('env', { env: { COLOUR: 'blue' } })), ['blue', undefined]);
     for (const name of Object.keys(set)) delete process.env[name];
   },

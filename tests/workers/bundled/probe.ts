@@ -22,7 +22,7 @@ const tasks: Record<string, () => unknown> = {
     console.warn('a warning from a Worker');
   },
   fill() {
-    for (const kept = []; ;) kept.push(new Array(1000).fill(0));
+    for (let kept: object = {}; ;) kept = { kept };
   },
   spin() {
     parentPort!.postMessage('spinning');
