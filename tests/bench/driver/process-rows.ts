@@ -45,9 +45,11 @@ async function measureAtRest(children: WatchedProcess[], quick: boolean): Promis
   await Promise.all(children.map((child) => child.timeToReady()));
   // V8 shrinks a new heap in a few steps, which begin eight seconds after its start.
   await sleep(quick ? 300 : 12_000);
-  const before = children.map((child) => child.sleeps());
+  const slept = children.map((child) => child.sleeps());
+  const worked = children.map((child) => child.processorMilliseconds());
   await sleep(quick ? 300 : 5_000);
-  const wakeUps = children.map((child, i) => child.sleeps() - before[i]);
+  const wakeUps = children.map((child, i) => child.sleeps() - slept[i]);
+  const busy = children.map((child, i) => child.processorMilliseconds() - worked[i]);
   const sizes = children.map((child) => child.residentMegabytes());
   const line = (work: string, unit: string, [ours, qt, node]: number[]) => ({
     work,
@@ -57,9 +59,10 @@ async function measureAtRest(children: WatchedProcess[], quick: boolean): Promis
   });
   return [
     {
-      ...line('Five idle seconds', 'wake-ups', wakeUps),
+      ...line('Five idle seconds: wake-ups', 'wake-ups', wakeUps),
       target: amount(wakeUps[0], 0, 'wake-ups'),
     },
+    { ...line('Five idle seconds: processor time', 'ms', busy), target: amount(busy[0], 0, 'ms') },
     {
       ...line('Resident memory', 'MB', sizes),
       target: amount(sizes[0] - sizes[1] - sizes[2], 10, 'MB', 'over both'),

@@ -46,6 +46,16 @@ export class WatchedProcess {
       .reduce((sum, count) => sum + count);
   }
 
+  /** A thread that spins never sleeps, so only this shows it. */
+  processorMilliseconds(): number {
+    const stat = readFileSync(`/proc/${this.#child.pid}/stat`, 'utf8');
+    const [user, system] = stat
+      .slice(stat.lastIndexOf(')') + 2)
+      .split(' ')
+      .slice(11, 13);
+    return (Number(user) + Number(system)) * 10;
+  }
+
   async stop(): Promise<void> {
     this.#child.kill();
     await this.#end;

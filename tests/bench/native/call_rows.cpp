@@ -113,7 +113,7 @@ Rows callRows()
          {{"qtnode", amongTen}, rawV8Call(), {"QJSEngine", adding<ScriptedSubject>}}},
         {"add-allocations",
          "allocations",
-         5,
+         21,
          {{"qtnode", allocating<Subject>},
           {"raw V8", allocating<RawV8Adder>},
           {"QJSEngine", allocating<ScriptedSubject>}}},

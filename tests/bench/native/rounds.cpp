@@ -84,6 +84,9 @@ QJsonObject measureGrowth(const Row &row, const Contender &contender, const Sett
 {
     const QString self = QCoreApplication::applicationFilePath();
     const Settings tenfold{settings.quick, settings.scale * 10};
+    // Left alone, glibc reuses blocks of up to 32 MB and maps larger ones afresh, so only the
+    // tenfold size would pay for page faults.
+    qputenv("MALLOC_MMAP_THRESHOLD_", "1048576");
     PeerProcess small(self, servingArguments(row.name, contender.name, settings));
     PeerProcess large(self, servingArguments(row.name, contender.name, tenfold));
     // A row has few rounds because they are long, and these are ten times as long.
