@@ -2,8 +2,6 @@
 
 #include <qtnode/detail/codecs/variant.h>
 
-#include <QtCore/QMetaProperty>
-
 namespace qtnode::detail {
 namespace {
 
@@ -42,6 +40,12 @@ QVariantMap describeMethod(Bridge &bridge, const QMetaMethod &method)
                   {"isSignal", method.methodType() == QMetaMethod::Signal},
                   {"isClone", (method.attributes() & QMetaMethod::Cloned) != 0},
                   {"parameters", parameters}});
+}
+
+void requireMember(bool isListed)
+{
+    if (!isListed)
+        throw Error(QStringLiteral("a script has named a member that it may not use"));
 }
 
 } // namespace
@@ -96,6 +100,29 @@ QVariantMap describeClass(Bridge &bridge, const QMetaObject &type)
                   {"properties", properties},
                   {"methods", methods},
                   {"enums", describeEnums(type)}});
+}
+
+QMetaProperty scriptableProperty(const QObject *object, int index)
+{
+    requireMember(index >= 0 && index < object->metaObject()->propertyCount());
+    const QMetaProperty property = object->metaObject()->property(index);
+    requireMember(property.isScriptable());
+    return property;
+}
+
+QMetaMethod publicMethod(const QObject *object, int index)
+{
+    requireMember(index >= 0 && index < object->metaObject()->methodCount());
+    const QMetaMethod method = object->metaObject()->method(index);
+    requireMember(method.access() == QMetaMethod::Public);
+    return method;
+}
+
+QMetaMethod publicSignal(const QObject *object, int index)
+{
+    const QMetaMethod method = publicMethod(object, index);
+    requireMember(method.methodType() == QMetaMethod::Signal);
+    return method;
 }
 
 } // namespace qtnode::detail

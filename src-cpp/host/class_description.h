@@ -4,6 +4,7 @@
 #include <qtnode/error.h>
 
 #include <QtCore/QMetaMethod>
+#include <QtCore/QMetaProperty>
 #include <QtCore/QVariant>
 
 namespace qtnode::detail {
@@ -13,5 +14,10 @@ QVariantMap describeClass(Bridge &bridge, const QMetaObject &type);
 QVariantList describeEnums(const QMetaObject &type);
 /// For a member whose type has a name in the meta-object, but no QMetaType.
 Error unknownTypeError(const QByteArray &typeName);
+
+/// The member at an index from a script. Each throws unless describeClass() lists such a member.
+QMetaProperty scriptableProperty(const QObject *object, int index);
+QMetaMethod publicMethod(const QObject *object, int index);
+QMetaMethod publicSignal(const QObject *object, int index);
 
 } // namespace qtnode::detail

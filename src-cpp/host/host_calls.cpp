@@ -105,9 +105,10 @@ void HostObjects::use(HostCall call, Id objectId, int index, Reader &reader, Wri
     QObject *object = require(objectId);
     switch (call) {
     case HostCall::Read:
-        return runOn(object, false, writer, [index](QObject *self) {
-            return self->metaObject()->property(index).read(self);
-        });
+        return runOn(object, false, writer,
+                     [property = scriptableProperty(object, index)](QObject *self) {
+                         return property.read(self);
+                     });
     case HostCall::Write:
         return writeProperty(objectId, index, reader, writer);
     case HostCall::Parent:
@@ -122,13 +123,13 @@ void HostObjects::use(HostCall call, Id objectId, int index, Reader &reader, Wri
                          return QVariant::fromValue(descendantsOf(self, name));
                      });
     default:
-        return invoke(object, index, call == HostCall::InvokeLater, reader, writer);
+        return invoke(objectId, index, call == HostCall::InvokeLater, reader, writer);
     }
 }
 
 void HostObjects::writeProperty(Id objectId, int index, Reader &reader, Writer &writer)
 {
-    const QMetaProperty property = require(objectId)->metaObject()->property(index);
+    const QMetaProperty property = scriptableProperty(require(objectId), index);
     Arguments arguments;
     arguments.read(reader, property.metaType());
     QObject *object = require(objectId);
@@ -146,15 +147,16 @@ void HostObjects::writeProperty(Id objectId, int index, Reader &reader, Writer &
     });
 }
 
-void HostObjects::invoke(QObject *object, int index, bool later, Reader &reader, Writer &writer)
+void HostObjects::invoke(Id objectId, int index, bool later, Reader &reader, Writer &writer)
 {
-    const QMetaMethod method = object->metaObject()->method(index);
+    const QMetaMethod method = publicMethod(require(objectId), index);
     Arguments arguments;
     for (int i = 0; i < method.parameterCount(); ++i)
         arguments.read(reader, method.parameterMetaType(i));
     keepForNow(reader);
 
-    runOn(object, later, writer, [method, arguments](QObject *self) {
+    // Asked for again, since making an argument's wrapper has run a script.
+    runOn(require(objectId), later, writer, [method, arguments](QObject *self) {
         arguments.check();
         const QMetaType type = method.returnMetaType();
         if (!type.isValid())

@@ -116,7 +116,8 @@ void HostObjects::dispose(Id objectId)
 
 void HostObjects::collected(Id objectId)
 {
-    if (QObject *object = find(objectId); object && !object->parent())
+    if (QObject *object = find(objectId);
+        object && m_entries[objectId].isOwned && !object->parent())
         object->deleteLater();
     remove(objectId);
 }
@@ -143,7 +144,7 @@ void HostObjects::answer(int topic, Reader &reader, Writer &writer)
         return collected(objectId);
     case HostCall::Connect: {
         const QObject *sender = require(objectId);
-        const QMetaMethod signal = sender->metaObject()->method(n);
+        const QMetaMethod signal = publicSignal(sender, n);
         m_entries[objectId].relays.insert(
             ++m_lastConnection, std::make_shared<SignalRelay>(sender, signal, reader.handle()));
         return detail::write(writer, m_lastConnection);

@@ -58,7 +58,7 @@ private:
 
     void use(HostCall call, Id objectId, int index, Reader &reader, Writer &writer);
     void writeProperty(Id objectId, int index, Reader &reader, Writer &writer);
-    void invoke(QObject *object, int index, bool later, Reader &reader, Writer &writer);
+    void invoke(Id objectId, int index, bool later, Reader &reader, Writer &writer);
 
     Bridge &m_bridge;
     QHash<const QObject *, Id> m_ids;

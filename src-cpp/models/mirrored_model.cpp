@@ -1,19 +1,42 @@
 #include "../bridge/bridge.h"
+#include "../host/host_objects.h"
 #include "../wrappers/frontend.h"
 #include "paged_model.h"
 #include "row_model.h"
 
 #include <QtCore/QScopeGuard>
+#include <QtCore/QScopedValueRollback>
 
 namespace qtnode::detail {
 namespace {
 
-/// A cell that holds handles stays encoded, so that its wrappers are made only when it is read.
+/// A cell that holds objects stays encoded, so that its wrappers are made only when it is read.
 const Packet *packetIn(const QVariant &cell)
 {
     return cell.metaType() == QMetaType::fromType<Packet>()
                ? static_cast<const Packet *>(cell.constData())
                : nullptr;
+}
+
+/// Whether the value could name an object. The host's may be deleted while the row remains.
+bool mayHoldObjects(const Packet &packet)
+{
+    // Content that only looks like the tag costs no more than a later decoding.
+    return !packet.handles.empty() ||
+           std::any_of(packet.words.begin(), packet.words.end(),
+                       [](Word word) { return Tag(word.a) == Tag::Host; });
+}
+
+/// Reading anything more could run a script, in the middle of a change to the rows.
+QVariant readPlain(Reader &reader)
+{
+    const Tag tag = reader.peek();
+    const bool isEnum =
+        tag == Tag::Named && (reader.bridge().types.valueInfo(reader.peekWord()).metaType.flags() &
+                              QMetaType::IsEnumeration);
+    if (!isEnum && (tag < Tag::Undefined || tag >= Tag::List))
+        throw Error(QStringLiteral("a model's plain cell holds more than a plain value"));
+    return read<QVariant>(reader);
 }
 
 } // namespace
@@ -26,10 +49,7 @@ public:
 
     void answer(int topic, Reader &reader, Writer & /*writer*/) override
     {
-        if (ModelTopic(topic) == ModelTopic::Shape)
-            m_model.takeShape(read<QVariantMap>(reader));
-        else
-            m_model.apply(ModelTopic(topic), reader);
+        m_model.fill(ModelTopic(topic), reader);
     }
 
     void receive(int topic, Reader &reader) override
@@ -55,6 +75,7 @@ std::unique_ptr<QObject> MirroredModel::create(const Handle &instance)
     call.bridge().enlist(inbox);
     call.raw(model->m_inbox = inbox->id);
     model->m_binding->link = call.result<Handle>();
+    model->m_isAttached = true;
     return model;
 }
 
@@ -88,6 +109,18 @@ bool MirroredModel::edit(ModelEdit, const QModelIndex &, int, int,
     throw Error(QStringLiteral("TypeError"), QStringLiteral("Qt cannot edit a VirtualModel"));
 }
 
+void MirroredModel::fill(ModelTopic topic, Reader &reader)
+{
+    // Rows are laid out by the shape, and once views may look they change only through the log.
+    if (m_isAttached || m_applying || (topic == ModelTopic::Shape) == m_hasShape)
+        throw Error(QStringLiteral("a model has been sent an entry out of turn"));
+    const QScopedValueRollback applying(m_applying, true);
+    if (m_hasShape)
+        return apply(topic, reader);
+    takeShape(read<QVariantMap>(reader));
+    m_hasShape = true;
+}
+
 void MirroredModel::replay(ModelTopic topic, Packet packet)
 {
     m_waiting.emplace_back(topic, std::move(packet));
@@ -113,8 +146,8 @@ Cells MirroredModel::readCells(Reader &reader) const
     Cells cells = std::make_unique<QVariant[]>(m_shape.cells.size());
     for (size_t i = 0; i < m_shape.cells.size(); ++i) {
         if (!m_shape.cells[i].isolated) {
-            cells[i] = read<QVariant>(reader);
-        } else if (Packet packet = reader.isolated(); packet.handles.empty()) {
+            cells[i] = readPlain(reader);
+        } else if (Packet packet = reader.isolated(); !mayHoldObjects(packet)) {
             Reader part(reader.bridge(), std::move(packet));
             cells[i] = read<QVariant>(part);
         } else {
@@ -171,7 +204,8 @@ QVariant MirroredModel::resolve(const QVariant &cell) const
             return QVariant::fromValue(reader.instance().data());
         return read<QVariant>(reader);
     } catch (...) {
-        if (bridge.isRunning())
+        // The host is free to delete its object, which leaves the cell empty.
+        if (bridge.isRunning() && currentError().code() != deletedObjectError().code())
             reportCurrentError(bridge);
         return {};
     }

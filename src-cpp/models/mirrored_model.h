@@ -65,6 +65,8 @@ private:
     class Inbox;
 
     QVariant resolve(const QVariant &cell) const;
+    /// Takes the shape and the first rows, which come while the model is being made.
+    void fill(ModelTopic topic, Reader &reader);
     void replay(ModelTopic topic, Packet packet);
 
     std::shared_ptr<Binding> m_binding;
@@ -73,6 +75,8 @@ private:
     /// A slot may run an event loop between the two signals of a change. The next change waits.
     std::deque<std::pair<ModelTopic, Packet>> m_waiting;
     bool m_applying = false;
+    bool m_hasShape = false;
+    bool m_isAttached = false;
 };
 
 } // namespace qtnode::detail

@@ -15,7 +15,7 @@ void PagedModel::Page::truncate(size_t count)
 void PagedModel::takeShape(const QVariantMap &description)
 {
     MirroredModel::takeShape(description);
-    m_count = description.value(QStringLiteral("count")).toInt();
+    m_count = std::max(0, description.value(QStringLiteral("count")).toInt());
     m_pageSize = std::max(1, description.value(QStringLiteral("pageSize")).toInt());
     m_pages.setMaxCost(std::max(1, description.value(QStringLiteral("cachedPages")).toInt()));
 }

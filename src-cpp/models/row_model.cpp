@@ -115,8 +115,15 @@ void RowModel::apply(ModelTopic topic, Reader &reader)
 
 RowModel::Branch &RowModel::readPath(Reader &reader)
 {
+    qsizetype depth = reader.count(Tag::List);
+    // Branches are released and destroyed by recursion.
+    if (depth > qsizetype(Layout::MaxDepth)) {
+        throw Error(
+            QStringLiteral("RangeError"),
+            QStringLiteral("a tree is more than %1 levels deep").arg(int(Layout::MaxDepth)));
+    }
     Branch *branch = &m_root;
-    for (qsizetype depth = reader.count(Tag::List); depth > 0; --depth) {
+    for (; depth > 0; --depth) {
         const int place = readUpTo(reader, branch->rows.size() - 1);
         std::unique_ptr<Branch> &children = branch->rows[place].children;
         if (!children)
@@ -251,6 +258,8 @@ void RowModel::applyChange(Branch &branch, Reader &reader)
             ranges.push_back({at, at, roles});
     }
     const int lastColumn = int(shape().columns.size()) - 1;
+    if (lastColumn < 0)
+        return;
     for (const Range &range : ranges)
         Q_EMIT dataChanged(createIndex(range.first, 0, &branch),
                            createIndex(range.last, lastColumn, &branch), range.roles);

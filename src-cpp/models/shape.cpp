@@ -1,5 +1,9 @@
 #include "shape.h"
 
+#include <qtnode/error.h>
+
+#include <algorithm>
+
 namespace qtnode::detail {
 namespace {
 
@@ -27,6 +31,16 @@ Shape::Shape(const QVariantMap &description)
         columns.push_back({at(item, "header").toString(), at(item, "edit").toInt(),
                            at(item, "display").toInt(), at(item, "editable").toBool()});
     }
+
+    const auto cellCount = int(cells.size());
+    const auto hasRole = [](const Cell &cell) { return !cell.roles.isEmpty(); };
+    const auto hasCells = [&](const Column &column) {
+        return column.edit < cellCount && column.display < cellCount;
+    };
+    if (fieldCells < 0 || fieldCells > roleCells || roleCells > cellCount ||
+        !std::all_of(cells.begin(), cells.end(), hasRole) ||
+        !std::all_of(columns.begin(), columns.end(), hasCells))
+        throw Error(QStringLiteral("a model's shape names a cell or a role that it lacks"));
 }
 
 } // namespace qtnode::detail

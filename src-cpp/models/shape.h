@@ -26,6 +26,7 @@ struct Shape
     };
 
     Shape() = default;
+    /// Throws unless every index in it is good, so that its users need not check.
     explicit Shape(const QVariantMap &description);
 
     /// The cell that answers for a role in a column, or -1.
@@ -33,7 +34,7 @@ struct Shape
     {
         if (role > Qt::UserRole)
             return role - Qt::UserRole <= roleCells ? role - Qt::UserRole - 1 : -1;
-        if (role != Qt::DisplayRole && role != Qt::EditRole)
+        if ((role != Qt::DisplayRole && role != Qt::EditRole) || size_t(column) >= columns.size())
             return -1;
         return role == Qt::DisplayRole ? columns[column].display : columns[column].edit;
     }

@@ -12,8 +12,9 @@ namespace {
 class Awaiter final : public Receiver
 {
 public:
-    Awaiter(Bridge &bridge, std::unique_ptr<Sink> sink, bool reportsRejection)
-        : m_bridge(bridge), m_sink(std::move(sink)), m_reportsRejection(reportsRejection)
+    Awaiter(Bridge &bridge, std::unique_ptr<Sink> sink, bool isPromise, bool reportsRejection)
+        : m_bridge(bridge), m_sink(std::move(sink)), m_owesValue(isPromise),
+          m_reportsRejection(reportsRejection)
     {
     }
 
@@ -33,12 +34,20 @@ public:
 
     void receive(int topic, Reader &reader) override
     {
-        if (Step(topic) == Step::Finish)
+        if (Step(topic) == Step::Finish && !m_owesValue)
             return leave()->finish();
         try {
+            // QFuture::result() would read a result that is not there.
+            if (Step(topic) == Step::Finish)
+                throw Error(QStringLiteral("a promise has finished without its value"));
             reader.rethrow();
-            m_sink->yield(reader);
+            // Making a wrapper runs a script, which may stop the runtime and so abandon this.
+            const std::shared_ptr<Sink> sink = m_sink;
+            sink->yield(reader);
+            m_owesValue = false;
         } catch (...) {
+            if (!m_sink)
+                return;
             const Error error = currentError();
             if (m_reportsRejection)
                 m_bridge.report(error);
@@ -56,9 +65,9 @@ public:
 
 private:
     /// Ends the subscription, which cancels unfinished work. May destroy this.
-    std::unique_ptr<Sink> leave()
+    std::shared_ptr<Sink> leave()
     {
-        std::unique_ptr<Sink> sink = std::move(m_sink);
+        std::shared_ptr<Sink> sink = std::move(m_sink);
         m_watcher.disconnect();
         QCoreApplication::removePostedEvents(&m_watcher);
         m_subscription.reset();
@@ -67,7 +76,8 @@ private:
     }
 
     Bridge &m_bridge;
-    std::unique_ptr<Sink> m_sink;
+    std::shared_ptr<Sink> m_sink;
+    bool m_owesValue;
     bool m_reportsRejection;
     Handle m_subscription;
     QFutureWatcher<void> m_watcher;
@@ -150,9 +160,10 @@ private:
 void readInto(Reader &reader, std::unique_ptr<Sink> sink)
 {
     Bridge &bridge = reader.bridge();
+    const bool isPromise = reader.peek() != Tag::Stream;
     const Handle promise = reader.handle();
     const auto awaiter =
-        std::make_shared<Awaiter>(bridge, std::move(sink), reader.reportsRejection);
+        std::make_shared<Awaiter>(bridge, std::move(sink), isPromise, reader.reportsRejection);
     bridge.enlist(awaiter);
     try {
         awaiter->start(promise);

@@ -123,6 +123,22 @@ QByteArray describeWithin(Bridge &bridge, QMetaType type, QList<QMetaType> enclo
             .arg(QString::fromUtf8((enclosing.isEmpty() ? type : enclosing.last()).name())));
 }
 
+/// Only a script that writes to the wire itself gets a value past the adapter's checks.
+[[noreturn]] void throwUnreadable(QMetaType type)
+{
+    throw Error(QStringLiteral("TypeError"),
+                QStringLiteral("a value cannot be read as ") +
+                    QString::fromUtf8(type.isValid() ? type.name() : "an unknown type"));
+}
+
+template <typename Iterable>
+Iterable viewOf(QVariant &container)
+{
+    if (!container.canView<Iterable>())
+        throwUnreadable(container.metaType());
+    return container.view<Iterable>();
+}
+
 } // namespace
 
 QByteArray describeMetaType(Bridge &bridge, QMetaType type)
@@ -132,6 +148,8 @@ QByteArray describeMetaType(Bridge &bridge, QMetaType type)
 
 QVariant readMetaType(Reader &reader, QMetaType type)
 {
+    if (!type.isValid())
+        throwUnreadable(type);
     if (type.id() == QMetaType::QVariant)
         return read<QVariant>(reader);
     if (const auto registered = registeredType(type); registered && registered->read)
@@ -154,11 +172,11 @@ QVariant readMetaType(Reader &reader, QMetaType type)
             field.writeOnGadget(value.data(), readMetaType(reader, field.metaType()));
         }
     } else if (reader.peek() == Tag::List) {
-        auto items = value.view<QSequentialIterable>();
+        auto items = viewOf<QSequentialIterable>(value);
         for (qsizetype count = reader.count(Tag::List); count > 0; --count)
             items.addValue(readMetaType(reader, items.valueMetaType()));
     } else if (reader.peek() == Tag::Map) {
-        auto entries = value.view<QAssociativeIterable>();
+        auto entries = viewOf<QAssociativeIterable>(value);
         for (qsizetype count = reader.count(Tag::Map); count > 0; --count) {
             const QString key = reader.text();
             entries.setValue(key, readMetaType(reader, entries.metaContainer().mappedMetaType()));
@@ -166,7 +184,8 @@ QVariant readMetaType(Reader &reader, QMetaType type)
     } else {
         // An empty QUrl is a value too.
         value = type.id() == QMetaType::QUrl ? QUrl(reader.text(Tag::Url)) : read<QVariant>(reader);
-        value.convert(type);
+        if (!value.convert(type))
+            throwUnreadable(type);
     }
     return value;
 }
