@@ -3,6 +3,7 @@ project(QtNode LANGUAGES CXX)
 
 option(QTNODE_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(QTNODE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+set(QTNODE_SANITIZE "" CACHE STRING "Build for a sanitizer, with Clang: address or thread")
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_STANDARD 17)
@@ -12,6 +13,10 @@ if(PROJECT_IS_TOP_LEVEL)
   if(NOT MSVC)
     add_compile_options(-Wall -Wextra)
   endif()
+endif()
+
+if(QTNODE_SANITIZE)
+  include(tests/sanitize/flags.cmake)
 endif()
 
 find_package(QtNode REQUIRED PATHS "${CMAKE_CURRENT_SOURCE_DIR}/cmake" NO_DEFAULT_PATH)

@@ -44,6 +44,19 @@ export const clangTidy: Requirement = {
   packages: ['clang-tidy-19'],
 };
 
+export const clang: Requirement = {
+  title: 'Clang, with its sanitizers and libFuzzer',
+  programs: ['clang++-19', 'clang++'],
+  packages: ['clang-19', 'libclang-rt-19-dev'],
+};
+
+// Without it a report has no names, and so no suppression matches.
+export const symbolizer: Requirement = {
+  title: 'llvm-symbolizer',
+  programs: ['llvm-symbolizer-19', 'llvm-symbolizer'],
+  packages: ['llvm-19'],
+};
+
 /** What the tasks need from the system, in groups so that none installs more than it uses. */
 export const requirements = {
   build: [
@@ -76,7 +89,10 @@ export const requirements = {
     { title: 'xauth', programs: ['xauth'], packages: ['xauth'] },
     { title: 'xdotool', programs: ['xdotool'], packages: ['xdotool'] },
     { title: 'mosquitto', programs: ['mosquitto', '/usr/sbin/mosquitto'], packages: ['mosquitto'] },
+    { title: 'localedef, with the locale sources', programs: ['localedef'], packages: ['locales'] },
+    { title: 'OpenSSL', programs: ['openssl'], packages: ['openssl'] },
   ],
+  sanitize: [clang, symbolizer],
   format: [clangFormat],
   lint: [clangFormat, clangTidy],
 } satisfies Record<string, Requirement[]>;

@@ -1,7 +1,7 @@
 import { Failure, report } from '../setup/report';
 
 /** Prints its findings, and tells whether it passed. */
-type Check = () => boolean | Promise<boolean>;
+export type Check = () => boolean | Promise<boolean>;
 
 /** Runs every check, so that one run shows all that is wrong, and then fails if any did. */
 export async function runChecks(checks: Record<string, Check>): Promise<void> {

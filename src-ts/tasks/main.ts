@@ -1,12 +1,15 @@
 import { Failure, report } from '../setup/report';
 import { build } from './build';
 import { format } from './format';
+import { fuzz } from './fuzz';
 import { lint } from './lint';
+import { sanitize } from './sanitize';
 import { setUp } from './set-up';
+import { soak } from './soak';
 import { start } from './start';
 import { test } from './test';
 
-const tasks: Record<string, () => void | Promise<void>> = {
+const tasks: Record<string, (args: string[]) => void | Promise<void>> = {
   setup: () => report(`Ready, with ${setUp()}`),
   build: () => {
     setUp();
@@ -14,6 +17,9 @@ const tasks: Record<string, () => void | Promise<void>> = {
   },
   start,
   test,
+  'test:sanitize': sanitize,
+  'test:fuzz': fuzz,
+  'test:soak': soak,
   lint,
   format,
 };
@@ -24,9 +30,9 @@ export async function main([name = '', ...rest]: string[]): Promise<void> {
     if (!Object.hasOwn(tasks, name)) {
       throw new Failure(`Unknown task "${name}". The tasks are ${Object.keys(tasks).join(', ')}.`);
     }
-    if (rest.length > 0)
+    if (rest.length > 0 && tasks[name].length === 0)
       throw new Failure(`${name} takes no arguments, but got ${rest.join(' ')}.`);
-    await tasks[name]();
+    await tasks[name](rest);
   } catch (error) {
     // A system error, such as a folder that cannot be written, names its cause well enough.
     const isExpected = error instanceof Failure || (error instanceof Error && 'syscall' in error);

@@ -6,13 +6,14 @@ import { runChecks } from './checks';
 import { npmProgram } from './npm-program';
 import { setUp } from './set-up';
 
+export const ctest = ['ctest', '--output-on-failure', '--no-tests=error', '-j2'];
+
 /** Builds everything, then runs the TypeScript tests and the native ones. */
 export async function test(): Promise<void> {
   setUp('test');
   build();
   const hook = join(packageRoot, 'bin', 'typescript-hook.cjs');
   const uvu = npmProgram('uvu', 'tests', '\\.test\\.ts$', '--require', hook);
-  const ctest = ['ctest', '--output-on-failure', '--no-tests=error', '-j2'];
   await runChecks({
     uvu: () => attempt(uvu, { cwd: packageRoot }),
     CTest: () => attempt(ctest, { cwd: buildFolder }),
