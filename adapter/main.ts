@@ -3,8 +3,8 @@
  *
  * @module
  */
-import { flush } from './bridge/log';
-import { crossing, cursor, ints, seek } from './bridge/memory';
+import { writeEntries } from './bridge/log';
+import { crossing, cursor, entries, ints, logPending, seek, top } from './bridge/memory';
 import { pack } from './bridge/message';
 import { native } from './bridge/native';
 import { errorCodec } from './codecs/error';
@@ -17,7 +17,7 @@ import { modelRequests } from './requests/models';
 import { objectRequests } from './requests/objects';
 import type { Handler } from './requests/request';
 import { upkeepRequests } from './requests/upkeep';
-import { wrapperRequests } from './requests/wrappers';
+import { callMethod, wrapperRequests, writeProperty } from './requests/wrappers';
 import { redirectConsole } from './runtime/console';
 import { containFaults } from './runtime/faults';
 import { hostSurroundings } from './runtime/host-surroundings';
@@ -27,6 +27,7 @@ import { surroundings } from './runtime/surroundings';
 import { teachStructuredClone } from './tracking/clone';
 import { observe, unwrap } from './tracking/containers';
 import { notify, readProperty } from './tracking/fields';
+import { Op } from './wire';
 
 const handlers = Object.assign(
   [],
@@ -42,15 +43,26 @@ native.enter = () => {
   const outermost = ints[request + 1] !== 0;
   // A request may arrive while the values of another are being read.
   const resume = cursor;
-  seek(request / 2 + 2);
+  seek((request >> 1) + 2);
   let answer: number;
   try {
-    answer = handlers[ints[request]](ints[request + 2], ints[request + 3]);
+    const op = ints[request];
+    const a = ints[request + 2];
+    const b = ints[request + 3];
+    // V8 inlines a call only where it has seen one function.
+    if (op === Op.Method) answer = callMethod(a, b);
+    else if (op === Op.Write) answer = writeProperty(a, b);
+    else answer = handlers[op](a, b);
   } catch (error) {
     answer = pack(errorCodec, error, '');
   }
   seek(resume);
-  flush(outermost);
+  let firstEntry = 0;
+  if (ints[logPending] !== 0) {
+    firstEntry = ints[top];
+    writeEntries(outermost);
+  }
+  ints[entries] = firstEntry;
   ints[crossing] = answer;
 };
 

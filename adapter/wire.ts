@@ -4,13 +4,14 @@
  * Both sides share one block of memory, made of 8-byte words. A word is two 32-bit integers, written
  * `(a, b)` below, or one double. The block is a stack, so a crossing may begin while another is
  * being written or read. Word 0 is (first free word, where the current crossing starts), and word 1
- * is (whether the log holds anything, whether the stack has been deeper than `KeptWords`).
+ * is (whether the log holds anything, whether the stack has been deeper than `KeptWords`). Word 2
+ * is (where the entries start that follow an answer or 0 for none, 0).
  *
  * - A value is a word (Tag, n), then what its tag says.
  * - A message, from JavaScript, is (words, handles), one value, then two words for each handle that
  *   it lends: (handle, class key) and the object's id. C++ owns those handles even if it reads nothing.
  * - A request, from C++, is (Op, whether it is outermost), (a, b), then the Op's values. One message
- *   answers it.
+ *   answers it, and a run of entries may follow that.
  * - An entry, from JavaScript, is (Delivery, topic), the receiver's id, then a message. Entries cross
  *   in runs that end at the first free word.
  *
@@ -18,11 +19,13 @@
  */
 
 export enum Layout {
-  HeaderWords = 2,
+  HeaderWords = 3,
   /** 1 GiB. */
   MaxWords = 1 << 27,
   /** The first 8 MiB stay in memory, so that a run of large values does not fault pages in for each. */
   KeptWords = 1 << 20,
+  /** From this size on, bytes and doubles are copied straight from one side's buffer to the other's. */
+  BlobBytes = 1 << 16,
   /** How many items a value from JavaScript may have, at all depths together. */
   MaxItems = 1 << 25,
   /** How deep values may nest. A cyclic value ends here. */
@@ -46,9 +49,9 @@ export enum Tag {
   Date,
   /** n UTF-16 units follow. */
   Url,
-  /** n bytes follow. */
+  /** n bytes follow. If n is -1, an Object follows instead, which is a Uint8Array of them. */
   Bytes,
-  /** n doubles follow. */
+  /** n doubles follow, or an Object as for Bytes. */
   Doubles,
   /** n values follow. */
   List,
@@ -130,6 +133,10 @@ export enum Op {
   /** The object's id follows. */
   HostObjectGone,
   ForgetScripts,
+  /** Answers with what the binding's `copyBlob` gives. */
+  CopyBlob,
+  /** Passes the value to the binding's `showBlob`. */
+  ShowBlob,
 }
 
 export enum Delivery {

@@ -17,6 +17,10 @@ endif()
 # Hosts may set these, so the core always does.
 add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # Otherwise position-independent code inlines none of its own functions, and jumps twice for V8's.
+  add_compile_options(-fno-semantic-interposition -fno-plt)
+endif()
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTOUIC OFF)
 # The core compiles in every user's build, and parsing Qt's headers is most of each file's time.
@@ -41,6 +45,7 @@ add_library(qtnode STATIC
   api/runtime.cpp
   bridge/bridge.cpp
   bridge/call.cpp
+  bridge/change_log.cpp
   bridge/channel.cpp
   bridge/crossing.cpp
   bridge/mailbox.cpp

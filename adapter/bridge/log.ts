@@ -6,9 +6,11 @@
 import type { Codec } from '../codecs/codec';
 import { errorCodec } from '../codecs/error';
 import { Delivery, Service, WellKnown } from '../wire';
-import { crossing, ints, logPending, putDouble, putWord, top } from './memory';
-import { packSnapshot, snapshot } from './message';
+import { Run } from './backlog';
+import { crossing, ints, logPending, putTagged, reserve, top } from './memory';
+import { encodeAlone, packSnapshot, snapshotOf } from './message';
 import { native, requireStackRoom } from './native';
+import { Queue } from './queue';
 
 /** Something that Qt should hear of. */
 export interface Announcement {
@@ -22,9 +24,12 @@ export interface Mirrored {
   mirror(): void;
 }
 
-let announcements: Announcement[] = [];
-let outdated: Mirrored[] = [];
+const announcements = new Queue<Announcement>();
+const outdated = new Queue<Mirrored>();
 let events = 0;
+
+/** The last announcement, if it is a run. */
+let openRun: Run | undefined;
 
 /** How many values have been posted. Tells whether one has come between two changes. */
 export function countEvents(): number {
@@ -32,12 +37,12 @@ export function countEvents(): number {
 }
 
 export function beginEntry(delivery: Delivery, receiver: number, topic: number): void {
-  putWord(delivery, topic);
-  putDouble(receiver);
+  putTagged(delivery, topic, receiver);
 }
 
 export function append(announcement: Announcement): void {
   announcements.push(announcement);
+  openRun = undefined;
   ints[logPending] = 1;
 }
 
@@ -54,8 +59,24 @@ export function post(
   value: unknown,
   label: string,
 ): void {
-  const content = snapshot(codec, value, label);
+  const start = ints[top];
+  beginEntry(Delivery.Later, receiver, topic);
+  const head = reserve(1);
+  const loans = encodeAlone(codec, value, label, start);
+  const size = ints[top] - head - 1;
   events++;
+  if (loans === undefined && size < 256) {
+    ints[head * 2] = size;
+    ints[head * 2 + 1] = 0;
+    if (openRun === undefined || openRun.isSent) {
+      const run = new Run();
+      append(run);
+      openRun = run;
+    }
+    return openRun.take(start);
+  }
+  const content = snapshotOf(head + 1, loans);
+  ints[top] = start;
   append({
     announce() {
       beginEntry(Delivery.Later, receiver, topic);
@@ -69,23 +90,32 @@ export function report(error: unknown): void {
   post(WellKnown.Runtime, Service.Error, errorCodec, error, '');
 }
 
-/** Brings the mirror up to date. With `announce`, the log crosses too. */
-export function flush(announce: boolean): void {
-  if (outdated.length === 0 && !(announce && announcements.length > 0)) return;
-  if (!announce) requireStackRoom();
-  const start = ints[top];
-  const states = outdated;
-  outdated = [];
-  for (const state of states) state.mirror();
-  if (announce) {
-    const log = announcements;
-    announcements = [];
-    for (const announcement of log) announcement.announce();
-    ints[logPending] = announcements.length + outdated.length > 0 ? 1 : 0;
-  }
-  if (ints[top] > start) {
-    ints[crossing] = start;
-    native.deliver();
+/** Writes the entries that bring the mirror up to date. With `announce`, the log follows. */
+export function writeEntries(announce: boolean): void {
+  let start = ints[top];
+  try {
+    // What these add waits for the next crossing, so that they cannot keep each other going.
+    for (let count = outdated.length; count > 0; count--, start = ints[top])
+      outdated.shift()?.mirror();
+    if (!announce) return;
+    for (let count = announcements.length; count > 0; count--, start = ints[top])
+      announcements.shift()?.announce();
+  } catch (error) {
+    // Only an entry that is too large ends here. Those after it wait too.
     ints[top] = start;
+    report(error);
   }
+  ints[logPending] = announcements.length + outdated.length > 0 ? 1 : 0;
+}
+
+/** Has C++ take those entries now, with JavaScript still on the stack. */
+export function flush(announce: boolean): void {
+  if (outdated.length === 0 && !announce) return;
+  requireStackRoom();
+  const start = ints[top];
+  writeEntries(announce);
+  if (ints[top] === start) return;
+  ints[crossing] = start;
+  native.deliver();
+  ints[top] = start;
 }

@@ -1,5 +1,6 @@
 import { Layout, type Tag } from '../wire';
 import { native } from './native';
+import { specialise } from './specialise';
 
 export const ints = new Int32Array(native.memory);
 export const doubles = new Float64Array(native.memory);
@@ -11,14 +12,17 @@ export const top = 0;
 export const crossing = 1;
 export const logPending = 2;
 const oversized = 3;
+export const entries = 4;
+
+export function checkSize(words: number): void {
+  if (words >= Layout.MaxWords) throw new RangeError('a value is larger than 1 GiB');
+  ints[oversized] = 1;
+}
 
 /** Takes words from the stack, and returns the first. */
 export function reserve(count: number): number {
   const at = ints[top];
-  if (at + count > Layout.KeptWords) {
-    if (at + count > Layout.MaxWords) throw new RangeError('a value is larger than 1 GiB');
-    ints[oversized] = 1;
-  }
+  if (at + count > Layout.KeptWords) checkSize(at + count);
   ints[top] = at + count;
   return at;
 }
@@ -27,6 +31,14 @@ export function putWord(a: number, b: number): void {
   const at = reserve(1) * 2;
   ints[at] = a;
   ints[at + 1] = b;
+}
+
+/** A word with the tag, then the double. */
+export function putTagged(tag: number, n: number, value: number): void {
+  const at = reserve(2);
+  ints[at * 2] = tag;
+  ints[at * 2 + 1] = n;
+  doubles[at + 1] = value;
 }
 
 export function putDouble(value: number): void {
@@ -45,11 +57,30 @@ export function putBlock(tag: Tag, count: number, size: number): number {
   return (at + 1) * 8;
 }
 
+/** Up to this length, a loop over a text costs less than a call into Node. */
+const shortText = 40;
+
 export function putText(tag: Tag, text: string): void {
-  const offset = putBlock(tag, text.length, text.length * 2);
-  // Below this length, the loop costs less than a call into Node.
-  if (text.length > 24) bytes.write(text, offset, 'utf16le');
-  else for (let i = 0; i < text.length; i++) units[offset / 2 + i] = text.charCodeAt(i);
+  const { length } = text;
+  if (length > shortText) {
+    bytes.write(text, putBlock(tag, length, length * 2), 'utf16le');
+    return;
+  }
+  const words = (length + 3) >> 2;
+  const at = reserve(1 + words);
+  doubles[at + words] = 0;
+  ints[at * 2] = tag;
+  ints[at * 2 + 1] = length;
+  const first = (at + 1) * 4;
+  let i = 0;
+  // Four at a time, since V8 unrolls no loop.
+  for (; i + 4 <= length; i += 4) {
+    units[first + i] = text.charCodeAt(i);
+    units[first + i + 1] = text.charCodeAt(i + 1);
+    units[first + i + 2] = text.charCodeAt(i + 2);
+    units[first + i + 3] = text.charCodeAt(i + 3);
+  }
+  for (; i < length; i++) units[first + i] = text.charCodeAt(i);
 }
 
 /** The next word to read. */
@@ -83,8 +114,24 @@ export function takeBlock(size: number): number {
   return offset;
 }
 
+/** For each short length, a function that passes that many units to `String.fromCharCode`. */
+const textReaders = new Array<((first: number) => string) | undefined>(shortText + 1).fill(
+  undefined,
+);
+
+function makeTextReader(length: number): (first: number) => string {
+  const list = Array.from({ length }, (_, i) => `units[first + ${i}]`).join();
+  return specialise({ units, fromUnits: String.fromCharCode }, `(first) => fromUnits(${list})`);
+}
+
+let textsRead = 0;
+
 export function takeText(): string {
-  const size = takeWord() * 2;
-  const offset = takeBlock(size);
-  return bytes.toString('utf16le', offset, offset + size);
+  const length = takeWord();
+  const first = cursor * 4;
+  cursor += (length + 3) >> 2;
+  // A program that reads few texts, as any does while it starts, is not worth the compiling.
+  if (length > shortText || (textsRead < 1000 && ++textsRead))
+    return bytes.toString('utf16le', first * 2, (first + length) * 2);
+  return (textReaders[length] ??= makeTextReader(length))(first);
 }

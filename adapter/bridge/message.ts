@@ -1,6 +1,6 @@
 import type { Codec } from '../codecs/codec';
 import { explain, Mismatch } from '../codecs/mismatch';
-import { Layout, type Tag } from '../wire';
+import { Layout, Tag } from '../wire';
 import { type Attachment, hold } from './handles';
 import { ints, putDouble, putWord, reserve, top } from './memory';
 
@@ -22,10 +22,16 @@ let loans: Loan[] | undefined;
 let depth = 0;
 let items = 0;
 let subject = '';
+let isReadAtOnce = false;
 
 /** What the value being written belongs to, for errors that come later. */
 export function currentLabel(): string {
   return subject;
+}
+
+/** Whether C++ reads the value being written before a script can change it. */
+export function mayLendContent(): boolean {
+  return isReadAtOnce;
 }
 
 /** Writes a value that crosses by reference. */
@@ -39,11 +45,16 @@ export function lend(
   putWord(tag, (loans ??= []).push({ value, attachment, classKey, objectId }) - 1);
 }
 
+/** Counts items that are written without `writePart`. */
+export function countItems(count: number): void {
+  if ((items += count) > Layout.MaxItems) throw Mismatch.tooMany();
+}
+
 /** Writes a part of a container. `step` places it in error messages. */
 export function writePart(codec: Codec, value: unknown, step: string | number): void {
   try {
     if (++depth > Layout.MaxDepth) throw Mismatch.tooDeep();
-    if (++items > Layout.MaxItems) throw Mismatch.tooMany();
+    countItems(1);
     codec.write(value);
   } catch (error) {
     throw error instanceof Mismatch ? error.within(step) : error;
@@ -55,7 +66,7 @@ export function writePart(codec: Codec, value: unknown, step: string | number): 
 /** Writes a value that C++ can keep apart from the message: (words, handles), then the value. */
 export function writeIsolated(codec: Codec, value: unknown): void {
   const start = reserve(1);
-  const own = encode(codec, value, undefined, start) ?? [];
+  const own = encode(codec, value, undefined, start, false) ?? [];
   ints[start * 2] = ints[top] - start - 1;
   ints[start * 2 + 1] = own.length;
   for (const loan of own) (loans ??= []).push(loan);
@@ -67,10 +78,13 @@ function encode(
   value: unknown,
   label: string | undefined,
   start: number,
+  atOnce: boolean,
 ): Loan[] | undefined {
   // A getter that runs meanwhile may start a message of its own.
   const outer = loans;
   const outerSubject = subject;
+  const outerAtOnce = isReadAtOnce;
+  isReadAtOnce = atOnce;
   loans = undefined;
   if (depth === 0) items = 0;
   subject = label ?? subject;
@@ -83,6 +97,7 @@ function encode(
   } finally {
     loans = outer;
     subject = outerSubject;
+    isReadAtOnce = outerAtOnce;
   }
 }
 
@@ -99,23 +114,61 @@ function seal(start: number, lent: Loan[] | undefined): void {
 /** Pushes a message on the stack, and returns where it starts. `label` begins any error message. */
 export function pack(codec: Codec, value: unknown, label: string): number {
   const start = reserve(1);
-  seal(start, encode(codec, value, label, start));
+  seal(start, encode(codec, value, label, start, true));
+  return start;
+}
+
+/** Like `pack`, for a codec that `isScalar`, and so lends nothing and runs no getter. */
+export function packScalar(codec: Codec, value: unknown, label: string): number {
+  const start = reserve(1);
+  try {
+    codec.write(value);
+  } catch (error) {
+    ints[top] = start;
+    throw explain(error, label);
+  }
+  ints[start * 2] = ints[top] - start - 1;
+  ints[start * 2 + 1] = 0;
   return start;
 }
 
 /** Throws what writing the value would throw. */
 export function check(codec: Codec, value: unknown, label: string): void {
   const start = ints[top];
-  encode(codec, value, label, start);
+  encode(codec, value, label, start, true);
   ints[top] = start;
 }
 
 export function snapshot(codec: Codec, value: unknown, label: string): Snapshot {
   const start = ints[top];
-  const lent = encode(codec, value, label, start) ?? [];
-  const words = ints.slice(start * 2, ints[top] * 2);
+  const result = snapshotOf(start, encodeAlone(codec, value, label, start));
   ints[top] = start;
-  return { words, loans: lent };
+  return result;
+}
+
+/** Writes a value that is to be kept, and returns what it lends. Fails back to `start`. */
+export function encodeAlone(
+  codec: Codec,
+  value: unknown,
+  label: string,
+  start: number,
+): Loan[] | undefined {
+  return encode(codec, value, label, start, false);
+}
+
+/** What has been written from `start` on. */
+export function snapshotOf(start: number, lent: Loan[] | undefined): Snapshot {
+  return { words: ints.slice(start * 2, ints[top] * 2), loans: lent ?? [] };
+}
+
+/** Pushes a message that says nothing, and returns where it starts. */
+export function packVoid(): number {
+  const start = reserve(2);
+  ints[start * 2] = 1;
+  ints[start * 2 + 1] = 0;
+  ints[start * 2 + 2] = Tag.Undefined;
+  ints[start * 2 + 3] = 0;
+  return start;
 }
 
 export function packSnapshot({ words, loans: lent }: Snapshot): void {

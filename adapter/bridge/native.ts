@@ -4,6 +4,10 @@ interface Native {
   readonly memory: ArrayBuffer;
   /** Whether the stack has room for a step that must not be left half done. */
   hasStackRoom(): boolean;
+  /** A copy of what C++ is offering. */
+  copyBlob(): Buffer;
+  /** Lets C++ copy from the array. */
+  showBlob(content: Uint8Array): void;
   /** Hands C++ the run of entries that starts at the current crossing. */
   deliver(): void;
   /** Set by the adapter: runs the request that starts at the current crossing. Never throws. */

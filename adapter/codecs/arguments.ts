@@ -23,6 +23,11 @@ export class ArgumentsCodec implements Codec {
     this.name = list.map(({ codec, name }) => (name ? `${name}: ` : '') + codec.name).join(', ');
   }
 
+  /** The arguments, if a call must have exactly those. */
+  required(): readonly Argument[] | undefined {
+    return this.rest || this.list.some(({ optional }) => optional) ? undefined : this.list;
+  }
+
   write(values: unknown): void {
     const { list, rest } = this;
     const args = values as unknown[];

@@ -1,16 +1,27 @@
 import { types } from 'node:util';
-import { bytes, doubles, peekTag, putBlock, takeBlock, takeWord } from '../bridge/memory';
-import { writePart } from '../bridge/message';
+import { bytes, checkSize, doubles, peekTag, putBlock, putWord } from '../bridge/memory';
+import { lend, mayLendContent, writePart } from '../bridge/message';
 import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
 import { readItems } from './containers';
 import { Mismatch } from './mismatch';
-import { readAny, unexpected } from './read-any';
+import { readAny, takeContent, unexpected } from './read-any';
 import { numberCodec } from './scalars';
+
+/** Lets C++ copy from a large array itself. Returns false if the content must be written. */
+function lendContent(tag: Tag, view: ArrayBufferView): boolean {
+  if (view.byteLength < Layout.BlobBytes || !mayLendContent()) return false;
+  const { buffer, byteOffset, byteLength } = view;
+  if (byteLength / 8 >= Layout.MaxWords) checkSize(byteLength / 8);
+  putWord(tag, -1);
+  lend(Tag.Object, new Uint8Array(buffer, byteOffset, byteLength));
+  return true;
+}
 
 function writeBytes(value: unknown): void {
   const view = types.isAnyArrayBuffer(value) ? new Uint8Array(value) : value;
   if (!types.isUint8Array(view)) throw Mismatch.wrongType('Uint8Array', value);
+  if (lendContent(Tag.Bytes, view)) return;
   const offset = putBlock(Tag.Bytes, view.length, view.length);
   bytes.set(view, offset);
 }
@@ -26,8 +37,7 @@ export const bytesCodec: Codec = {
   write: writeBytes,
   read() {
     if (peekTag() !== Tag.Bytes) unexpected('Uint8Array');
-    const size = takeWord();
-    return new Uint8Array(new Uint8Array(bytes.buffer, takeBlock(size), size));
+    return new Uint8Array(takeContent(1));
   },
 };
 
@@ -41,6 +51,8 @@ export const doublesCodec: Codec = {
       if (wrong >= 0) writePart(numberCodec, value[wrong], wrong);
     } else if (!types.isFloat64Array(value)) {
       throw Mismatch.wrongType('Float64Array or number[]', value);
+    } else if (lendContent(Tag.Doubles, value)) {
+      return;
     }
     const offset = putBlock(Tag.Doubles, value.length, value.length * 8);
     doubles.set(value, offset / 8);

@@ -10,6 +10,8 @@ export interface Codec {
   readonly name: string;
   /** A single value that a view can show, and that holds no handle. */
   readonly isScalar?: boolean;
+  /** A scalar that is no object, and so cannot change in place. */
+  readonly isPrimitive?: boolean;
   /** An instance of a wrapped class. */
   readonly isInstance?: boolean;
   /** The fields of a struct, or the properties of a class. */

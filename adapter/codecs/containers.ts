@@ -112,6 +112,7 @@ export function optionalCodec(inner: Codec, absent: null | undefined, both: bool
   return {
     name: `${inner.name} | ${absent}`,
     isScalar: inner.isScalar,
+    isPrimitive: inner.isPrimitive,
     write(value) {
       if (value === undefined || (value === null && !both))
         putWord(absent === null ? Tag.Null : Tag.Undefined, 0);

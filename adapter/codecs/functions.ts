@@ -2,8 +2,9 @@ import { attachmentOf, type Attachment } from '../bridge/handles';
 import { callHost } from '../bridge/host';
 import { post } from '../bridge/log';
 import { peekTag, takeWord } from '../bridge/memory';
-import { lend } from '../bridge/message';
+import { lend, pack } from '../bridge/message';
 import { Callback, Tag } from '../wire';
+import { compileCall, type CompiledCall } from './calls';
 import type { Codec } from './codec';
 import { explain, Mismatch } from './mismatch';
 import { readAny, type Shapeless } from './read-any';
@@ -14,6 +15,8 @@ export type AnyFunction = (...args: unknown[]) => unknown;
 export interface FunctionCodec extends Codec {
   readonly parameters: Codec;
   readonly result: Codec;
+  /** Answers a request to call a function of this type. */
+  call: CompiledCall;
 }
 
 export function readArguments(parameters: Codec, label: string, flat = false): unknown[] {
@@ -65,10 +68,14 @@ export class HostFunction implements Shapeless, Attachment {
 
 export function functionCodec(parameters: Codec, result: Codec): FunctionCodec {
   const name = `((${parameters.name}) => ${result.name})`;
+  const general: CompiledCall = (target, { label, resultLabel }) =>
+    pack(result, (target as AnyFunction)(...readArguments(parameters, label)), resultLabel);
   const codec: FunctionCodec = {
     name,
     parameters,
     result,
+    call: (target, labels) =>
+      (codec.call = compileCall(undefined, parameters, result, general))(target, labels),
     write(value) {
       if (typeof value !== 'function') throw Mismatch.wrongType(name, value);
       const label = value.name.replace(/^(bound )+/, '') || 'function';

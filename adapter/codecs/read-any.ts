@@ -1,7 +1,6 @@
 import { attachmentOf, valueOf } from '../bridge/handles';
 import {
   bytes,
-  doubles,
   peekTag,
   peekWord,
   takeBlock,
@@ -27,10 +26,20 @@ export function findProxiesWith(find: typeof proxyFor): void {
   proxyFor = find;
 }
 
+/** Reads Bytes or Doubles, whose items have the given size, into a buffer of their own. */
+export function takeContent(itemSize: number): ArrayBuffer {
+  const count = takeWord();
+  if (count < 0) return (valueOf(takeWord()) as Buffer).buffer as ArrayBuffer;
+  const size = count * itemSize;
+  return new Uint8Array(new Uint8Array(bytes.buffer, takeBlock(size), size)).buffer;
+}
+
 /** Reads a value as its tag says. */
 export function readAny(): unknown {
   const tag = peekTag();
   if (tag === Tag.String) return takeText();
+  if (tag === Tag.Bytes) return Buffer.from(takeContent(1));
+  if (tag === Tag.Doubles) return new Float64Array(takeContent(8));
   if (tag === Tag.Error) return readError();
   if (tag === Tag.Named) return namedCodecs[peekWord()].read();
   if (tag === Tag.Url) {
@@ -56,14 +65,6 @@ export function readAny(): unknown {
       const time = takeDouble();
       if (Math.abs(time) > 8.64e15) throw Mismatch.outOfRange('a time that a Date can hold', time);
       return new Date(time);
-    }
-    case Tag.Bytes: {
-      const offset = takeBlock(n);
-      return Buffer.from(bytes.subarray(offset, offset + n));
-    }
-    case Tag.Doubles: {
-      const at = takeBlock(n * 8) / 8;
-      return doubles.slice(at, at + n);
     }
     case Tag.List: {
       const items: unknown[] = [];

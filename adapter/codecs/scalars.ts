@@ -3,7 +3,7 @@ import {
   bytes,
   peekTag,
   putBlock,
-  putDouble,
+  putTagged,
   putText,
   putWord,
   takeDouble,
@@ -25,6 +25,7 @@ export const voidCodec: Codec = {
 export const booleanCodec: Codec = {
   name: 'boolean',
   isScalar: true,
+ isPrimitive: true,
   write(value) {
     if (typeof value !== 'boolean') throw Mismatch.wrongType('boolean', value);
     putWord(Tag.Boolean, value ? 1 : 0);
@@ -39,7 +40,11 @@ function readNumber(expected: string): number {
     takeWord();
     return takeDouble();
   }
-  // QML has no bigint, so its whole numbers may come as 64 bits.
+  return readLargeNumber(expected);
+}
+
+/** QML has no bigint, so its whole numbers may come as 64 bits. */
+function readLargeNumber(expected: string): number {
   const value = readAny();
   if (typeof value !== 'bigint') throw Mismatch.wrongType(expected, value);
   if (!Number.isSafeInteger(Number(value))) throw Mismatch.outOfRange(expected, value);
@@ -49,10 +54,10 @@ function readNumber(expected: string): number {
 export const numberCodec: Codec = {
   name: 'number',
   isScalar: true,
+ isPrimitive: true,
   write(value) {
     if (typeof value !== 'number') throw Mismatch.wrongType('number', value);
-    putWord(Tag.Double, 0);
-    putDouble(value);
+    putTagged(Tag.Double, 0, value);
   },
   read: () => readNumber('number'),
 };
@@ -66,6 +71,7 @@ export function intCodec(min = -(2 ** 31), max = 2 ** 31 - 1): Codec {
   return {
     name,
     isScalar: true,
+ isPrimitive: true,
     write(value) {
       if (typeof value !== 'number') throw Mismatch.wrongType(name, value);
       if ((check(value) | 0) === value) putWord(Tag.Int, value);
@@ -83,6 +89,7 @@ export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
   return {
     name: 'bigint',
     isScalar: true,
+ isPrimitive: true,
     write(given) {
       const value = takesNumbers && Number.isSafeInteger(given) ? BigInt(given as number) : given;
       if (typeof value !== 'bigint') throw Mismatch.wrongType('bigint', value);
@@ -103,6 +110,7 @@ export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
 export const stringCodec: Codec = {
   name: 'string',
   isScalar: true,
+ isPrimitive: true,
   write(value) {
     if (typeof value !== 'string') throw Mismatch.wrongType('string', value);
     putText(Tag.String, value);
@@ -122,6 +130,7 @@ export function literalCodec(values: (string | number)[]): Codec {
   return {
     name,
     isScalar: true,
+ isPrimitive: true,
     write: (value) => base.write(check(value)),
     read: () => check(readAny()),
   };
@@ -132,8 +141,7 @@ export const dateCodec: Codec = {
   isScalar: true,
   write(value) {
     if (!types.isDate(value)) throw Mismatch.wrongType('Date', value);
-    putWord(Tag.Date, 0);
-    putDouble(value.getTime());
+    putTagged(Tag.Date, 0, value.getTime());
   },
   read: () => (peekTag() === Tag.Date ? readAny() : unexpected('Date')),
 };

@@ -1,6 +1,7 @@
 import { peekTag, peekWord, putText, putWord, takeText, takeWord } from '../bridge/memory';
-import { writePart } from '../bridge/message';
-import type { EnumSchema, StructSchema, Type } from '../schema';
+import { countItems, writePart } from '../bridge/message';
+import { numbered, specialise } from '../bridge/specialise';
+import type { EnumSchema, Field, StructSchema, Type } from '../schema';
 import { Tag } from '../wire';
 import type { Codec } from './codec';
 import { readPart } from './containers';
@@ -11,6 +12,42 @@ function takeKey(key: number | undefined): boolean {
   if (peekTag() !== Tag.Named || peekWord() !== key) return false;
   takeWord();
   return true;
+}
+
+/** A function in a struct is called as its method. */
+function bound(content: unknown, owner: object): unknown {
+  return typeof content === 'function' ? content.bind(owner) : content;
+}
+
+function compileWriter(
+  name: string,
+  fields: Field[],
+  codecs: Codec[],
+  key?: number,
+): Codec['write'] {
+  const steps = fields.map((field, i) => {
+    const quoted = JSON.stringify(field.name);
+    const label = key === undefined ? `putText(${Tag.String}, ${quoted});` : '';
+    const content = `value[${quoted}]`;
+    if (codecs[i].isScalar)
+      return `${label} try { codec${i}.write(${content}); } catch (error) { throw place(error, ${quoted}); }`;
+    const isMethod = codecs[i].name.includes('=>');
+    return `${label} writePart(codec${i}, ${isMethod ? `bound(${content}, value)` : content}, ${quoted});`;
+  });
+  const place = (error: unknown, field: string): unknown =>
+    error instanceof Mismatch ? error.within(field) : error;
+  const scope = { bound, countItems, Mismatch, name, place, putText, putWord, writePart };
+  return specialise(
+    { ...scope, ...numbered('codec', codecs) },
+    `(value) => {
+      if (typeof value !== 'object' || value === null || Array.isArray(value))
+        throw Mismatch.wrongType(name, value);
+      countItems(${codecs.filter(({ isScalar }) => isScalar).length});
+      ${key === undefined ? '' : `putWord(${Tag.Named}, ${key});`}
+      putWord(${key === undefined ? Tag.Map : Tag.List}, ${fields.length});
+      ${steps.join('\n')}
+    }`,
+  );
 }
 
 /** A generated struct, which has a `key`, crosses as a list. A hand-written gadget is a map. */
@@ -45,7 +82,7 @@ export function structCodec(
     return values;
   }
 
-  return {
+  const codec: Codec = {
     name,
     members: () =>
       fields.map((field, i) => ({
@@ -53,25 +90,14 @@ export function structCodec(
         codec: codecs()[i],
         writable: !field.readonly,
       })),
-    write(value) {
-      if (typeof value !== 'object' || value === null || Array.isArray(value))
-        throw Mismatch.wrongType(name, value);
-      if (key !== undefined) putWord(Tag.Named, key);
-      putWord(key === undefined ? Tag.Map : Tag.List, fields.length);
-      codecs().forEach((codec, i) => {
-        const field = fields[i].name;
-        const content = (value as Record<string, unknown>)[field];
-        if (key === undefined) putText(Tag.String, field);
-        const isMethod = typeof content === 'function' && codec.name.includes('=>');
-        writePart(codec, isMethod ? content.bind(value) : content, field);
-      });
-    },
+    write: (value) => (codec.write = compileWriter(name, fields, codecs(), key))(value),
     read() {
       const values = peekTag() === Tag.Map ? readEntries() : readFields();
       const entries = fields.map((field, i) => [field.name, values[i]]);
       return Object.fromEntries(entries.filter(([, content]) => content !== undefined));
     },
   };
+  return codec;
 }
 
 export function enumCodec({ name, values }: EnumSchema, key?: number): Codec {
@@ -84,6 +110,7 @@ export function enumCodec({ name, values }: EnumSchema, key?: number): Codec {
   return {
     name,
     isScalar: true,
+    isPrimitive: true,
     write: (value) => putWord(Tag.Int, toQt.get(value) ?? refuse(value, toQt)),
     read() {
       if (!takeKey(key) && peekTag() === Tag.Named) unexpected(name);

@@ -2,6 +2,7 @@ import type { Column } from '../api/model-options';
 import { report } from '../bridge/log';
 import { putWord } from '../bridge/memory';
 import { check, writeIsolated } from '../bridge/message';
+import { numbered, specialise } from '../bridge/specialise';
 import type { Codec, Member } from '../codecs/codec';
 import { explain } from '../codecs/mismatch';
 import { stringCodec } from '../codecs/scalars';
@@ -11,6 +12,8 @@ import { Tag } from '../wire';
 const displayRole = 0;
 const editRole = 2;
 const firstOwnRole = 257;
+
+type OnError = (error: unknown) => void;
 
 /** One value that C++ keeps of each row. */
 interface Cell {
@@ -49,6 +52,7 @@ function fieldCell({ name, codec, writable }: Member): Cell {
 export class RowType {
   readonly cells: Cell[];
   readonly shape: Shape;
+  #writer: ((item: unknown, onError: OnError) => void) | undefined;
 
   constructor(
     private readonly label: string,
@@ -115,19 +119,38 @@ export class RowType {
   }
 
   /** A cell that has gone wrong since its row was checked is reported, and crosses empty. */
-  writeCells(item: unknown, onError: (error: unknown) => void = report): void {
-    for (const cell of this.cells) {
-      const isolated = !cell.codec.isScalar;
-      try {
-        // A scalar writes nothing before it fails, and an isolated cell takes back what it wrote.
-        if (isolated) writeIsolated(cell.codec, cell.valueOf(item));
-        else cell.codec.write(cell.valueOf(item));
-      } catch (error) {
-        onError(explain(error, `${this.label}: the role '${cell.name}'`));
-        if (isolated) putWord(1, 0);
-        putWord(Tag.Undefined, 0);
-      }
-    }
+  writeCells(item: unknown, onError: OnError = report): void {
+    (this.#writer ??= this.#compileWriter())(item, onError);
+  }
+
+  #compileWriter(): (item: unknown, onError: OnError) => void {
+    const { cells } = this;
+    // A scalar writes nothing before it fails, and an isolated cell takes back what it wrote.
+    const fail = (i: number, error: unknown, onError: OnError): void => {
+      onError(explain(error, `${this.label}: the role '${cells[i].name}'`));
+      if (!cells[i].codec.isScalar) putWord(1, 0);
+      putWord(Tag.Undefined, 0);
+    };
+    const steps = cells.map(({ key, codec }, i) => {
+      const value =
+        key === undefined ? `cells[${i}].valueOf(item)` : `item[${JSON.stringify(key)}]`;
+      const write = codec.isScalar
+        ? `codec${i}.write(${value})`
+        : `writeIsolated(codec${i}, ${value})`;
+      return `try { ${write}; } catch (error) { fail(${i}, error, onError); }`;
+    });
+    return specialise(
+      {
+        cells,
+        fail,
+        writeIsolated,
+        ...numbered(
+          'codec',
+          cells.map(({ codec }) => codec),
+        ),
+      },
+      `(item, onError) => { ${steps.join('\n')} }`,
+    );
   }
 
   #cellOf(key: string): number {

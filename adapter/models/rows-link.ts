@@ -14,24 +14,25 @@ import { hearFirstObserved, isObserved, observe } from '../tracking/containers';
 import { Delivery, ModelTopic, RowFlag, Tag } from '../wire';
 import { rowTypeOf } from './model-codec';
 import { RowBatch, type RowOperation } from './row-batch';
+import { RowMark } from './row-mark';
 import type { RowType } from './row-type';
 
 type Row = Entry<unknown>;
 
-/** Plain rows that no script has tracked yet. They get a watcher only then, so loading many is cheap. */
-const unwatched = new WeakMap<object, Row>();
-
+// A plain row gets a watcher only once a script tracks it, so that loading many is cheap.
 hearFirstObserved((item) => {
-  const row = unwatched.get(item);
+  const row = RowMark.get(item);
   if (row?.item === item) row.list?.shared.observer?.expose(row);
 });
 
 function needsWatcher(row: Row): boolean {
   const { item } = row;
   if (!row.list || typeof item !== 'object' || item === null) return false;
-  const other = unwatched.get(item) ?? row;
-  if (!isPlainObject(item) || isObserved(item) || (other !== row && other.list)) return true;
-  unwatched.set(item, row);
+  if (!isPlainObject(item) || isObserved(item)) return true;
+  if (!Object.isExtensible(item)) return !Object.isFrozen(item);
+  const other = RowMark.get(item) ?? row;
+  if (other !== row && other.list) return true;
+  RowMark.set(item, row);
   return false;
 }
 
@@ -173,10 +174,10 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
       if (topic !== ModelTopic.Change) putInts(numbers);
       if (topic === ModelTopic.Insert || topic === ModelTopic.Change || topic === ModelTopic.Reset)
         putWord(Tag.List, rows.length);
-      rows.forEach((row, i) => {
+      for (let i = 0; i < rows.length; i++) {
         if (topic === ModelTopic.Change) putWord(Tag.Int, numbers[i]);
-        this.#writeRow(row);
-      });
+        this.#writeRow(rows[i]);
+      }
     };
     pack(writerOf(write), undefined, '');
   }
@@ -185,15 +186,17 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
     putWord(Tag.Int, row.id);
     putWord(Tag.Int, this.#flagsOf(row));
     const { item } = row;
-    const watcher = this.#watchers.get(row) ?? (needsWatcher(row) ? this.#watch(row) : undefined);
+    const known = this.#watchers.size > 0 ? this.#watchers.get(row) : undefined;
+    const watcher = known ?? (needsWatcher(row) ? this.#watch(row) : undefined);
     if (watcher) watcher.write(report);
     else this.type.writeCells(item);
   }
 
   #flagsOf({ item, load }: Row): number {
     const { options, isTree } = this.#root.shared;
+    if (!isTree) return 0;
     if (load instanceof Promise) return RowFlag.Loading;
-    if (!isTree || load || !options.children) return 0;
+    if (load || !options.children) return 0;
     try {
       return (options.hasChildren?.(item) ?? true) ? RowFlag.Unloaded : 0;
     } catch (error) {

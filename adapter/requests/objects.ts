@@ -88,8 +88,10 @@ export const objectRequests: Handlers = {
   },
 
   [Op.Invoke](handle, flat) {
-    const { target, type, label, resultLabel } = attachmentOf<Callable>(handle);
-    const args = readArguments(type.parameters, label, flat !== 0);
+    const callable = attachmentOf<Callable>(handle);
+    const { target, type, label, resultLabel } = callable;
+    if (flat === 0) return type.call(target, callable);
+    const args = readArguments(type.parameters, label, true);
     return pack(type.result, target(...args), resultLabel);
   },
 

@@ -1,6 +1,5 @@
-import { pack } from '../bridge/message';
+import { packVoid } from '../bridge/message';
 import type { Codec } from '../codecs/codec';
-import { voidCodec } from '../codecs/scalars';
 import type { Op } from '../wire';
 
 /** Reads the rest of a request, does it, and returns where its answer starts. */
@@ -10,6 +9,4 @@ export type Handlers = Partial<Record<Op, Handler>>;
 /** The C++ types that the host has described, by type id. */
 export const hostTypes: Codec[] = [];
 
-export function done(): number {
-  return pack(voidCodec, undefined, '');
-}
+export const done = packVoid;

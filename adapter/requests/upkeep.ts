@@ -3,11 +3,12 @@
  *
  * @module
  */
-import { attachmentOf, countHandles, release } from '../bridge/handles';
+import { attachmentOf, countHandles, release, valueOf } from '../bridge/handles';
 import { report } from '../bridge/log';
 import { cursor, ints, takeDouble, takeText, takeWord } from '../bridge/memory';
 import { pack } from '../bridge/message';
-import { anyCodec, anyFunction } from '../codecs/any';
+import { native } from '../bridge/native';
+import { anyCodec, anyFunction, opaqueCodec } from '../codecs/any';
 import { attached } from '../codecs/attached';
 import { Compiler } from '../codecs/compile';
 import { type FunctionCodec, HostFunction } from '../codecs/functions';
@@ -36,6 +37,10 @@ export const upkeepRequests: Handlers = {
   },
 
   [Op.Flush]: done,
+
+  [Op.CopyBlob]: () => pack(opaqueCodec, native.copyBlob(), ''),
+
+  [Op.ShowBlob]: (handle) => (native.showBlob(valueOf(handle) as Uint8Array), done()),
 
   [Op.CountHandles]: () => pack(numberCodec, countHandles(), ''),
 

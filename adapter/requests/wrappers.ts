@@ -30,6 +30,21 @@ function invoke(subject: Subject, method: Method, args: unknown[]): number {
   return pack(method.result, result, method.resultLabel);
 }
 
+export function callMethod(handle: number, index: number): number {
+  const subject = subjectOf(handle);
+  const method = subject.members.methods[index];
+  if (!subject.foreign) return method.call(subject.target, method);
+  return invoke(subject, method, method.readArguments());
+}
+
+export function writeProperty(handle: number, index: number): number {
+  const subject = subjectOf(handle);
+  const property = subject.members.properties[index];
+  const answer = property.write(subject.target, property);
+  if (subject.foreign) subject.touched?.();
+  return answer;
+}
+
 export const wrapperRequests: Handlers = {
   [Op.LoadModule]: (firstKey) => pack(attached, loadModule(firstKey, takeText(), takeText()), ''),
 
@@ -56,12 +71,6 @@ export const wrapperRequests: Handlers = {
     return done();
   },
 
-  [Op.Method](handle, index) {
-    const subject = subjectOf(handle);
-    const method = subject.members.methods[index];
-    return invoke(subject, method, method.readArguments());
-  },
-
   [Op.Dispatch](handle, index) {
     const subject = subjectOf(handle);
     return invoke(subject, ...subject.members.chooseOverload(index));
@@ -69,16 +78,8 @@ export const wrapperRequests: Handlers = {
 
   [Op.Read](handle, index) {
     const { target, members } = subjectOf(handle);
-    const { name, codec, label } = members.properties[index];
-    return pack(codec, (target as Record<string, unknown>)[name], label);
-  },
-
-  [Op.Write](handle, index) {
-    const subject = subjectOf(handle);
-    const { name, codec, label } = subject.members.properties[index];
-    (subject.target as Record<string, unknown>)[name] = readValue(codec, label);
-    subject.touched?.();
-    return done();
+    const property = members.properties[index];
+    return property.read(target, property);
   },
 
   [Op.Respell](key, index) {

@@ -10,11 +10,12 @@ const { link, unlink, propagate } = createReactiveSystem({
   unwatched: () => {},
 });
 
-let active: Watcher | undefined;
+/** The watcher whose evaluation is running. In an object, so that specialised code can see it. */
+export const tracking: { active: Watcher | undefined } = { active: undefined };
 let evaluation = 0;
 
 export function isWatching(): boolean {
-  return active !== undefined;
+  return tracking.active !== undefined;
 }
 
 /** A piece of state that can be read and changed. */
@@ -24,7 +25,7 @@ export class Atom implements ReactiveNode {
   flags = 0;
 
   read(): void {
-    if (active !== undefined) link(this, active, evaluation);
+    if (tracking.active !== undefined) link(this, tracking.active, evaluation);
   }
 
   /** Call it before the change, which a stack overflow in here then prevents. */
@@ -56,16 +57,15 @@ export abstract class Watcher implements ReactiveNode {
   }
 
   protected track(): void {
-    const outer = active;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    active = this;
+    const outer = tracking.active;
+    tracking.active = this;
     evaluation++;
     this.depsTail = undefined;
     this.flags = watching | running;
     try {
       this.evaluate();
     } finally {
-      active = outer;
+      tracking.active = outer;
       this.flags = watching;
       this.#unlinkAfter(this.depsTail);
     }

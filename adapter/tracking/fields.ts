@@ -1,32 +1,7 @@
 import { inspect } from 'node:util';
+import { specialise } from '../bridge/specialise';
 import { Atom, isWatching } from './atom';
-import { observe, unwrap } from './containers';
-
-/** The storage of one tracked field. */
-export class Cell extends Atom {
-  #value: unknown;
-
-  /** A `shallow` cell reports assignments, but not changes inside its value. */
-  constructor(
-    value: unknown,
-    private readonly shallow: boolean,
-  ) {
-    super();
-    this.#value = shallow ? value : unwrap(value);
-  }
-
-  get(): unknown {
-    this.read();
-    return this.shallow ? this.#value : observe(this.#value);
-  }
-
-  set(value: unknown): void {
-    const next = this.shallow ? value : unwrap(value);
-    if (Object.is(next, this.#value)) return;
-    this.changed();
-    this.#value = next;
-  }
-}
+import { type Cell, makeCellClass } from './cell';
 
 /** For each owner, the atoms that stand for its properties as a whole. */
 const propertyAtoms = new WeakMap<object, Map<string, Atom>>();
@@ -46,27 +21,68 @@ export function readProperty(owner: object, name: string): void {
   atom.read();
 }
 
-export function notify(owner: object, name: string): void {
-  propertyAtoms.get(owner)?.get(name)?.changed();
+/** For each field name, the hidden property that holds its cell. */
+const cellKeys = new Map<string, symbol>();
+
+function cellOf(owner: object, name: string): Cell | undefined {
+  const key = cellKeys.get(name);
+  return key && Object.hasOwn(owner, key) ? (owner as Record<symbol, Cell>)[key] : undefined;
 }
 
-/** Puts a field behind accessors. They stay own and enumerable, for JSON and spread. */
-export function trackField(owner: object, name: string, shallow: boolean): void {
+export function notify(owner: object, name: string): void {
+  propertyAtoms.get(owner)?.get(name)?.changed();
+  cellOf(owner, name)?.changed();
+}
+
+/** The getters that stand in front of cells. */
+const fieldGetters = new WeakSet<object>();
+
+/** Gives `owner` the field, or starts it anew. */
+export type FieldDefiner = (owner: object, value: unknown, enumerable?: boolean) => Cell;
+
+/**
+ * Fields stay own and enumerable, for JSON and spread. All owners get the same accessors, which lets
+ * them share a shape.
+ */
+export function makeFieldDefiner(name: string, isShallow: boolean): FieldDefiner {
+  const key = cellKeys.get(name) ?? Symbol(name);
+  cellKeys.set(name, key);
+  const FieldCell = makeCellClass(isShallow);
+  const { get, set } = specialise<Required<PropertyDescriptor>>(
+    { key },
+    '{ get() { return this[key].value; }, set(value) { this[key].value = value; } }',
+  );
+  fieldGetters.add(get);
+  return (owner, value, enumerable = true) => {
+    // A subclass declares the field again, and watchers may know the cell already.
+    const known = Object.hasOwn(owner, key) && trackedCell(owner, name);
+    if (known) return ((known.value = value), known);
+    const cell = new FieldCell(value);
+    Object.defineProperty(owner, key, { value: cell, writable: true, configurable: true });
+    Object.defineProperty(owner, name, { get, set, enumerable, configurable: true });
+    return cell;
+  };
+}
+
+function trackedCell(owner: object, name: string): Cell | undefined {
+  const get = Object.getOwnPropertyDescriptor(owner, name)?.get;
+  return get && fieldGetters.has(get) ? cellOf(owner, name) : undefined;
+}
+
+const lateDefiners = [new Map<string, FieldDefiner>(), new Map<string, FieldDefiner>()];
+
+/**
+ * Puts a plain field behind accessors, and returns its cell if it has one. V8 slows an object down
+ * when a field becomes an accessor, so bundles define their fields tracked wherever they can.
+ */
+export function trackField(owner: object, name: string, isShallow: boolean): Cell | undefined {
   const field = Object.getOwnPropertyDescriptor(owner, name);
-  const isPlainField = field
-    ? field.configurable && field.writable
-    : !(name in owner) && Object.isExtensible(owner);
-  if (!isPlainField) return;
-  const cell = new Cell(field?.value, shallow);
-  Object.defineProperty(owner, name, {
-    get() {
-      readProperty(owner, name);
-      return cell.get();
-    },
-    set: (value) => cell.set(value),
-    enumerable: field?.enumerable ?? true,
-    configurable: true,
-  });
+  if (field?.get) return trackedCell(owner, name);
+  if (field ? !field.configurable || !field.writable : name in owner) return undefined;
+  if (!Object.isExtensible(owner)) return undefined;
+  const definers = lateDefiners[Number(isShallow)];
+  if (!definers.has(name)) definers.set(name, makeFieldDefiner(name, isShallow));
+  return definers.get(name)!(owner, field?.value, field?.enumerable);
 }
 
 /** Lets `notify` reach whatever reads a class's getters, and makes its setters notify. */

@@ -2,6 +2,7 @@ import type { Attachment } from '../bridge/handles';
 import { forwardEvents } from '../runtime/events';
 import { trackField } from '../tracking/fields';
 import { MemberTopic } from '../wire';
+import { FieldWatcher } from './field-watcher';
 import { objectIdOf } from './instances';
 import type { MemberTable } from './members';
 import { PropertyWatcher } from './property-watcher';
@@ -10,28 +11,33 @@ import { PropertyWatcher } from './property-watcher';
 export interface Subject {
   readonly target: object;
   readonly members: MemberTable;
-  /** Called after C++ has run a method or a setter. */
+  /** Whether its class is a package's. */
+  readonly foreign?: boolean;
+  /** Called after C++ has run a method or a setter of such a one. */
   touched?(result?: unknown): void;
 }
 
 /** Ties an object to its wrapper for as long as the wrapper lives. */
 export class Link implements Subject, Attachment {
   readonly #receiver: number;
-  readonly #watchers: (PropertyWatcher | undefined)[];
-  readonly #subscriptions: (Required<Attachment> | undefined)[] = [];
+  readonly #watchers: (PropertyWatcher | FieldWatcher | undefined)[];
+  #subscriptions: (Required<Attachment> | undefined)[] | undefined;
 
   constructor(
     readonly target: object,
     readonly members: MemberTable,
-    private readonly foreign: boolean,
+    readonly foreign: boolean,
   ) {
     this.#receiver = objectIdOf(target);
-    // A constructor tracks its own fields, but not those of a package or an unwrapped subclass.
-    for (const { name, type } of members.properties)
-      if (Object.hasOwn(target, name)) trackField(target, name, foreign || type.kind === 'opaque');
-    this.#watchers = members.properties.map((property, index) =>
-      property.mirrored ? new PropertyWatcher(target, this.#receiver, index, property) : undefined,
-    );
+    this.#watchers = members.properties.map((property, index) => {
+      const { name, isOpaque, mirrored, codec } = property;
+      // A constructor tracks its own fields, but not those of a package or an unwrapped subclass.
+      const cell = Object.hasOwn(target, name) && trackField(target, name, foreign || isOpaque);
+      if (!mirrored) return undefined;
+      return cell && codec.isPrimitive
+        ? new FieldWatcher(cell, this.#receiver, index, property)
+        : new PropertyWatcher(target, this.#receiver, index, property);
+    });
   }
 
   /** Getters and events cost nothing until something connects to their signal. */
@@ -44,7 +50,7 @@ export class Link implements Subject, Attachment {
     } else {
       const { name, event, codec, label } = members.signals[index];
       const source = { target, name, as: event ? ('event' as const) : undefined };
-      this.#subscriptions[index] ??= forwardEvents(source, this.#receiver, topic, codec, label);
+      (this.#subscriptions ??= [])[index] ??= forwardEvents(source, this.#receiver, topic, codec, label);
     }
   }
 
@@ -58,6 +64,6 @@ export class Link implements Subject, Attachment {
 
   release(): void {
     for (const watcher of this.#watchers) watcher?.release();
-    for (const subscription of this.#subscriptions) subscription?.release();
+    for (const subscription of this.#subscriptions ?? []) subscription?.release();
   }
 }

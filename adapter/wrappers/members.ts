@@ -1,5 +1,7 @@
 import { cursor, seek } from '../bridge/memory';
+import { pack } from '../bridge/message';
 import type { ArgumentsCodec } from '../codecs/arguments';
+import { compileCall, type CompiledCall, compileRead, compileWrite, type Labels } from '../codecs/calls';
 import type { Codec } from '../codecs/codec';
 import type { Compiler } from '../codecs/compile';
 import { readArguments } from '../codecs/functions';
@@ -7,9 +9,28 @@ import { explain, Mismatch } from '../codecs/mismatch';
 import { Abortable } from '../codecs/promises';
 import type { Members, PropertySchema, SignalSchema, Signature } from '../schema';
 
-export interface Property extends PropertySchema {
-  codec: Codec;
-  label: string;
+export class Property implements Labels {
+  readonly name: string;
+  readonly mirrored: boolean;
+  readonly writable: boolean;
+  readonly isOpaque: boolean;
+  readonly resultLabel: string;
+
+  // Each is compiled on its first use.
+  read: CompiledCall = (target) => (this.read = compileRead(this.name, this.codec))(target, this);
+  write: CompiledCall = (target) => (this.write = compileWrite(this.name, this.codec))(target, this);
+
+  constructor(
+    { name, mirrored, writable, type }: PropertySchema,
+    readonly codec: Codec,
+    readonly label: string,
+  ) {
+    this.name = name;
+    this.mirrored = mirrored;
+    this.writable = writable;
+    this.isOpaque = type.kind === 'opaque';
+    this.resultLabel = label;
+  }
 }
 
 export interface Signal extends SignalSchema {
@@ -18,7 +39,7 @@ export interface Signal extends SignalSchema {
 }
 
 /** One overload of a method or a constructor. */
-export class Method {
+export class Method implements Labels {
   readonly parameters: ArgumentsCodec;
   readonly result: Codec;
   readonly resultLabel: string;
@@ -37,6 +58,15 @@ export class Method {
     this.#abortAt = abortAt;
     this.#isAsync = result.kind === 'promise' || result.kind === 'stream';
   }
+
+  /** Answers a request to call it. Compiled on its first use. */
+  call: CompiledCall = (target) => {
+    const general: CompiledCall = (owner) =>
+      pack(this.result, this.apply(owner, this.readArguments()), this.resultLabel);
+    const isPlain = this.#abortAt === undefined;
+    this.call = isPlain ? compileCall(this.name, this.parameters, this.result, general) : general;
+    return this.call(target, this);
+  };
 
   readArguments(): unknown[] {
     return readArguments(this.parameters, this.label);
@@ -61,11 +91,7 @@ export class MemberTable {
 
   /** `prefix` stands before a member's name in error messages. */
   constructor(prefix: string, { properties, methods, signals }: Members, compiler: Compiler) {
-    this.properties = properties.map((property) => ({
-      ...property,
-      codec: compiler.compile(property.type),
-      label: prefix + property.name,
-    }));
+    this.properties = properties.map((property) => new Property(property, compiler.compile(property.type), prefix + property.name));
     this.methods = methods.map(
       (method) => new Method(method.name, prefix + method.name, method, compiler),
     );

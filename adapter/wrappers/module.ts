@@ -12,7 +12,8 @@ import { runBundle, type ThreadHost } from '../runtime/bundle';
 import { surroundings } from '../runtime/surroundings';
 import { Task } from '../runtime/task';
 import type { ClassSchema, Declaration } from '../schema';
-import { Cell, showFields, trackAccessors, trackField } from '../tracking/fields';
+import { type Cell, type CellClass, makeCellClass } from '../tracking/cell';
+import { type FieldDefiner, makeFieldDefiner, showFields, trackAccessors, trackField } from '../tracking/fields';
 import { instanceCodec, registerClass } from './instances';
 import type { Subject } from './link';
 import { MemberTable, Method } from './members';
@@ -23,7 +24,9 @@ type Constructor = new (...args: unknown[]) => object;
 export interface BundleHost {
   /** Stands in for `import.meta`. */
   readonly meta: { url: string; filename: string; dirname: string };
-  cell(shallow: boolean, value?: unknown): Pick<Cell, 'get' | 'set'>;
+  /** A `site` names the declaration of a field. */
+  cell(site: string, shallow: boolean, value?: unknown): Pick<Cell, 'value'>;
+  field(owner: object, name: string, site: string, shallow: boolean, value?: unknown): void;
   track(owner: object, deep: string[], shallow: string[]): void;
   register(id: string, constructor: Constructor): void;
   /** Loads a package that was left out of the bundle. */
@@ -88,9 +91,18 @@ function define(
 export function loadModule(firstKey: number, name: string, resource: string): Task {
   const task = new Task();
   const registered = new Map<string, Constructor>();
+  const cells = new Map<string, CellClass>();
+  const definers = new Map<string, FieldDefiner>();
   const filename = join(native.baseDirectory, `${name}.qtnode.js`);
   const host: ThreadHost = {
-    cell: (shallow, value) => new Cell(value, shallow),
+    cell(site, shallow, value) {
+      if (!cells.has(site)) cells.set(site, makeCellClass(shallow));
+      return new (cells.get(site)!)(value);
+    },
+    field(owner, field, site, shallow, value) {
+      if (!definers.has(site)) definers.set(site, makeFieldDefiner(field, shallow));
+      definers.get(site)!(owner, value);
+    },
     track(owner, deep, shallow) {
       for (const field of deep) trackField(owner, field, false);
       for (const field of shallow) trackField(owner, field, true);

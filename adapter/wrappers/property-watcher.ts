@@ -1,8 +1,7 @@
 import { type Announcement, append, beginEntry, markOutdated, report } from '../bridge/log';
 import type { Mirrored } from '../bridge/log';
-import { pack, packSnapshot, sameSnapshot, type Snapshot, snapshot } from '../bridge/message';
+import { packSnapshot, packVoid, sameSnapshot, type Snapshot, snapshot } from '../bridge/message';
 import { errorCodec } from '../codecs/error';
-import { voidCodec } from '../codecs/scalars';
 import { isWatching, Watcher } from '../tracking/atom';
 import { readProperty } from '../tracking/fields';
 import { Delivery, MemberTopic } from '../wire';
@@ -47,7 +46,7 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
     this.#announced = this.#latest;
     if (unchanged) return;
     beginEntry(Delivery.Later, this.receiver, this.index * MemberTopic.Count + MemberTopic.Changed);
-    pack(voidCodec, undefined, '');
+    packVoid();
   }
 
   protected override invalidate(): boolean {

@@ -88,8 +88,11 @@ void Bridge::start(Runtime *runtime, const Runtime::Options &options)
                   timeLimitExitCode, true});
         });
     }
-    m_receivers.insert(Id(WellKnown::Runtime), std::make_shared<Services>());
-    m_receivers.insert(Id(WellKnown::HostObjects), hostObjects);
+    static_assert(Id(WellKnown::Runtime) == 0, "A receiver's id starts as 0.");
+    m_receivers.add(std::make_shared<Services>());
+    hostObjects->id = Id(WellKnown::HostObjects);
+    m_receivers.add(hostObjects);
+    m_self = shared_from_this();
     m_runtime = runtime;
     m_running = true;
     s_current = this;
@@ -97,18 +100,16 @@ void Bridge::start(Runtime *runtime, const Runtime::Options &options)
     requestTurn();
 }
 
-void Bridge::checkThread() const
+void Bridge::throwWrongThread()
 {
-    if (!isOwnThread())
-        throw Error(QStringLiteral("JavaScript can be called only from the thread of its Runtime. "
-                                   "From another, make a call that returns a QFuture"));
+    throw Error(QStringLiteral("JavaScript can be called only from the thread of its Runtime. "
+                               "From another, make a call that returns a QFuture"));
 }
 
 void Bridge::requestTurn()
 {
     // A posted event, since a host that only calls processEvents() never blocks.
-    if (!m_running || m_turnRequested.load(std::memory_order_relaxed) ||
-        m_turnRequested.exchange(true))
+    if (!m_running || m_turnRequested.exchange(true))
         return;
     post([this] {
         m_turnRequested = false;
@@ -135,7 +136,7 @@ void Bridge::turn()
         return m_driver->suspend();
     }
 
-    const auto keepAlive = shared_from_this();
+    const Pin pin(*this);
     ++m_depth;
     runLoop();
     --m_depth;
@@ -156,7 +157,7 @@ void Bridge::turn()
 
 Handle Bridge::await(const Handle &task, const QString &what)
 {
-    const auto keepAlive = shared_from_this();
+    const Pin pin(*this);
     beginCall();
     const auto end = qScopeGuard([this] { endCall(); });
     const auto outcome = [&] { return Call(task, Op::Outcome).result<std::optional<Handle>>(); };
@@ -182,7 +183,7 @@ Handle Bridge::await(const Handle &task, const QString &what)
 void Bridge::collectGarbage()
 {
     checkThread();
-    const auto keepAlive = shared_from_this();
+    const Pin pin(*this);
     // Each round may free what only the finalizers of the round before were holding.
     for (int before = -1; m_running;) {
         const int handles = Call(*this, Op::CountHandles).result<int>() + lentCount;
@@ -201,13 +202,7 @@ void Bridge::enlist(const std::shared_ptr<Receiver> &receiver)
         throw Error(m_stopReason);
     if (receiver->id == 0)
         receiver->id = ++m_lastId;
-    m_receivers.insert(receiver->id, receiver);
-}
-
-void Bridge::dismiss(Id id)
-{
-    // Destroyed only once the table is whole again, since that may run the user's destructors.
-    const auto receiver = m_receivers.take(id);
+    m_receivers.add(receiver);
 }
 
 void Bridge::report(const Error &error)

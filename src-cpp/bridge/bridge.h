@@ -2,14 +2,13 @@
 
 #include "../wrappers/type_table.h"
 #include "../wrappers/wrapper_graph.h"
+#include "change_log.h"
 #include "channel.h"
 #include "mailbox.h"
-#include "receiver.h"
+#include "receivers.h"
 #include "watchdog.h"
 
 #include <qtnode/runtime.h>
-
-#include <QtCore/QHash>
 
 #include <atomic>
 #include <deque>
@@ -63,10 +62,22 @@ public:
     /// Valid once isRunning() is false.
     const Error &stopReason() const { return m_stopReason; }
     bool isOwnThread() const { return std::this_thread::get_id() == m_thread; }
-    void checkThread() const;
+    /// Then nothing can happen to the bridge but what its remaining users do.
+    bool hasThreadEnded() const { return m_mailbox->hasThreadEnded(); }
+    void checkThread() const
+    {
+        if (Q_UNLIKELY(!isOwnThread()))
+            throwWrongThread();
+    }
 
     /// Brackets a call. The outermost endCall() replays the log.
-    void beginCall();
+    void beginCall()
+    {
+        ++m_depth;
+        if (Q_UNLIKELY(m_hasNotices.load(std::memory_order_relaxed)))
+            sendNotices();
+    }
+
     void endCall();
     /// Leaves any replay to the event loop, for a caller inside which no slot may run.
     void endCallQuietly();
@@ -95,7 +106,7 @@ public:
 
     /// Gives the receiver an id, unless it has one, and keeps it until it is dismissed.
     void enlist(const std::shared_ptr<Receiver> &receiver);
-    void dismiss(Id id);
+    void dismiss(Id id) { m_receivers.remove(id); }
 
     /// Emits Runtime::errorOccurred once no JavaScript is on the stack.
     void report(const Error &error);
@@ -118,13 +129,6 @@ private:
     static thread_local Bridge *s_current;
     /// An engine stays until its JavaScript has unwound, even if its Runtime has gone.
     static thread_local bool s_hasEngine;
-
-    struct Entry
-    {
-        Id receiver;
-        int topic;
-        Packet packet;
-    };
 
     /// Spans the running of JavaScript, which the time limit applies to.
     class InScript
@@ -150,6 +154,29 @@ private:
         bool m_isTiming;
     };
 
+    /// Keeps the bridge alive, on its own thread.
+    class Pin
+    {
+    public:
+        explicit Pin(Bridge &bridge) : m_bridge(bridge)
+        {
+            if (Q_UNLIKELY(!bridge.m_self))
+                bridge.m_self = bridge.shared_from_this();
+            ++bridge.m_pins;
+        }
+
+        ~Pin()
+        {
+            if (--m_bridge.m_pins == 0 && Q_UNLIKELY(!m_bridge.m_engine))
+                std::exchange(m_bridge.m_self, {});
+        }
+
+        Q_DISABLE_COPY_MOVE(Pin)
+
+    private:
+        Bridge &m_bridge;
+    };
+
     void requestTurn();
     void turn();
     void runLoop();
@@ -157,12 +184,20 @@ private:
     bool runQueuedCall();
     void tearDown();
     void sendNotices();
+    /// What JavaScript calls.
     void deliver();
+    /// Takes in the entries from `start` to the top of the stack. Answers go on top of them.
+    void takeEntries(qsizetype start);
+    bool hasNews() const { return !m_log.isEmpty() || !m_errors.empty() || wrappers.hasSuspects(); }
     void replay();
+    [[noreturn]] static void throwWrongThread();
 
     const std::thread::id m_thread = std::this_thread::get_id();
     const std::unique_ptr<Mailbox, Mailbox::Deleter> m_mailbox{new Mailbox};
     std::atomic<Runtime *> m_runtime = nullptr;
+    /// Set while there is an engine or a Pin, so that a call need not count a reference atomically.
+    std::shared_ptr<Bridge> m_self;
+    int m_pins = 0;
     std::unique_ptr<Engine> m_engine;
     std::unique_ptr<LoopDriver> m_driver;
     std::unique_ptr<Watchdog> m_watchdog;
@@ -185,9 +220,9 @@ private:
     std::vector<Word> m_notices;
     std::atomic<bool> m_hasNotices = false;
 
-    QHash<Id, std::shared_ptr<Receiver>> m_receivers;
+    Receivers m_receivers;
     Id m_lastId = Id(WellKnown::HostObjects);
-    std::deque<Entry> m_log;
+    ChangeLog m_log;
     std::deque<Error> m_errors;
 };
 

@@ -22,11 +22,14 @@ Bridge &bridgeOf(const Handle &handle)
 }
 
 Call::Call(Bridge &bridge, Op op, int a, int b)
-    : Writer(bridge), m_keepAlive(bridge.shared_from_this()), m_op(op)
+    : Writer(bridge, bridge.channel), m_op(op)
 {
     bridge.checkThread();
-    m_start = bridge.channel.top();
-    reserve(2)[1] = {a, b};
+    if (Q_UNLIKELY(!bridge.isRunning()))
+        m_keepAlive = bridge.shared_from_this();
+    Word *head = reserve(2);
+    head[1] = {a, b};
+    m_start = head - bridge.channel.words();
     bridge.beginCall();
 }
 
@@ -37,13 +40,13 @@ Call::Call(const Handle &handle, Op op, int b)
 
 Call::~Call()
 {
-    m_keepAlive->channel.setTop(m_start);
-    m_keepAlive->endCall();
+    bridge().channel.setTop(m_start);
+    bridge().endCall();
 }
 
 qsizetype Call::run()
 {
-    return m_keepAlive->enter(m_start, m_op);
+    return bridge().enter(m_start, m_op);
 }
 
 void keepForNow(Reader &reader)

@@ -1,6 +1,6 @@
 #include "channel.h"
 
-#include <js_native_api.h>
+#include <node_api.h>
 
 namespace qtnode::detail {
 namespace {
@@ -11,6 +11,32 @@ T &dataOf(napi_env env, napi_callback_info info)
     void *data = nullptr;
     napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &data);
     return *static_cast<T *>(data);
+}
+
+napi_value copyBlob(napi_env env, napi_callback_info info)
+{
+    // Unlike a new ArrayBuffer, this is not filled with zeros first.
+    const QByteArrayView blob = dataOf<Channel>(env, info).blobToCopy;
+    napi_value buffer = nullptr;
+    if (!blob.isEmpty())
+        napi_create_buffer_copy(env, blob.size(), blob.data(), nullptr, &buffer);
+    return buffer;
+}
+
+napi_value showBlob(napi_env env, napi_callback_info info)
+{
+    size_t count = 1;
+    napi_value view = nullptr;
+    napi_get_cb_info(env, info, &count, &view, nullptr, nullptr);
+    auto type = napi_uint8_array;
+    size_t size = 0;
+    void *data = nullptr;
+    const auto &viewer = dataOf<Channel>(env, info).blobViewer;
+    if (viewer &&
+        napi_get_typedarray_info(env, view, &type, &size, &data, nullptr, nullptr) == napi_ok &&
+        type == napi_uint8_array)
+        viewer({static_cast<const char *>(data), qsizetype(size)});
+    return nullptr;
 }
 
 } // namespace
@@ -37,6 +63,7 @@ void Channel::use(Word *words, qsizetype capacity)
 {
     m_words = words;
     m_capacity = capacity;
+    m_kept = std::min(capacity, qsizetype(Layout::KeptWords));
     setTop(int(Layout::HeaderWords));
 }
 
@@ -56,6 +83,8 @@ void Channel::link(napi_env env, napi_value exports, const QString &baseDirector
     napi_create_string_utf8(env, qUtf8Printable(baseDirectory), NAPI_AUTO_LENGTH, &directory);
     const napi_property_descriptor properties[] = {
         {"deliver", nullptr, deliver, nullptr, nullptr, nullptr, napi_default, this},
+        {"copyBlob", nullptr, copyBlob, nullptr, nullptr, nullptr, napi_default, this},
+        {"showBlob", nullptr, showBlob, nullptr, nullptr, nullptr, napi_default, this},
         {"hasStackRoom", nullptr, hasStackRoom, nullptr, nullptr, nullptr, napi_default,
          const_cast<ThreadStack *>(&stack)},
         {"baseDirectory", nullptr, nullptr, nullptr, nullptr, directory, napi_default, nullptr},
@@ -63,23 +92,21 @@ void Channel::link(napi_env env, napi_value exports, const QString &baseDirector
     napi_define_properties(env, exports, std::size(properties), properties);
 }
 
-Word *Channel::reserve(qsizetype count)
+Word *WordStack::reserveLarge(qsizetype count)
 {
     const qsizetype start = top();
     if (count > m_capacity - start)
         return nullptr;
-    if (start + count > qsizetype(Layout::KeptWords))
-        m_words[1].b = 1;
+    m_words[1].b = 1;
     setTop(start + count);
     return &m_words[start];
 }
 
-void Channel::shrink()
+void Channel::discard()
 {
-    if (m_words[1].b == 0 || !m_memory)
-        return;
     m_words[1].b = 0;
-    m_memory->discardFrom(size_t(Layout::KeptWords) * sizeof(Word));
+    if (m_memory)
+        m_memory->discardFrom(size_t(Layout::KeptWords) * sizeof(Word));
 }
 
 } // namespace qtnode::detail

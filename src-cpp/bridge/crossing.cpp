@@ -13,12 +13,6 @@ Error stackOverflowError()
     return {QStringLiteral("RangeError"), QStringLiteral("Maximum call stack size exceeded")};
 }
 
-void Bridge::beginCall()
-{
-    ++m_depth;
-    sendNotices();
-}
-
 void Bridge::endCall()
 {
     if (--m_depth > 0)
@@ -26,11 +20,12 @@ void Bridge::endCall()
     if (!m_running && m_engine)
         return tearDown();
     // The call may have queued promise jobs or started timers.
-    requestTurn();
+    if (!m_turnRequested.load(std::memory_order_relaxed))
+        requestTurn();
     channel.shrink();
     // A call from a slot queues its news behind what is waiting, which keeps the order and the
     // stack flat.
-    if ((!m_log.empty() || !m_errors.empty() || wrappers.hasSuspects()) && !isReplaying())
+    if (hasNews() && !isReplaying())
         replay();
 }
 
@@ -47,7 +42,7 @@ qsizetype Bridge::enter(qsizetype start, Op op)
         throw Error(m_stopReason);
     if (!stack.hasRoomToEnter())
         throw stackOverflowError();
-    channel.at(start) = {int(op), m_depth == 1};
+    channel.words()[start] = {int(op), m_depth == 1};
     channel.setCrossing(start);
     const InScript inScript(*this);
     const bool finished = m_engine->enter();
@@ -56,7 +51,10 @@ qsizetype Bridge::enter(qsizetype start, Op op)
     // The adapter catches all else, and answers with it.
     if (!finished)
         throw stackOverflowError();
-    return channel.crossing();
+    const qsizetype answer = channel.crossing();
+    if (const qsizetype entries = channel.entries(); entries != 0)
+        takeEntries(entries);
+    return answer;
 }
 
 void Bridge::notice(int handle, int topic)
@@ -94,22 +92,34 @@ void Bridge::sendNotices()
 
 void Bridge::deliver()
 {
-    const qsizetype end = channel.top();
-    Writer writer(*this);
     // If that turn comes before this returns, a callback is running an event loop, whose time is
     // not the script's.
     if (m_watchdog)
         requestTurn();
+    takeEntries(channel.crossing());
+    if (m_watchdog && !canWait())
+        m_watchdog->start();
+}
+
+void Bridge::takeEntries(qsizetype start)
+{
+    const qsizetype end = channel.top();
+    const Word *words = channel.words();
+    Writer writer(*this);
     try {
-        for (qsizetype at = channel.crossing(); at >= 0 && at + 2 < end && m_running;) {
-            const Word head = channel.at(at);
+        for (qsizetype at = start; at >= 0 && at + 2 < end && m_running;) {
+            if (const qsizetype taken = m_log.pushSmall(words + at, end - at); taken > 0) {
+                at += taken;
+                continue;
+            }
+            const Word head = words[at];
             Id id = 0;
-            std::memcpy(&id, &channel.at(at + 1), sizeof id);
+            std::memcpy(&id, words + at + 1, sizeof id);
             Reader reader(*this, at + 2);
             at = reader.messageEnd();
             if (Delivery(head.a) == Delivery::Later)
-                m_log.push_back({id, head.b, reader.toPacket()});
-            else if (const auto receiver = m_receivers.value(id))
+                m_log.push(id, head.b, reader.toPacket());
+            else if (const Receivers::Use receiver(m_receivers, id); receiver)
                 receiver->answer(head.b, reader, writer);
         }
     } catch (...) {
@@ -123,8 +133,6 @@ void Bridge::deliver()
     }
     // A callback may have connected to a getter, which must be watched before the script goes on.
     sendNotices();
-    if (m_watchdog && !canWait())
-        m_watchdog->start();
 }
 
 bool Bridge::isReplaying() const
@@ -134,17 +142,18 @@ bool Bridge::isReplaying() const
 
 void Bridge::replay()
 {
-    const auto keepAlive = shared_from_this();
+    const Pin pin(*this);
     const QScopedValueRollback replaying(m_replayLevel, QThread::currentThread()->loopLevel());
-    while (!m_log.empty() || !m_errors.empty() || wrappers.hasSuspects()) {
+    while (hasNews()) {
         bool announcing = false;
         try {
-            if (!m_log.empty()) {
-                Entry entry = std::move(m_log.front());
-                m_log.pop_front();
-                Reader reader(*this, std::move(entry.packet));
+            if (!m_log.isEmpty()) {
+                ChangeLog::Entry entry;
+                m_log.pop(entry);
+                Reader reader = entry.size < 0 ? Reader(*this, m_log.takeLarge())
+                                               : Reader(*this, entry.words.data(), entry.size);
                 announcing = entry.receiver == Id(WellKnown::Runtime);
-                if (const auto receiver = m_receivers.value(entry.receiver))
+                if (const Receivers::Use receiver(m_receivers, entry.receiver); receiver)
                     receiver->receive(entry.topic, reader);
             } else if (!m_errors.empty()) {
                 const Error error = m_errors.front();

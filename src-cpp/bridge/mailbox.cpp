@@ -7,7 +7,7 @@ namespace qtnode::detail {
 
 void Mailbox::Deleter::operator()(Mailbox *mailbox) const
 {
-    if (mailbox->m_thread.expired() || mailbox->thread() == QThread::currentThread())
+    if (mailbox->hasThreadEnded() || mailbox->thread() == QThread::currentThread())
         delete mailbox;
     else
         mailbox->deleteLater();

@@ -22,6 +22,7 @@ public:
     Mailbox();
     /// The owner is held while work runs.
     void setOwner(std::weak_ptr<void> owner) { m_owner = std::move(owner); }
+    bool hasThreadEnded() const { return m_thread.expired(); }
     /// Any thread may call it.
     void post(std::function<void()> work);
 

@@ -1,75 +1,72 @@
 #include "../wrappers/frontend.h"
 #include "bridge.h"
 
-#include <cstring>
+#include <qtnode/detail/call.h>
+
+#include <QtCore/QScopedValueRollback>
 
 namespace qtnode::detail {
-namespace {
 
-[[noreturn]] void throwMalformed()
+void Reader::throwMalformed()
 {
     throw Error(QStringLiteral("the adapter has sent a malformed value"));
 }
 
-} // namespace
-
-Reader::Reader(Bridge &bridge, qsizetype start) : m_bridge(bridge), m_inSharedMemory(true)
+Reader::Reader(Bridge &bridge, qsizetype start) : m_bridge(bridge), m_words(bridge.channel.words())
 {
     const qsizetype top = bridge.channel.top();
     if (start < 0 || start >= top)
         throwMalformed();
-    const Word head = words()[start];
+    const Word head = m_words[start];
     m_next = start + 1;
     m_end = m_next + head.a;
     if (head.a < 0 || head.b < 0 || m_end + 2 * qsizetype(head.b) > top)
         throwMalformed();
-    for (qsizetype i = 0; i < head.b; ++i) {
-        const Word *entry = words() + m_end + 2 * i;
-        Id objectId = 0;
-        std::memcpy(&objectId, entry + 1, sizeof objectId);
-        m_packet.handles.push_back(
-            std::make_shared<HandleData>(bridge.shared_from_this(), entry->a, entry->b, objectId));
-    }
+    if (head.b > 0)
+        takeHandles(head.b);
 }
 
 Reader::Reader(Bridge &bridge, Packet packet)
-    : m_bridge(bridge), m_packet(std::move(packet)), m_end(m_packet.words.size())
+    : m_bridge(bridge), m_packet(std::move(packet)), m_words(m_packet.words.constData()),
+      m_end(m_packet.words.size())
 {
 }
 
-Reader::~Reader() = default;
-
-const Word *Reader::words() const
+void Reader::takeHandles(qsizetype count)
 {
-    return m_inSharedMemory ? m_bridge.channel.words() : m_packet.words.constData();
+    for (const Word *entry = m_words + m_end; count > 0; --count, entry += 2) {
+        Id objectId = 0;
+        std::memcpy(&objectId, entry + 1, sizeof objectId);
+        m_packet.handles.push_back(
+            std::make_shared<HandleData>(m_bridge.shared_from_this(), entry->a, entry->b, objectId));
+    }
 }
 
 Packet Reader::toPacket() const
 {
     Packet packet;
-    packet.words.append(words() + m_next, m_end - m_next);
+    copyWordsTo(packet);
     packet.handles = m_packet.handles;
     return packet;
 }
 
-Tag Reader::peek() const
+void Reader::copyWordsTo(Packet &packet) const
 {
-    if (m_next >= m_end)
-        throwMalformed();
-    return Tag(words()[m_next].a);
+    const qsizetype count = m_end - m_next;
+    if (packet.words.size() != count) {
+        packet.words.resize(count);
+        if (packet.words.capacity() > 2 * count + 8)
+            packet.words.squeeze();
+    }
+    std::copy_n(m_words + m_next, count, packet.words.data());
 }
 
-int Reader::peekWord() const
+Packet Reader::takePacket()
 {
-    peek();
-    return words()[m_next].b;
-}
-
-int Reader::word(Tag tag)
-{
-    if (peek() != tag)
-        throwMalformed();
-    return words()[m_next++].b;
+    const bool isWhole = m_words == m_packet.words.constData() && m_next == 0;
+    Packet packet = isWhole ? std::move(m_packet) : toPacket();
+    m_end = m_next;
+    return packet;
 }
 
 qsizetype Reader::count(Tag tag)
@@ -81,23 +78,26 @@ qsizetype Reader::count(Tag tag)
     return count;
 }
 
-const void *Reader::block(qsizetype size)
+void Reader::blob(Tag tag, const std::function<void(QByteArrayView)> &copy)
 {
-    const qsizetype count = (size + 7) / 8;
-    if (size < 0 || count > m_end - m_next)
-        throwMalformed();
-    return words() + std::exchange(m_next, m_next + count);
-}
-
-double Reader::number()
-{
-    const Tag tag = peek();
-    if (tag == Tag::Int)
-        return word(tag);
-    word(tag == Tag::Date ? tag : Tag::Double);
-    double value = 0;
-    std::memcpy(&value, block(sizeof value), sizeof value);
-    return value;
+    if (const qsizetype count = word(tag); count >= 0) {
+        const qsizetype size = tag == Tag::Doubles ? count * qsizetype(sizeof(double)) : count;
+        return copy({static_cast<const char *>(block(size)), size});
+    }
+    // The content is in place only while JavaScript shows it, and nothing may unwind through that.
+    std::exception_ptr failure;
+    Call call(handle(), Op::ShowBlob);
+    const QScopedValueRollback<std::function<void(QByteArrayView)>> viewing(
+        m_bridge.channel.blobViewer, [&](QByteArrayView content) {
+            try {
+                copy(content);
+            } catch (...) {
+                failure = std::current_exception();
+            }
+        });
+    call.result<void>();
+    if (failure)
+        std::rethrow_exception(failure);
 }
 
 QString Reader::text(Tag tag)
@@ -139,12 +139,6 @@ Error Reader::error()
         return {name, message, stack, code, error()};
     word(Tag::Undefined);
     return {name, message, stack, code};
-}
-
-void Reader::rethrow()
-{
-    if (peek() == Tag::Error)
-        throw error();
 }
 
 QSharedPointer<QObject> Reader::instance()

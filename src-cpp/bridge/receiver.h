@@ -21,6 +21,11 @@ public:
     virtual void abandon(const Error & /*reason*/) {}
 
     Id id = 0;
+
+private:
+    friend class Receivers;
+    int m_uses = 0;
+    std::shared_ptr<Receiver> m_removed;
 };
 
 } // namespace qtnode::detail

@@ -41,6 +41,7 @@ void Bridge::close()
 
 void Bridge::tearDown()
 {
+    const Pin pin(*this);
     m_watchdog.reset();
     m_driver.reset();
     std::unique_lock lock(m_stopMutex);
@@ -53,8 +54,7 @@ void Bridge::tearDown()
 
     // What the script did before it stopped is still announced.
     replay();
-    for (const auto &receiver : std::exchange(m_receivers, {}))
-        receiver->abandon(m_stopReason);
+    m_receivers.abandonAll(m_stopReason);
     while (runQueuedCall()) {
     }
     if (Runtime *runtime = m_runtime; runtime && m_stop.exitCode)

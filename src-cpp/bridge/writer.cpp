@@ -1,34 +1,34 @@
 #include "bridge.h"
 
-#include <cstring>
+#include <qtnode/detail/call.h>
+
+#include <QtCore/QScopedValueRollback>
 
 namespace qtnode::detail {
 
-Word *Writer::reserve(qsizetype count)
+Writer::Writer(Bridge &bridge) : Writer(bridge, bridge.channel) {}
+
+void Writer::throwFull() const
 {
-    if (Word *words = m_bridge.channel.reserve(count))
-        return words;
     if (!m_bridge.isRunning())
         throw Error(m_bridge.stopReason());
     throw Error(QStringLiteral("RangeError"), QStringLiteral("a value is larger than 1 GiB"));
 }
 
-void Writer::pair(int a, int b)
+void Writer::blob(Tag tag, qsizetype count, QByteArrayView content)
 {
-    *reserve(1) = {a, b};
-}
-
-void Writer::raw(double value)
-{
-    std::memcpy(reserve(1), &value, sizeof value);
-}
-
-void Writer::block(Tag tag, qsizetype count, const void *data, qsizetype size)
-{
-    Word *words = reserve(1 + (size + 7) / 8);
-    words[0] = {int(tag), int(count)};
-    if (size > 0)
-        std::memcpy(words + 1, data, size);
+    if (content.size() < qsizetype(Layout::BlobBytes))
+        return block(tag, count, content.data(), content.size());
+    if (content.size() / qsizetype(sizeof(Word)) >= qsizetype(Layout::MaxWords))
+        throwFull();
+    Handle copy;
+    {
+        Call call(m_bridge, Op::CopyBlob);
+        const QScopedValueRollback offered(m_bridge.channel.blobToCopy, content);
+        copy = call.result<Handle>();
+    }
+    word(tag, -1);
+    handle(Tag::Object, copy);
 }
 
 void Writer::text(QAnyStringView text, Tag tag)

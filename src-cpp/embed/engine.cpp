@@ -5,7 +5,6 @@
 
 #include <qtnode/error.h>
 
-#include <QtCore/QCoreApplication>
 #include <QtCore/QScopedValueRollback>
 
 #include <node.h>
@@ -50,7 +49,7 @@ std::unique_ptr<node::CommonEnvironmentSetup> createEnvironment()
 {
     // The default flags add kOwnsInspector, which takes SIGUSR1 and aborts a second runtime.
     const auto flags = node::EnvironmentFlags::kOwnsProcessState;
-    const std::vector<std::string> args{QCoreApplication::applicationFilePath().toStdString()};
+    const std::vector<std::string> args{nodeProgram()};
     const std::vector<std::string> options;
     std::vector<std::string> errors;
     auto setup =

@@ -27,13 +27,14 @@ qint64 readInteger(Reader &reader)
 
 void Codec<QByteArray>::write(Writer &writer, const QByteArray &value)
 {
-    writer.block(Tag::Bytes, value.size(), value.constData(), value.size());
+    writer.blob(Tag::Bytes, value.size(), value);
 }
 
 QByteArray Codec<QByteArray>::read(Reader &reader)
 {
-    const qsizetype size = reader.word(Tag::Bytes);
-    return {static_cast<const char *>(reader.block(size)), size};
+    QByteArray bytes;
+    reader.blob(Tag::Bytes, [&](QByteArrayView content) { bytes = content.toByteArray(); });
+    return bytes;
 }
 
 void Codec<QDateTime>::write(Writer &writer, const QDateTime &value)
@@ -64,8 +65,8 @@ QUrl Codec<QUrl>::read(Reader &reader)
 
 void Codec<QList<double>>::write(Writer &writer, const QList<double> &values)
 {
-    writer.block(Tag::Doubles, values.size(), values.constData(),
-                 values.size() * qsizetype(sizeof(double)));
+    writer.blob(Tag::Doubles, values.size(), {reinterpret_cast<const char *>(values.constData()),
+                 values.size() * qsizetype(sizeof(double))});
 }
 
 QList<double> Codec<QList<double>>::read(Reader &reader)
@@ -76,10 +77,14 @@ QList<double> Codec<QList<double>>::read(Reader &reader)
             value = reader.number();
         return values;
     }
-    const qsizetype count = reader.count(Tag::Doubles);
-    const auto *first =
-        static_cast<const double *>(reader.block(count * qsizetype(sizeof(double))));
-    return {first, first + count};
+    QList<double> values;
+    reader.blob(Tag::Doubles, [&](QByteArrayView content) {
+        if (quintptr(content.data()) % alignof(double) != 0)
+            throw Error(QStringLiteral("the adapter has sent misaligned numbers"));
+        const auto *first = reinterpret_cast<const double *>(content.data());
+        values = {first, first + content.size() / qsizetype(sizeof(double))};
+    });
+    return values;
 }
 
 } // namespace qtnode::detail

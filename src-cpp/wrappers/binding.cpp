@@ -19,9 +19,10 @@ Wrapper::~Wrapper()
 {
     if (!m_binding)
         return;
+    m_mirror = nullptr;
     m_binding->wrapper = nullptr;
     Bridge &bridge = *m_binding->bridge;
-    if (bridge.isOwnThread() || !bridge.isRunning())
+    if (bridge.isOwnThread() || bridge.hasThreadEnded())
         m_binding->end();
     else
         bridge.post([binding = m_binding] { binding->end(); });
@@ -67,6 +68,8 @@ void Binding::bind(Wrapper *wrapper, const Handle &object, int classKey, Owner o
     Call call(object, Op::Attach, classKey);
     call.bridge().enlist(binding);
     binding->link = call.result<Handle>();
+    binding->linkIndex = binding->link->index;
+    wrapper->m_mirror = binding->mirror.empty() ? nullptr : binding->mirror.data();
 }
 
 void Binding::bindFailure(Wrapper *wrapper, const Error &error)
@@ -81,7 +84,10 @@ void Binding::unbind()
 {
     if (!bridge->wrappers.remove(this))
         return;
+    if (QObject *object = wrapper; object && type)
+        static_cast<Wrapper *>(object)->m_mirror = nullptr;
     mirror.clear();
+    linkIndex = -1;
     link.reset();
     bridge->dismiss(id);
 }
@@ -126,7 +132,14 @@ void Binding::watch(const QByteArray &signalName) const
 
 void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
 {
-    store(topic / int(MemberTopic::Count), reader.toPacket());
+    const size_t index = topic / int(MemberTopic::Count);
+    if (index >= mirror.size() || !reader.handles().empty() ||
+        !mirror[index].packet.handles.empty())
+        return store(int(index), reader.toPacket());
+    Slot &slot = mirror[index];
+    reader.copyWordsTo(slot.packet);
+    slot.forCpp.reset();
+    slot.forMeta.reset();
 }
 
 void Binding::receive(int topic, Reader &reader)

@@ -56,6 +56,8 @@ public:
     const ClassInfo *type = nullptr;
     Owner owner = Owner::Qt;
     Handle link;
+    /// A wrapper's link, or -1. Any thread may read it.
+    std::atomic<int> linkIndex = -1;
     std::vector<Slot> mirror;
     /// How often each object stands in the wrapper's properties, or the model's rows.
     QHash<Id, int> held;

@@ -11,6 +11,14 @@
 namespace qtnode::detail {
 namespace {
 
+[[noreturn]] void throwUnbound(const QObject *wrapper)
+{
+    if (const Binding *binding = Binding::of(wrapper); binding && !binding->bridge->isRunning())
+        throw Error(binding->bridge->stopReason());
+    throw Error(QStringLiteral("this %1 no longer stands for a TypeScript object")
+                    .arg(QString::fromUtf8(wrapper->metaObject()->className())));
+}
+
 /// The wrapper's binding. Throws if it has no object.
 template <typename T>
 Binding &boundBinding(const T *wrapper)
@@ -18,23 +26,29 @@ Binding &boundBinding(const T *wrapper)
     Binding *binding = Binding::of(wrapper);
     if (binding)
         binding->bridge->checkThread();
-    if (binding && binding->link)
-        return *binding;
-    if (binding && !binding->bridge->isRunning())
-        throw Error(binding->bridge->stopReason());
-    throw Error(QStringLiteral("this %1 no longer stands for a TypeScript object")
-                    .arg(QString::fromUtf8(wrapper->metaObject()->className())));
+    if (!binding || !binding->link)
+        throwUnbound(wrapper);
+    return *binding;
 }
 
 } // namespace
 
-Subject::Subject(const Wrapper *object)
+Subject::Subject(const Wrapper *object) : wrapper(object)
 {
-    // Without an object the call fails when it runs, where a slot's errors are caught.
     const Binding *binding = Binding::of(object);
-    const bool hasFailed = binding && !binding->bridge->isRunning();
-    bridge = (hasFailed ? *binding : boundBinding(object)).bridge.get();
-    handle = hasFailed ? 0 : binding->link->index;
+    handle = binding ? binding->linkIndex.load(std::memory_order_relaxed) : -1;
+    if (Q_LIKELY(handle >= 0)) {
+        objectId = binding->id;
+    } else if (!binding || binding->bridge->isRunning()) {
+        throwUnbound(object);
+    }
+    // On a stopped bridge the call fails when it runs, where a slot's errors are caught.
+    bridge = binding->bridge.get();
+}
+
+const Wrapper *Subject::survivor() const
+{
+    return objectId == 0 || bridge->wrappers.find(objectId) == wrapper ? wrapper : nullptr;
 }
 
 Subject::Subject(TypeRef statics) : bridge(&Bridge::current()), handle(~keyOf(*bridge, statics)) {}

@@ -56,6 +56,12 @@ bool WrapperGraph::remove(Binding *binding)
     return true;
 }
 
+const QObject *WrapperGraph::find(Id objectId) const
+{
+    const Binding *binding = m_bindings.value(objectId);
+    return binding ? binding->wrapper.load() : nullptr;
+}
+
 bool WrapperGraph::contains(const Binding *binding) const
 {
     return m_bindings.value(binding->id) == binding;

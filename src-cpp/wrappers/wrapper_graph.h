@@ -24,6 +24,8 @@ public:
     void add(Binding *binding);
     /// Returns false if the binding was not in the graph.
     bool remove(Binding *binding);
+    /// The wrapper that an object has now, or null.
+    const QObject *find(Id objectId) const;
     /// The wrapper of an instance, made if it has none.
     QSharedPointer<QObject> lease(const Handle &instance);
     /// Keeps the graph from collecting a wrapper, but does not take it back from QML.

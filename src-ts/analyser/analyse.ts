@@ -7,9 +7,10 @@ import { capitalise } from '../model/capitalise';
 import { Context, Unmapped } from './context';
 import { type EntryExport, exportsOf } from './entry-exports';
 import { eventMapOf } from './events';
-import { instrumentClass, trackWhatGettersRead } from './instrument';
+import { instrumentClass } from './instrument';
 import { addMember } from './members';
 import { bundlerOptions, loadProject } from './program';
+import { trackWhatGettersRead } from './tracked-classes';
 import { mapType } from './types';
 
 export interface Analysis {

@@ -3,7 +3,7 @@ import { type ApiClass, type ApiMethod, lineage, noMembers, type Type } from '..
 import { type Context, Unmapped } from './context';
 import { eventsOf } from './events';
 import { extendsModel, isEmitter, wrappedBase } from './hierarchy';
-import { trackClass } from './instrument';
+import { trackClass } from './tracked-classes';
 import { addMember, isWritable } from './members';
 import { mapOverloads } from './signatures';
 import { nameOfType, normalised } from './type-names';

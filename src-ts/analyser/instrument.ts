@@ -8,87 +8,107 @@ import ts from 'typescript';
 import { hostName } from '../bundle/runtime-module';
 import type { Insertion } from '../model/sources';
 import type { Context } from './context';
+import { usesOf } from './private-fields';
+import { bundlerOptions } from './program';
+import { instanceMembersOf } from './tracked-classes';
 import { isOpaque } from './types';
 
-function instanceMembersOf({ checker }: Context, node: ts.ClassLikeDeclaration): ts.Symbol[] {
-  // A class may have no name, and a mixin's type has no symbol. The keyword always has one.
-  const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword)!;
-  return checker.getDeclaredTypeOfSymbol(checker.getSymbolAtLocation(keyword)!).getProperties();
+type Field = ts.PropertyDeclaration | ts.ParameterDeclaration;
+
+function has(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
+  return !!(ts.getCombinedModifierFlags(node) & flags);
 }
 
-/** Marks a class and its bases for tracking. Returns its id, unless its source is out of reach. */
-export function trackClass(context: Context, node: ts.ClassLikeDeclaration): string | undefined {
-  if (context.isForeign(node) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
-    return undefined;
-  if (!context.tracked.has(node)) {
-    context.tracked.set(node, String(context.tracked.size));
-    // Going by members finds mixins too.
-    for (const member of instanceMembersOf(context, node))
-      for (const declaration of member.declarations ?? []) trackOwner(context, declaration);
+/** JSON leaves two line breaks as they are. */
+function quoted(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\u2028\u2029]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16)}`,
+  );
+}
+
+/** Makes the field's first value the last argument of `call`, which lacks its closing bracket. */
+function initialiseThrough(field: ts.PropertyDeclaration, call: string): Insertion[] {
+  const { initializer } = field;
+  if (!initializer) {
+    const { end } = field.type ?? field.questionToken ?? field.exclamationToken ?? field.name;
+    return [{ at: end, text: ` = ${call})` }];
   }
-  return context.tracked.get(node);
+  // A function takes its name from the property that it is written as.
+  const key = `[${quoted(field.name.getText())}]`;
+  const isNamed = ts.isFunctionLike(initializer) || ts.isClassLike(initializer);
+  return [
+    { at: initializer.getStart(), text: `${call}, ${isNamed ? `{ ${key}: ` : ''}` },
+    { at: initializer.end, text: isNamed ? ` }${key})` : ')' },
+  ];
 }
 
-function trackOwner(context: Context, member: ts.Declaration): void {
-  const isNested = ts.isParameter(member) || ts.isBinaryExpression(member);
-  const owner = isNested ? ts.findAncestor(member, ts.isClassLike) : member.parent;
-  if (owner && ts.isClassLike(owner)) trackClass(context, owner);
-}
-
-/** Tracks the user's other classes that getters read, directly or through what they call. */
-export function trackWhatGettersRead(context: Context): void {
-  const bodies = new Set<ts.Node>();
-  function visit(node: ts.Node): void {
-    if (ts.isTypeNode(node)) return;
-    if (ts.isMemberName(node)) {
-      const { checker } = context;
-      const isBinding =
-        ts.isBindingElement(node.parent) && ts.isObjectBindingPattern(node.parent.parent);
-      let symbol = isBinding
-        ? checker.getTypeAtLocation(node.parent.parent).getProperty(node.text)
-        : checker.getSymbolAtLocation(node);
-      if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-      for (const declaration of symbol?.declarations ?? []) {
-        if (context.isForeign(declaration)) continue;
-        if (symbol!.flags & ts.SymbolFlags.ClassMember) trackOwner(context, declaration);
-        const code = (declaration as ts.VariableDeclaration).initializer ?? declaration;
-        if (ts.isFunctionLike(code)) bodies.add(code);
-      }
-    }
-    ts.forEachChild(node, visit);
+/** Turns `#x = 1` into a cell. */
+function privateField(field: ts.PropertyDeclaration, site: string): Insertion[] {
+  const make = `${hostName}.cell(${site}`;
+  const uses = usesOf(field);
+  if (uses) {
+    const values = uses.map((at) => ({ at, text: '.value', isInnermost: true }));
+    return [...values, ...initialiseThrough(field, make)];
   }
-  for (const node of context.tracked.keys())
-    for (const getter of node.members.filter(ts.isGetAccessor)) bodies.add(getter);
-  for (const body of bodies) visit(body);
-}
-
-function isStatic(node: ts.Declaration): boolean {
-  return !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static);
-}
-
-/** Turns `#x = 1` into a cell, with accessors named `#x` in front of it. */
-function privateField(field: ts.PropertyDeclaration, shallow: boolean): Insertion[] {
   const name = field.name.getText();
   const cell = `${name}$qtnode`;
-  const prefix = isStatic(field) ? 'static ' : '';
-  const make = `${hostName}.cell(${shallow}`;
+  const prefix = has(field, ts.ModifierFlags.Static) ? 'static ' : '';
   const accessors =
-    `; ${prefix}get ${name}() { return this.${cell}.get(); }` +
-    ` ${prefix}set ${name}(value) { this.${cell}.set(value); }`;
+    `; ${prefix}get ${name}() { return this.${cell}.value; }` +
+    ` ${prefix}set ${name}(value) { this.${cell}.value = value; }`;
   // A decorator must see the value and not the cell, so its field only supplies the first value.
   if (ts.getDecorators(field))
     return [
       { at: field.name.end, text: '$first' },
       { at: field.end, text: `; ${prefix}${cell} = ${make}, this.${name}$first)${accessors}` },
     ];
-  const typeEnd = (field.type ?? field.questionToken ?? field.name).end;
-  const value: Insertion[] = field.initializer
-    ? [
-        { at: field.initializer.getStart(), text: `${make}, ` },
-        { at: field.initializer.end, text: ')' },
-      ]
-    : [{ at: typeEnd, text: ` = ${make})` }];
-  return [{ at: field.name.end, text: '$qtnode' }, ...value, { at: field.end, text: accessors }];
+  return [
+    { at: field.name.end, text: '$qtnode' },
+    ...initialiseThrough(field, make),
+    { at: field.end, text: accessors },
+  ];
+}
+
+/** Where a constructor assigns its parameter properties, if that is plain to see. */
+function startOf({ body, parent }: ts.ConstructorDeclaration): number | undefined {
+  const isDerived = parent.heritageClauses?.some((c) => c.token === ts.SyntaxKind.ExtendsKeyword);
+  if (!isDerived) return body?.statements.pos;
+  return body?.statements.find(
+    (statement) =>
+      ts.isExpressionStatement(statement) &&
+      ts.isCallExpression(statement.expression) &&
+      statement.expression.expression.kind === ts.SyntaxKind.SuperKeyword,
+  )?.end;
+}
+
+/**
+ * Has the host define a public field, from the initialiser of a private one that takes its place.
+ * Undefined if the field must be declared as it is, and tracked afterwards.
+ */
+function definedTracked(field: Field, site: string): Insertion[] | undefined {
+  const { name } = field;
+  const notOwn = ts.ModifierFlags.Static | ts.ModifierFlags.Ambient;
+  if (!ts.isIdentifier(name) || has(field, notOwn) || ts.getDecorators(field)) return undefined;
+  const define = `${hostName}.field(this, ${quoted(name.text)}, ${site}`;
+  if (ts.isPropertyDeclaration(field)) {
+    const renaming = [
+      { at: name.getStart(), text: '#' },
+      { at: name.end, text: '$field' },
+    ];
+    return [...renaming, ...initialiseThrough(field, define)];
+  }
+  const constructor = field.parent as ts.ConstructorDeclaration;
+  const start = startOf(constructor);
+  if (start === undefined) return undefined;
+  return [
+    ...field.modifiers!.flatMap((modifier) => [
+      { at: modifier.getStart(), text: ' /*' },
+      { at: modifier.end, text: '*/' },
+    ]),
+    { at: constructor.parent.members.pos, text: `#${name.text}$field = ${define});` },
+    { at: start, text: `; this.${name.text} = ${name.text};` },
+  ];
 }
 
 function keyOf({ checker }: Context, name: ts.PropertyName | ts.BindingName): string | undefined {
@@ -114,38 +134,35 @@ export function instrumentClass(
   node: ts.ClassLikeDeclaration,
   id: string,
 ): Insertion[] {
+  // Otherwise a field is an assignment, which may run a setter.
+  const definesFields = bundlerOptions(context.program.getCompilerOptions()).useDefineForClassFields;
   const insertions: Insertion[] = [];
   const own: FieldNames = [assignedFields(context, node), []];
   const statics: FieldNames = [[], []];
   const parameters = node.members.filter(ts.isConstructorDeclaration).flatMap((c) => c.parameters);
-  const fields = [
-    ...node.members.filter(ts.isPropertyDeclaration),
+  const fields: Field[] = [
     ...parameters.filter((parameter) =>
       ts.isParameterPropertyDeclaration(parameter, parameter.parent),
     ),
+    ...node.members.filter(ts.isPropertyDeclaration),
   ];
-  for (const field of fields) {
+  fields.forEach((field, i) => {
     const shallow = isOpaque(context.checker.getTypeAtLocation(field));
-    if (ts.isPrivateIdentifier(field.name)) {
-      insertions.push(...privateField(field as ts.PropertyDeclaration, shallow));
-      continue;
-    }
-    const notStored = ts.ModifierFlags.Abstract | ts.ModifierFlags.Accessor;
-    if (ts.getCombinedModifierFlags(field) & notStored) continue;
+    const site = `'${id}.${i}', ${shallow}`;
+    if (ts.isPrivateIdentifier(field.name))
+      return void insertions.push(...privateField(field as ts.PropertyDeclaration, site));
+    if (has(field, ts.ModifierFlags.Abstract | ts.ModifierFlags.Accessor)) return;
+    const defined = definesFields ? definedTracked(field, site) : undefined;
+    if (defined) return void insertions.push(...defined);
     const name = keyOf(context, field.name);
-    if (name !== undefined) (isStatic(field) ? statics : own)[Number(shallow)].push(name);
-  }
-  const track = (lists: FieldNames): string => {
-    // JSON leaves these two line breaks as they are.
-    const text = JSON.stringify(lists).replace(
-      /[\u2028\u2029]/g,
-      (c) => `\\u${c.charCodeAt(0).toString(16)}`,
-    );
-    return `${hostName}.track(this, ${text.slice(1, -1)})`;
-  };
+    const lists = has(field, ts.ModifierFlags.Static) ? statics : own;
+    if (name !== undefined) lists[Number(shallow)].push(name);
+  });
+  const track = (lists: FieldNames): string =>
+    lists.flat().length > 0 ? `${hostName}.track(this, ${quoted(lists).slice(1, -1)})` : '';
   // Last, so that every field is there, and before the constructor's body runs.
   const text =
-    `; #$qtnode = ${track(own)};` +
-    ` static { ${track(statics)}; ${hostName}.register('${id}', this); }`;
+    (track(own) && `; #$qtnode = ${track(own)}`) +
+    `; static { ${track(statics)}; ${hostName}.register('${id}', this); }`;
   return [...insertions, { at: node.end - 1, text }];
 }

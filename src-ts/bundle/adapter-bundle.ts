@@ -30,7 +30,10 @@ function bundleScript(entry: string, banner: string, footer: string): Script {
 export function bundleAdapter(): Script {
   // The `require` that Node gives an embedder does not know the `node:` prefix.
   const banner = "require = require('module').createRequire(process.execPath);";
-  return bundleScript('main.ts', banner, '//# sourceURL=qtnode:adapter');
+  const script = bundleScript('main.ts', banner, '//# sourceURL=qtnode:adapter');
+  // esbuild makes each top-level constant a `var`, which V8 must load and check at every use.
+  const hot = /^ {2}var (?=(ints|doubles|units|handlers|attachments|tracking) = )/gm;
+  return { ...script, code: script.code.replace(hot, '  const ') };
 }
 
 /** The script that each Worker starts with. */

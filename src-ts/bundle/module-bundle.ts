@@ -52,8 +52,8 @@ function analysedSources({ files }: Sources, workers: WorkerEntries): Plugin {
         }
         const text = new MagicString(original);
         if (!isInPackage(path)) workers.redirect(path, text);
-        for (const insertion of file?.insertions ?? [])
-          text.appendLeft(insertion.at, insertion.text);
+        for (const { at, text: added, isInnermost } of file?.insertions ?? [])
+ text[isInnermost ? 'prependLeft' : 'appendLeft'](at, added);
         return edited(path, text);
       });
     },

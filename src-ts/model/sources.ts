@@ -4,6 +4,8 @@ import type { Problem } from './problem';
 export interface Insertion {
   at: number;
   text: string;
+  /** Whether it goes before the others at its place. */
+  isInnermost?: boolean;
 }
 
 /** The string literal with which a file names the entry of a Worker. */

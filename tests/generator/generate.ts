@@ -53,10 +53,18 @@ export async function load({ problems, bundle }: Generated): Promise<Loaded> {
   const module = { exports: async (_host: object) => {} };
   compileFunction(bundle, ['module', 'require'])(module, require);
   await module.exports({
-    cell: (_shallow: boolean, value: unknown) => ({
-      get: () => value,
-      set: (next: unknown) => loaded.writes.push((value = next)),
+    cell: (_site: string, _shallow: boolean, value: unknown) => ({
+      get value() {
+        return value;
+      },
+      set value(next) {
+        loaded.writes.push((value = next));
+      },
     }),
+    field(owner: object, name: string, _site: string, _shallow: boolean, value: unknown) {
+      Object.defineProperty(owner, name, { value, writable: true, enumerable: true });
+      loaded.tracked.push(`${name}=${value}`);
+    },
     track: (owner: Record<string, unknown>, deep: string[]) =>
       loaded.tracked.push(...deep.map((name) => `${name}=${owner[name]}`)),
     register() {},

@@ -55,6 +55,36 @@ for (const useDefineForClassFields of [true, false])
       assert.match(tracked.join(), field);
   });
 
+test('fields keep their order, their names and their `this`', async () => {
+  const { entry, writes } = await load(
+    await generate({
+      'index.ts': `
+        class Base { seen: unknown[] = []; constructor(readonly base = 0) {} }
+        export class Derived extends Base {
+          #secret = 1;
+          #whose = function (this: unknown) { return this; };
+          #maybe?: { n: number };
+          private readonly handler = () => {};
+          constructor(public a = 1, private readonly b=2) {
+            super(a + b)
+            this.seen.push(this.a, this.b);
+          }
+          run(): unknown {
+            const outer = this;
+            const inner = new (class { #secret = 5; #own = this.#secret; own = this.#own })();
+            const reader = new (class { copy = outer.#secret })();
+            return [this.#whose() === this, (this.#whose as Function)!() === this, this.#maybe?.n,
+              inner.own, reader.copy, (outer as any).#secret, this.handler.name];
+          }
+        }`,
+    }),
+  );
+  const derived = new entry.Derived();
+  assert.equal(derived.run(), [true, true, undefined, 5, 1, 1, 'handler']);
+  assert.equal(Object.keys(derived), ['base', 'seen', 'a', 'b', 'handler']);
+  assert.equal([derived.base, derived.seen, writes], [3, [1, 2], []]);
+});
+
 test('a decorator sees the value of a private field', async () => {
   const { entry, writes } = await load(
     await generate({

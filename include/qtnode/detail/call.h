@@ -51,7 +51,7 @@ public:
     }
 
 private:
-    /// A slot or a callback may destroy the runtime meanwhile.
+    /// A running bridge holds itself until the outermost call has ended.
     std::shared_ptr<Bridge> m_keepAlive;
     Op m_op;
     qsizetype m_start;

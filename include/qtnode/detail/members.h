@@ -7,8 +7,6 @@
 #include <qtnode/detail/wrapper.h>
 #include <qtnode/object.h>
 
-#include <QtCore/QPointer>
-
 namespace qtnode::detail {
 
 /// Whose member is meant: a wrapper's, or a static of a class or module.
@@ -17,8 +15,13 @@ struct Subject
     Subject(const Wrapper *object);
     Subject(TypeRef statics);
 
+    /// The wrapper, or null if it has been destroyed since. Ask while the call is open.
+    const Wrapper *survivor() const;
+
     Bridge *bridge;
     int handle;
+    const Wrapper *wrapper = nullptr;
+    Id objectId = 0;
 };
 
 /// Where a wrapper keeps a property.
@@ -56,6 +59,10 @@ bool needsApplicationRuntime();
 FindAddress methodAddress(const Wrapper *wrapper, int index);
 FindAddress methodAddress(TypeRef statics, int index);
 
+/// Whether T is the same in QML as in C++, and holds no handle.
+template <typename T>
+inline constexpr bool isPlain = std::is_void_v<T> || std::is_arithmetic_v<T> || std::is_same_v<T, QString>;
+
 template <typename... Args>
 void writeOperands(Writer &writer, Op op, const Args &...args)
 {
@@ -73,17 +80,16 @@ R invoke(const Wrapper *wrapper, Op op, int index, const Args &...args)
         if (Bridge &bridge = bridgeOf(wrapper); !isOwnThread(bridge))
             return enqueue<R>(bridge, methodAddress(wrapper, index), keptList(args...));
     }
-    const QPointer<const Wrapper> alive(wrapper);
     const Subject subject(wrapper);
     Call call(*subject.bridge, op, subject.handle, index);
     try {
         writeOperands(call, op, args...);
         Reader reader(call.bridge(), call.run());
         reader.rethrow();
-        reader.reportsRejection = isFuture<R> && isCalledAsSlot(alive);
+        reader.reportsRejection = isFuture<R> && isCalledAsSlot(subject.survivor());
         return call.take<R>(reader);
     } catch (...) {
-        if (!isCalledAsSlot(alive))
+        if (!isCalledAsSlot(subject.survivor()))
             throw;
         reportCurrentError(call.bridge());
         return R();
@@ -150,12 +156,12 @@ T field(const Wrapper *wrapper, int index)
 template <typename T>
 T getter(const Wrapper *wrapper, int index)
 {
-    const QPointer<const Wrapper> alive(wrapper);
     const Subject subject(wrapper);
     Call call(*subject.bridge, Op::Read, subject.handle, index);
     Reader reader(call.bridge(), call.run());
     reader.rethrow();
-    retain(alive, index, reader);
+    if constexpr (!isPlain<T>)
+        retain(subject.survivor(), index, reader);
     return detail::read<T>(reader);
 }
 

@@ -6,6 +6,8 @@
 
 #include <qtnode/detail/members.h>
 
+#include <QtCore/QPointer>
+
 namespace qtnode::detail {
 
 /// Spans a call on this face, and raises its error in QML once the change log has been replayed.
@@ -24,7 +26,7 @@ public:
     T read(Reader &reader)
     {
         reader.rethrow();
-        if constexpr (std::is_void_v<T> || std::is_arithmetic_v<T> || std::is_same_v<T, QString>) {
+        if constexpr (isPlain<T>) {
             return detail::read<T>(reader);
         } else {
             prepare(reader);
@@ -58,9 +60,8 @@ struct Codec<Loose>
     static void write(Writer &writer, const Loose &loose);
 };
 
-/// `owner` is `context`, or the TypeRef that has the static member.
 template <typename R, typename Owner, typename... Args>
-R metaInvoke(const Wrapper *context, Owner owner, Op op, int index, const Args &...args)
+R metaInvokeInScope(const Wrapper *context, Owner owner, Op op, int index, const Args &...args)
 {
     MetaScope scope(context);
     try {
@@ -69,7 +70,7 @@ R metaInvoke(const Wrapper *context, Owner owner, Op op, int index, const Args &
         call.qmlContext = context;
         writeOperands(call, op, args...);
         Reader reader(call.bridge(), call.run());
-        if constexpr (std::is_pointer_v<Owner>) {
+        if constexpr (std::is_pointer_v<Owner> && !isPlain<R>) {
             if (op == Op::Read)
                 retain(scope.context() ? context : nullptr, index, reader);
         }
@@ -80,13 +81,37 @@ R metaInvoke(const Wrapper *context, Owner owner, Op op, int index, const Args &
     }
 }
 
+/// `owner` is `context`, or the TypeRef that has the static member.
+template <typename R, typename Owner, typename... Args>
+R metaInvoke(const Wrapper *context, Owner owner, Op op, int index, const Args &...args)
+{
+    if constexpr (std::is_pointer_v<Owner> && isPlain<R> && (isPlain<Args> && ...)) {
+        // Nothing needs a scope here unless the call fails, and making one costs a tenth of it.
+        std::optional<MetaScope> failed;
+        try {
+            const Subject subject(owner);
+            Call call(*subject.bridge, op, subject.handle, index);
+            try {
+                writeOperands(call, op, args...);
+                return call.result<R>();
+            } catch (...) {
+                failed.emplace(subject.survivor());
+                throw;
+            }
+        } catch (...) {
+            (failed ? *failed : failed.emplace(context)).fail();
+            return R();
+        }
+    } else {
+        return metaInvokeInScope<R>(context, owner, op, index, args...);
+    }
+}
+
 template <typename T>
-T metaField(const Wrapper *wrapper, int index)
+Q_NEVER_INLINE T decodeMetaField(const Wrapper *wrapper, int index)
 {
     try {
         Slot &slot = slotOf(wrapper, index);
-        if (T value{}; readInPlace(slot, value))
-            return value;
         return readCached<T>(slot, &Slot::forMeta, [&] {
             MetaScope scope(wrapper);
             Reader reader(bridgeOf(wrapper), slot.packet);
@@ -96,6 +121,19 @@ T metaField(const Wrapper *wrapper, int index)
         MetaScope(wrapper).fail();
         return T();
     }
+}
+
+/// As fast as a C++ member where it can be, and so, like one, with no check of the thread.
+template <typename T>
+T metaField(const Wrapper *wrapper, int index)
+{
+    if (const Slot *mirror = mirrorOf(*wrapper)) {
+        if (T value{}; readInPlace(mirror[index], value))
+            return value;
+        if (const void *value = mirror[index].forMeta.get())
+            return *static_cast<const T *>(value);
+    }
+    return decodeMetaField<T>(wrapper, index);
 }
 
 /// A struct's member as QML sees it. Only TypeScript's type tells null from undefined.

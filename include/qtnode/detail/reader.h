@@ -6,6 +6,9 @@
 #include <QtCore/QObject>
 #include <QtCore/QSharedPointer>
 
+#include <cstring>
+#include <functional>
+
 namespace qtnode::detail {
 
 class Wrapper;
@@ -17,7 +20,9 @@ public:
     /// Reads the message at word `start` of the shared memory, and takes over its handles.
     Reader(Bridge &bridge, qsizetype start);
     Reader(Bridge &bridge, Packet packet);
-    ~Reader();
+    /// Reads words that hold no handles, and that outlive the reader.
+    Reader(Bridge &bridge, const Word *words, qsizetype count) : m_bridge(bridge), m_words(words), m_end(count) {}
+    ~Reader() = default;
     Q_DISABLE_COPY_MOVE(Reader)
 
     Bridge &bridge() const { return m_bridge; }
@@ -26,24 +31,61 @@ public:
     const std::vector<Handle> &handles() const { return m_packet.handles; }
     /// What is still to be read.
     Packet toPacket() const;
+    /// Replaces the packet's words by those, and keeps its memory if that is not much.
+    void copyWordsTo(Packet &packet) const;
+    /// Like toPacket(), but copies no words that the reader owns. Nothing can be read afterwards.
+    Packet takePacket();
 
-    Tag peek() const;
+    Tag peek() const { return Tag(next().a); }
     /// The other half of the word whose tag peek() returns.
-    int peekWord() const;
+    int peekWord() const { return next().b; }
     /// Reads a word that has the given tag, and returns its other half.
-    int word(Tag tag);
+    int word(Tag tag)
+    {
+        const Word found = next();
+        if (Q_UNLIKELY(found.a != int(tag)))
+            throwMalformed();
+        ++m_next;
+        return found.b;
+    }
+
     /// Like word(), for the length of a container.
     qsizetype count(Tag tag);
     /// The next `size` bytes. They stay in place only until the next crossing.
-    const void *block(qsizetype size);
-    double number();
+    const void *block(qsizetype size)
+    {
+        const qsizetype count = (size + 7) / 8;
+        if (Q_UNLIKELY(size < 0 || count > m_end - m_next))
+            throwMalformed();
+        return m_words + std::exchange(m_next, m_next + count);
+    }
+
+    /// Shows `copy` the content of bytes or doubles, which may lie in a buffer of JavaScript's.
+    void blob(Tag tag, const std::function<void(QByteArrayView)> &copy);
+
+    double number()
+    {
+        const Tag tag = peek();
+        if (tag == Tag::Int)
+            return word(tag);
+        word(tag == Tag::Date ? tag : Tag::Double);
+        double value = 0;
+        std::memcpy(&value, block(sizeof value), sizeof value);
+        return value;
+    }
+
     QString text(Tag tag = Tag::String);
     Handle handle();
     /// Takes a value that starts with (words, handles), together with the handles that are next.
     Packet isolated();
     Error error();
     /// Throws the next value if it is an error.
-    void rethrow();
+    void rethrow()
+    {
+        if (Q_UNLIKELY(peek() == Tag::Error))
+            throw error();
+    }
+
     /// The wrapper of the next value. It lives at least as long as `leases` does.
     QSharedPointer<QObject> instance();
 
@@ -66,11 +108,19 @@ public:
     std::vector<QSharedPointer<QObject>> leases;
 
 private:
-    const Word *words() const;
+    [[noreturn]] static void throwMalformed();
+    void takeHandles(qsizetype count);
+
+    const Word &next() const
+    {
+        if (Q_UNLIKELY(m_next >= m_end))
+            throwMalformed();
+        return m_words[m_next];
+    }
 
     Bridge &m_bridge;
     Packet m_packet;
-    bool m_inSharedMemory = false;
+    const Word *m_words;
     qsizetype m_next = 0;
     qsizetype m_end = 0;
     qsizetype m_nextHandle = 0;

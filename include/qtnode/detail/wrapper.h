@@ -8,6 +8,7 @@
 namespace qtnode::detail {
 
 class Binding;
+struct Slot;
 
 /// Selects the constructor that leaves a wrapper without an object, for now.
 struct Unbound
@@ -43,7 +44,11 @@ protected:
 
 private:
     friend class Binding;
+    friend const Slot *mirrorOf(const Wrapper &wrapper) { return wrapper.m_mirror; }
+
     std::shared_ptr<Binding> m_binding;
+    /// The binding's, while it has an object.
+    const Slot *m_mirror = nullptr;
 };
 
 } // namespace qtnode::detail

@@ -59,7 +59,7 @@ struct Codec<T, std::enable_if_t<std::is_integral_v<T>>>
             writer.number(value);
     }
 
-    static T read(Reader &reader) { return T(readInteger(reader)); }
+    static T read(Reader &reader) { return T(reader.peek() == Tag::Int ? reader.word(Tag::Int) : readInteger(reader)); }
 };
 
 template <>
