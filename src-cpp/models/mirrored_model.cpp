@@ -18,15 +18,6 @@ const Packet *packetIn(const QVariant &cell)
                : nullptr;
 }
 
-/// Whether the value could name an object. The host's may be deleted while the row remains.
-bool mayHoldObjects(const Packet &packet)
-{
-    // Content that only looks like the tag costs no more than a later decoding.
-    return !packet.handles.empty() ||
-           std::any_of(packet.words.begin(), packet.words.end(),
-                       [](Word word) { return Tag(word.a) == Tag::Host; });
-}
-
 /// Reading anything more could run a script, in the middle of a change to the rows.
 QVariant readPlain(Reader &reader)
 {
@@ -147,7 +138,7 @@ Cells MirroredModel::readCells(Reader &reader) const
     for (size_t i = 0; i < m_shape.cells.size(); ++i) {
         if (!m_shape.cells[i].isolated) {
             cells[i] = readPlain(reader);
-        } else if (Packet packet = reader.isolated(); !mayHoldObjects(packet)) {
+        } else if (Packet packet = reader.isolated(); !packet.mayHoldObjects()) {
             Reader part(reader.bridge(), std::move(packet));
             cells[i] = read<QVariant>(part);
         } else {

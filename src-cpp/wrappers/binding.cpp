@@ -50,6 +50,9 @@ Binding *Binding::of(const QObject *object)
 
 std::shared_ptr<Binding> Binding::create(QObject *wrapper, const Handle &object, Owner owner)
 {
+    // The id also names a receiver, and all other numbers are C++'s own. This refuses NaN too.
+    if (!(object->objectId < 0))
+        throw Error(QStringLiteral("the adapter has sent an object without an id"));
     auto binding = std::make_shared<Binding>();
     binding->id = object->objectId;
     binding->wrapper = wrapper;
@@ -114,6 +117,9 @@ void Binding::store(int index, Packet packet)
     Slot &slot = mirror[index];
     bridge->wrappers.hold(this, packet.handles);
     bridge->wrappers.drop(this, slot.packet.handles);
+    // Qt 6.4's QVarLengthArray leaks its heap block when another is moved into it.
+    slot.packet.words.clear();
+    slot.packet.words.squeeze();
     slot = {std::move(packet), {}, {}};
 }
 

@@ -127,7 +127,7 @@ void WrapperGraph::hold(Binding *holder, const std::vector<Handle> &handles)
 {
     for (const Handle &handle : handles) {
         const Id id = handle->objectId;
-        if (id == 0 || !contains(holder) || ++holder->held[id] > 1)
+        if (!(id < 0) || !contains(holder) || ++holder->held[id] > 1)
             continue;
         m_holders[id].insert(holder);
         if (Binding *held = m_bindings.value(id); held && held->owner == Owner::Qml) {

@@ -190,6 +190,25 @@ private Q_SLOTS:
         QCOMPARE(scene->errors, QStringList());
     }
 
+    void aFieldForgetsADeletedObject()
+    {
+        scene->node.evaluate("subject.anything = probe.children()[0]");
+        QObject *child = scene->probe->children().first();
+        QCOMPARE(scene->subject->anything().value<QObject *>(), child);
+        delete child;
+        QVERIFY_THROWS_EXCEPTION(qtnode::Error, scene->subject->anything());
+    }
+
+    void anInstanceNeedsAnIdOfJavaScripts()
+    {
+        for (const double id : {0.0, 1.0, qQNaN()}) {
+            // The last word of a message is the id of its last object.
+            scene->node.evaluate<QVariant>("forge.recordAnswer(new Item('a'))");
+            QCOMPARE(play(scene->recorded().chopped(8) + raw(id), Place::Answer),
+                     "the adapter has sent an object without an id");
+        }
+    }
+
     void aScriptUsesOnlyTheMembersThatItIsShown()
     {
         QCOMPARE(askProbe(HostCall::Invoke, method("secret()")), noMember);

@@ -29,7 +29,7 @@ struct Slot
 {
     /// A field's value, or the handles in the last value read from a getter.
     Packet packet;
-    /// The field as decoded for each face, unless it holds handles.
+    /// The field as decoded for each face, unless it may hold objects.
     std::shared_ptr<const void> forCpp;
     std::shared_ptr<const void> forMeta;
 };
@@ -116,7 +116,7 @@ T readCached(Slot &slot, std::shared_ptr<const void> Slot::*cache, Decode decode
 {
     if (const void *value = (slot.*cache).get())
         return *static_cast<const T *>(value);
-    if (!slot.packet.handles.empty())
+    if (slot.packet.mayHoldObjects())
         return decode();
     const auto value = std::make_shared<const T>(decode());
     slot.*cache = value;

@@ -4,6 +4,7 @@
 
 #include <QtCore/QVarLengthArray>
 
+#include <algorithm>
 #include <memory>
 #include <vector>
 
@@ -44,6 +45,14 @@ struct Packet
 {
     QVarLengthArray<Word, 2> words;
     std::vector<Handle> handles;
+
+    /// Whether it could name an object. A pointer read from it must then not be kept.
+    bool mayHoldObjects() const
+    {
+        // Content that only looks like the tag costs no more than another decoding.
+        return !handles.empty() || std::any_of(words.begin(), words.end(),
+                                               [](Word word) { return Tag(word.a) == Tag::Host; });
+    }
 };
 
 } // namespace qtnode::detail
