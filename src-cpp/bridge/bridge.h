@@ -187,7 +187,7 @@ private:
     /// What JavaScript calls.
     void deliver();
     /// Takes in the entries from `start` to the top of the stack. Answers go on top of them.
-    void takeEntries(qsizetype start);
+    void takeEntries(qsizetype start, bool scriptIsWaiting);
     bool hasNews() const { return !m_log.isEmpty() || !m_errors.empty() || wrappers.hasSuspects(); }
     void replay();
     [[noreturn]] static void throwWrongThread();

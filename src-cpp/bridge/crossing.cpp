@@ -53,7 +53,7 @@ qsizetype Bridge::enter(qsizetype start, Op op)
         throw stackOverflowError();
     const qsizetype answer = channel.crossing();
     if (const qsizetype entries = channel.entries(); entries != 0)
-        takeEntries(entries);
+        takeEntries(entries, false);
     return answer;
 }
 
@@ -96,12 +96,12 @@ void Bridge::deliver()
     // not the script's.
     if (m_watchdog)
         requestTurn();
-    takeEntries(channel.crossing());
+    takeEntries(channel.crossing(), true);
     if (m_watchdog && !canWait())
         m_watchdog->start();
 }
 
-void Bridge::takeEntries(qsizetype start)
+void Bridge::takeEntries(qsizetype start, bool scriptIsWaiting)
 {
     const qsizetype end = channel.top();
     const Word *words = channel.words();
@@ -125,6 +125,8 @@ void Bridge::takeEntries(qsizetype start)
     } catch (...) {
         channel.setTop(end);
         try {
+            if (!scriptIsWaiting)
+                throw;
             writer.error(currentError());
         } catch (...) {
             channel.setTop(end);

@@ -22,6 +22,12 @@ const Packet *packetIn(const QVariant &cell)
 QVariant readPlain(Reader &reader)
 {
     const Tag tag = reader.peek();
+    if (tag == Tag::String)
+        return reader.text();
+    if (tag == Tag::Double)
+        return reader.number();
+    if (tag == Tag::Int)
+        return reader.word(tag);
     const bool isEnum =
         tag == Tag::Named && (reader.bridge().types.valueInfo(reader.peekWord()).metaType.flags() &
                               QMetaType::IsEnumeration);
@@ -45,7 +51,7 @@ public:
 
     void receive(int topic, Reader &reader) override
     {
-        m_model.replay(ModelTopic(topic), reader.toPacket());
+        m_model.replay(ModelTopic(topic), reader.takePacket());
     }
 
 private:

@@ -93,6 +93,7 @@ export const requirements = {
     { title: 'OpenSSL', programs: ['openssl'], packages: ['openssl'] },
   ],
   sanitize: [clang, symbolizer],
+  bench: [{ title: 'PyQt6, with QtQml', programs: ['python3'], packages: ['python3-pyqt6.qtqml'] }],
   format: [clangFormat],
   lint: [clangFormat, clangTidy],
 } satisfies Record<string, Requirement[]>;

@@ -1,4 +1,5 @@
 import { Failure, report } from '../setup/report';
+import { bench } from './bench';
 import { build } from './build';
 import { format } from './format';
 import { fuzz } from './fuzz';
@@ -20,6 +21,7 @@ const tasks: Record<string, (args: string[]) => void | Promise<void>> = {
   'test:sanitize': sanitize,
   'test:fuzz': fuzz,
   'test:soak': soak,
+  bench,
   lint,
   format,
 };

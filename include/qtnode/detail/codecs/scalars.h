@@ -59,14 +59,20 @@ struct Codec<T, std::enable_if_t<std::is_integral_v<T>>>
             writer.number(value);
     }
 
-    static T read(Reader &reader) { return T(reader.peek() == Tag::Int ? reader.word(Tag::Int) : readInteger(reader)); }
+    static T read(Reader &reader)
+    {
+        return T(reader.peek() == Tag::Int ? reader.word(Tag::Int) : readInteger(reader));
+    }
 };
 
 template <>
 struct Codec<QString>
 {
     static QByteArray describe(Bridge &) { return describeAs("string"); }
-    static void write(Writer &writer, const QString &value) { writer.text(value); }
+    static void write(Writer &writer, const QString &value)
+    {
+        writer.block(Tag::String, value.size(), value.constData(), value.size() * 2);
+    }
     static QString read(Reader &reader) { return reader.text(); }
 };
 
