@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Attachment, attachmentOf } from '../bridge/handles';
 import { post } from '../bridge/log';
 import { peekTag, takeWord } from '../bridge/memory';
@@ -55,7 +54,7 @@ export class Pending implements Attachment {
       let count = 0;
       for await (const value of source as AsyncIterable<unknown>) {
         send(Step.Yield, item, value);
-        if (++count % itemsPerTurn === 0) await nextTurn();
+        if (++count % itemsPerTurn === 0) await new Promise(setImmediate);
         if (!open) break;
       }
     };

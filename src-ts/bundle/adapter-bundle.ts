@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildSync, type Format } from 'esbuild';
 import { runtimeModule } from './runtime-module';
 
 interface Script {
@@ -7,7 +7,7 @@ interface Script {
   dependencies: string[];
 }
 
-function bundleScript(entry: string, banner: string, footer: string): Script {
+function bundleScript(entry: string, format: Format, banner: string, footer: string): Script {
   const folder = dirname(runtimeModule);
   const { outputFiles, metafile } = buildSync({
     entryPoints: [join(folder, entry)],
@@ -16,7 +16,7 @@ function bundleScript(entry: string, banner: string, footer: string): Script {
     bundle: true,
     platform: 'node',
     target: 'node18',
-    format: 'iife',
+    format,
     metafile: true,
     tsconfigRaw: {},
     banner: { js: `'use strict'; ${banner}` },
@@ -28,12 +28,14 @@ function bundleScript(entry: string, banner: string, footer: string): Script {
 
 /** The script that the embedded Node starts with. */
 export function bundleAdapter(): Script {
-  // The `require` that Node gives an embedder does not know the `node:` prefix.
-  const banner = "require = require('module').createRequire(process.execPath);";
-  const script = bundleScript('main.ts', banner, '//# sourceURL=qtnode:adapter');
+  // The `require` that Node gives an embedder does not know the `node:` prefix. The usual one would
+  // read every lazy export of each module, and so load forty more.
+  const banner = "require = ((load) => (id) => load(id.replace('node:', '')))(require);";
+  // Node compiles it as a function. V8 would parse a further one around it twice.
+  const script = bundleScript('main.ts', 'cjs', banner, '//# sourceURL=qtnode:adapter');
   // esbuild makes each top-level constant a `var`, which V8 must load and check at every use.
-  const hot = /^ {2}var (?=(ints|doubles|units|handlers|attachments|tracking) = )/gm;
-  return { ...script, code: script.code.replace(hot, '  const ') };
+  const hot = /^var (?=(ints|doubles|units|handlers|attachments|tracking) = )/gm;
+  return { ...script, code: script.code.replace(hot, 'const ') };
 }
 
 /** The script that each Worker starts with. */
@@ -41,7 +43,7 @@ export function bundleWorkerBootstrap(): Script {
   // It may delete the global `require`, and with `--input-type=module` there is none.
   const modules = "process.getBuiltinModule?.('module') ?? globalThis.require('module')";
   const banner = `{ const require = (${modules}).createRequire(process.execPath);`;
-  return bundleScript('worker/main.ts', banner, '}\n//# sourceURL=qtnode:worker');
+  return bundleScript('worker/main.ts', 'iife', banner, '}\n//# sourceURL=qtnode:worker');
 }
 
 /** What strips the types from scripts at run time. It is kept apart, so that no start pays for it. */

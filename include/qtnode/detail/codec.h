@@ -53,11 +53,36 @@ T read(Reader &reader)
         return Codec<T>::read(reader);
 }
 
+/// How many words the commonest arguments take, and 0 for any other.
+template <typename T>
+inline constexpr int wordsOf =
+    hasConverter<T> ? 0 : int(std::is_same_v<T, int>) + 2 * int(std::is_same_v<T, double>);
+
+inline Word *putNumber(Word *at, int value)
+{
+    *at = {int(Tag::Int), value};
+    return at + 1;
+}
+
+inline Word *putNumber(Word *at, double value)
+{
+    *at = {int(Tag::Double), 0};
+    std::memcpy(at + 1, &value, sizeof value);
+    return at + 2;
+}
+
 template <typename... Args>
 void writeArguments(Writer &writer, const Args &...args)
 {
-    writer.word(Tag::List, int(sizeof...(Args)));
-    (detail::write(writer, args), ...);
+    if constexpr (((wordsOf<Args> > 0) && ...)) {
+        // In one step, since each would wait for the one before to move the top of the stack.
+        [[maybe_unused]] Word *next = writer.reserve((1 + ... + wordsOf<Args>));
+        *next++ = {int(Tag::List), int(sizeof...(Args))};
+        ((next = detail::putNumber(next, args)), ...);
+    } else {
+        writer.word(Tag::List, int(sizeof...(Args)));
+        (detail::write(writer, args), ...);
+    }
 }
 
 QByteArray describeAs(const char *kind, const QList<QByteArray> &of = {});
