@@ -12,6 +12,8 @@ packages to leave out of the bundle, as those with a native addon always are. At
 looked for from the runtime's base directory, and then from where they were at build time.
 #]=======================================================================]
 
+include("${CMAKE_CURRENT_LIST_DIR}/QtNodeHotReload.cmake")
+
 function(qtnode_add_module target)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "ENTRY;NAMESPACE;URI" "EXTERNAL")
   _qtnode_check_module_arguments()
@@ -47,6 +49,7 @@ function(qtnode_add_module target)
 
   add_library(${library} STATIC "${header}" "${source}")
   set_target_properties(${library} PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE ON)
+  set_property(TARGET ${library} PROPERTY _QTNODE_GENERATOR_FLAGS "--out=${folder}" ${flags})
   add_dependencies(${library} ${library}_generate)
   target_include_directories(${library} PUBLIC "${folder}/include")
   target_link_libraries(${library} PUBLIC QtNode::QtNode)

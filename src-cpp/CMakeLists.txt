@@ -102,4 +102,5 @@ if(TARGET Qt6::UiTools)
   target_link_libraries(qtnode_widgets PUBLIC qtnode Qt6::Widgets PRIVATE Qt6::UiTools)
 endif()
 
+add_subdirectory(hot)
 add_subdirectory(quick)

@@ -15,6 +15,8 @@ export interface ClassIdentity {
   readonly key: number;
   /** Missing when a package keeps the constructor to itself. Any object is accepted then. */
   readonly prototype: object | undefined;
+  /** Whether an object that lacks the prototype belongs to the class all the same. */
+  readonly admits?: (value: object) => boolean;
 }
 
 const classKeys = new WeakMap<object, number>();
@@ -49,6 +51,7 @@ export function instanceCodec(type: ClassIdentity, members: () => Member[]): Cod
     const isObject = typeof value === 'object' && value !== null;
     if (isObject && (!prototype || Object.prototype.isPrototypeOf.call(prototype, value)))
       return value;
+    if (isObject && type.admits?.(value)) return value;
     throw Mismatch.wrongType(name, value);
   }
   return {

@@ -13,12 +13,19 @@ import { surroundings } from '../runtime/surroundings';
 import { Task } from '../runtime/task';
 import type { ClassSchema, Declaration } from '../schema';
 import { type Cell, type CellClass, makeCellClass } from '../tracking/cell';
-import { type FieldDefiner, makeFieldDefiner, showFields, trackAccessors, trackField } from '../tracking/fields';
+import {
+  type FieldDefiner,
+  makeFieldDefiner,
+  showFields,
+  trackAccessors,
+  trackField,
+} from '../tracking/fields';
 import { instanceCodec, registerClass } from './instances';
 import type { Subject } from './link';
+import { type Admission, linkedLoader, type LoadingModule, type ModuleCode } from './loader';
 import { MemberTable, Method } from './members';
 
-type Constructor = new (...args: unknown[]) => object;
+export type Constructor = new (...args: unknown[]) => object;
 
 /** What a bundle calls. The generator's bundler writes those calls. */
 export interface BundleHost {
@@ -47,13 +54,10 @@ export const statics: Subject[] = [];
 
 function define(
   firstKey: number,
-  declarations: Declaration[],
-  entry: Record<string, unknown>,
-  registered: Map<string, Constructor>,
+  { declarations, entry, constructorOf }: ModuleCode,
+  admits?: Admission,
 ): void {
   const compiler = new Compiler(firstKey);
-  const constructorOf = ({ id, exportedAs }: ClassSchema): Constructor | undefined =>
-    registered.get(id ?? '') ?? (entry[exportedAs ?? ''] as Constructor | undefined);
 
   // Members may name any type of the module, so all types come first.
   declarations.forEach((declaration, index) => {
@@ -63,7 +67,12 @@ function define(
     if (declaration.kind === 'enum') namedCodecs[key] = enumCodec(declaration, key);
     if (declaration.kind !== 'class') return;
     const prototype = constructorOf(declaration)?.prototype as object | undefined;
-    const identity = { name: declaration.name, key, prototype };
+    const identity = {
+      name: declaration.name,
+      key,
+      prototype,
+      admits: prototype && admits?.(prototype),
+    };
     namedCodecs[key] = instanceCodec(identity, () => classes[key].members.properties);
     if (!declaration.generic) registerClass(identity);
   });
@@ -87,14 +96,12 @@ function define(
   });
 }
 
-/** Runs a bundle. The task is done on return unless the bundle has a top-level `await`. */
-export function loadModule(firstKey: number, name: string, resource: string): Task {
-  const task = new Task();
+/** Makes a host whose `define` and `fail` settle one run of a bundle. */
+function makeHost(done: (code: ModuleCode) => void, fail: (error: unknown) => void): ThreadHost {
   const registered = new Map<string, Constructor>();
   const cells = new Map<string, CellClass>();
   const definers = new Map<string, FieldDefiner>();
-  const filename = join(native.baseDirectory, `${name}.qtnode.js`);
-  const host: ThreadHost = {
+  return {
     cell(site, shallow, value) {
       if (!cells.has(site)) cells.set(site, makeCellClass(shallow));
       return new (cells.get(site)!)(value);
@@ -112,12 +119,37 @@ export function loadModule(firstKey: number, name: string, resource: string): Ta
       trackAccessors(constructor.prototype);
       showFields(constructor.prototype);
     },
-    define(entry, declarations) {
-      define(firstKey, declarations, entry, registered);
-      task.resolve(entry);
+    define: (entry, declarations) =>
+      done({
+        entry,
+        declarations,
+        constructorOf: ({ id, exportedAs }) =>
+          registered.get(id ?? '') ?? (entry[exportedAs ?? ''] as Constructor | undefined),
+      }),
+    fail,
+  };
+}
+
+/** Runs a bundle. The task is done on return unless the bundle has a top-level `await`. */
+export function loadModule(firstKey: number, name: string, resource: string): Task {
+  const task = new Task();
+  const filename = join(native.baseDirectory, `${name}.qtnode.js`);
+  const module: LoadingModule = {
+    name,
+    filename,
+    makeHost,
+    runBundle,
+    define(code, admits) {
+      define(firstKey, code, admits);
+      task.resolve(code.entry);
     },
     fail: (error) => task.reject(error),
   };
-  runBundle(filename, () => surroundings.readResource(resource), host);
+  if (!linkedLoader()?.(module))
+    runBundle(
+      filename,
+      () => surroundings.readResource(resource),
+      makeHost(module.define, module.fail),
+    );
   return task;
 }

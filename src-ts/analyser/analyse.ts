@@ -10,6 +10,7 @@ import { eventMapOf } from './events';
 import { instrumentClass } from './instrument';
 import { addMember } from './members';
 import { bundlerOptions, loadProject } from './program';
+import type { ProgramCache } from './program-cache';
 import { trackWhatGettersRead } from './tracked-classes';
 import { mapType } from './types';
 
@@ -18,6 +19,8 @@ export interface Analysis {
   api: Api;
   sources: Sources;
   problems: Problem[];
+  /** For questions that only some callers have. */
+  context: Context;
 }
 
 /** The type that an export declares, or of which it is the constructor. Records its name. */
@@ -111,8 +114,17 @@ function collectSources(
 }
 
 /** Describes what `entry` exports. `forQml` adds the warnings that concern QML alone. */
-export function analyse(entry: string, forQml: boolean, declarations?: string): Analysis {
-  const { program, configFiles, problems } = loadProject(entry, declarations ? [declarations] : []);
+export function analyse(
+  entry: string,
+  forQml: boolean,
+  declarations?: string,
+  kept?: ProgramCache,
+): Analysis {
+  const { program, configFiles, problems } = loadProject(
+    entry,
+    declarations ? [declarations] : [],
+    kept,
+  );
   const context = new Context(program, forQml);
   const file = program.getSourceFile(entry);
   if (!file)
@@ -125,5 +137,6 @@ export function analyse(entry: string, forQml: boolean, declarations?: string): 
     api: context.api,
     sources: { entry, nestedExports, ...collectSources(context, configFiles) },
     problems: [...distinct.values()],
+    context,
   };
 }

@@ -4,6 +4,7 @@ import { isRuntimeFile, runtimeModule } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
 import { readText } from '../model/text-file';
 import { placeOf } from './places';
+import type { ProgramCache } from './program-cache';
 import { findWorkerUrls } from './worker-urls';
 
 /** For a project with no tsconfig.json. */
@@ -59,14 +60,15 @@ function withNodeTypes(options: ts.CompilerOptions, entry: string): ts.CompilerO
   return { ...options, types, typeRoots };
 }
 
-function createHost(options: ts.CompilerOptions): ts.CompilerHost {
+function createHost(options: ts.CompilerOptions, kept?: ProgramCache): ts.CompilerHost {
   const host = ts.createCompilerHost(options, true);
   const cache = ts.createModuleResolutionCache(process.cwd(), host.getCanonicalFileName, options);
   // A project may take several programs, and parsing is most of the time that one takes.
   const parsed = new Map<string, ts.SourceFile | undefined>();
   const { getSourceFile } = host;
   host.getSourceFile = (name, ...rest) => {
-    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
+    const parse = (): ts.SourceFile | undefined => getSourceFile(name, ...rest);
+    if (!parsed.has(name)) parsed.set(name, kept ? kept.sourceFile(name, parse) : parse());
     return parsed.get(name);
   };
   host.resolveModuleNameLiterals = (literals, from, redirect, _, file) =>
@@ -89,7 +91,7 @@ function createWithWorkers(setup: ts.CreateProgramOptions): ts.Program {
     .flatMap(({ file }) => file ?? []);
   const rootNames = [...new Set([...setup.rootNames, ...entries])];
   const isComplete = entries.every((entry) => setup.rootNames.includes(entry));
-  return isComplete ? program : createWithWorkers({ ...setup, rootNames });
+  return isComplete ? program : createWithWorkers({ ...setup, rootNames, oldProgram: undefined });
 }
 
 /** TypeScript reads a legacy code page as UTF-8, and would garble its strings without a word. */
@@ -114,7 +116,7 @@ function check(program: ts.Program): Problem[] {
 }
 
 /** Loads and checks the entry module, with the nearest tsconfig.json if there is one. */
-export function loadProject(entry: string, declarations: string[]): Project {
+export function loadProject(entry: string, declarations: string[], kept?: ProgramCache): Project {
   const { configFiles, ...config } = readConfig(entry);
   const options = withNodeTypes({ ...config.options, ...overrides }, entry);
   const rootNames = [
@@ -122,11 +124,14 @@ export function loadProject(entry: string, declarations: string[]): Project {
     ...declarations,
     ...config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)),
   ];
-  const host = createHost(options);
-  const checked = createWithWorkers({ rootNames, options, host });
+  const oldProgram = kept?.begin(options);
+  const host = createHost(options, kept);
+  const checked = createWithWorkers({ rootNames, options, host, oldProgram });
   let problems = checkEncodings(configFiles.filter(ts.sys.fileExists));
   if (problems.length === 0) problems = config.errors.map(toProblem);
   if (problems.length === 0) problems = check(checked);
+  // After a fault, an import that led nowhere must be resolved again.
+  if (problems.length === 0) kept?.keep(checked);
   const program =
     (options.strictNullChecks ?? options.strict ?? true)
       ? checked

@@ -46,6 +46,11 @@ export function bundleWorkerBootstrap(): Script {
   return bundleScript('worker/main.ts', 'iife', banner, '}\n//# sourceURL=qtnode:worker');
 }
 
+/** The module loader of a program that is built for hot reload. It runs as a CommonJS file. */
+export function bundleHotLoader(): Script {
+  return bundleScript('hot/main.ts', 'cjs', '', '//# sourceURL=qtnode:hot-reload');
+}
+
 /** What strips the types from scripts at run time. It is kept apart, so that no start pays for it. */
 export function bundleSucrase(): string {
   const { outputFiles } = buildSync({

@@ -23,11 +23,20 @@ export interface Bundle {
   problems: Problem[];
 }
 
-function isInPackage(path: string): boolean {
+/** Makes the bundler's input from a file's edited text. */
+type Finisher = (path: string, text: MagicString) => OnLoadResult;
+
+/** How a module's own bundle differs from the ordinary one. Its Workers' bundles never do. */
+export interface Variant {
+  plugin: Plugin;
+  finish: Finisher;
+}
+
+export function isInPackage(path: string): boolean {
   return path.split(sep).includes('node_modules');
 }
 
-function edited(path: string, text: MagicString): OnLoadResult {
+export function edited(path: string, text: MagicString): OnLoadResult {
   const loader = extname(path).replace(/^\.[cm]?/, '') as Loader;
   if (!text.hasChanged()) return { contents: text.original, loader };
   const map = text.generateMap({ source: pathToFileURL(path).href, hires: 'boundary' });
@@ -35,7 +44,11 @@ function edited(path: string, text: MagicString): OnLoadResult {
 }
 
 /** Serves the text that the analyser has decoded, with its insertions and its Workers' URLs. */
-function analysedSources({ files }: Sources, workers: WorkerEntries): Plugin {
+function analysedSources(
+  { files }: Sources,
+  workers: WorkerEntries,
+  finish: Finisher = edited,
+): Plugin {
   return {
     name: 'analysed-sources',
     setup(bundler) {
@@ -53,8 +66,8 @@ function analysedSources({ files }: Sources, workers: WorkerEntries): Plugin {
         const text = new MagicString(original);
         if (!isInPackage(path)) workers.redirect(path, text);
         for (const { at, text: added, isInnermost } of file?.insertions ?? [])
- text[isInnermost ? 'prependLeft' : 'appendLeft'](at, added);
-        return edited(path, text);
+          text[isInnermost ? 'prependLeft' : 'appendLeft'](at, added);
+        return finish(path, text);
       });
     },
   };
@@ -91,20 +104,24 @@ function withAbsoluteSources(map: string, folder: string): string {
   return Buffer.from(JSON.stringify(parsed)).toString('base64');
 }
 
+/** The code that hands the entry's exports and the schema to the host. */
+function definition(sources: Sources, schema: Declaration[]): string {
+  return [
+    `import * as entry from ${JSON.stringify(sources.entry)};`,
+    `${hostName}.define(${flattenedEntry(sources)}, JSON.parse(${JSON.stringify(JSON.stringify(schema))}));`,
+  ].join('\n');
+}
+
 /**
  * Makes one CommonJS file that exports an async function. That runs to its end at once unless the
  * sources have a top-level `await`.
  */
-async function bundleEntry(
+export async function bundleEntry(
   sources: Sources,
-  schema: Declaration[],
+  contents: string,
   plugins: Plugin[],
 ): Promise<Bundle & { mapComment: string }> {
   const folder = dirname(sources.entry);
-  const contents = [
-    `import * as entry from ${JSON.stringify(sources.entry)};`,
-    `${hostName}.define(${flattenedEntry(sources)}, JSON.parse(${JSON.stringify(JSON.stringify(schema))}));`,
-  ].join('\n');
   try {
     const { outputFiles, metafile, warnings } = await build({
       stdin: { contents, resolveDir: folder, sourcefile: '[qtnode]' },
@@ -152,15 +169,20 @@ export async function bundleModule(
   sources: Sources,
   schema: Declaration[],
   external: string[],
-): Promise<Bundle> {
+  variant?: Variant,
+): Promise<Bundle & { workerTable: string }> {
   const workers = new WorkerEntries(name, dirname(sources.entry));
   const plugins = [analysedSources(sources, workers), externals(external)];
-  const main = await bundleEntry(sources, schema, plugins);
+  const own = variant
+    ? [variant.plugin, analysedSources(sources, workers, variant.finish), externals(external)]
+    : plugins;
+  const main = await bundleEntry(sources, definition(sources, schema), own);
   const parts = [main];
   const embedded: Record<string, string> = {};
   // Bundling one may add others to the map, and the loop reaches those too.
   for (const [entry, fileName] of workers.names) {
-    const part = await bundleEntry({ ...sources, entry, nestedExports: [] }, [], plugins);
+    const worker = { ...sources, entry, nestedExports: [] };
+    const part = await bundleEntry(worker, definition(worker, []), plugins);
     embedded[fileName] = part.code + part.mapComment;
     parts.push(part);
   }
@@ -169,6 +191,7 @@ export async function bundleModule(
   const problems = [...workers.problems, ...parts.flatMap((part) => part.problems)];
   return {
     code: `${main.code}module.exports.workers = ${table};\n${main.mapComment}`,
+    workerTable: table,
     dependencies: parts.flatMap((part) => part.dependencies),
     problems: [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()],
   };

@@ -1,6 +1,11 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundleAdapter, bundleSucrase, bundleWorkerBootstrap } from '../bundle/adapter-bundle';
+import {
+  bundleAdapter,
+  bundleHotLoader,
+  bundleSucrase,
+  bundleWorkerBootstrap,
+} from '../bundle/adapter-bundle';
 import { isUsableNamespace } from '../emit/names';
 import { emitWireHeader } from '../emit/wire-header';
 import { generateHostTypes } from '../host-types/generate';
@@ -16,11 +21,18 @@ async function run(): Promise<Problem[]> {
       qml: { type: 'boolean', default: false },
       declarations: { type: 'string', default: '' },
       'host-types': { type: 'string' },
+      'hot-loader': { type: 'boolean', default: false },
       external: { type: 'string', multiple: true, default: [] },
     },
   });
   const { out, entry, namespace } = values;
   if (values['host-types']) return generateHostTypes(values['host-types'], out);
+  if (values['hot-loader']) {
+    const loader = bundleHotLoader();
+    writeIfChanged(join(out, 'module-loader.js'), loader.code);
+    writeStamp(join(out, 'stamp'), loader.dependencies);
+    return [];
+  }
   if (entry === undefined) {
     const adapter = bundleAdapter();
     const bootstrap = bundleWorkerBootstrap();

@@ -1,0 +1,104 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import {
+  appendFileSync,
+  type FSWatcher,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  watch,
+  writeFileSync,
+} from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as protocol from '../../adapter/hot/protocol';
+import { report } from '../setup/report';
+
+export interface Launch {
+  program: string;
+  args: string[];
+  inspectorPort?: number;
+  versions: Map<string, protocol.Version>;
+  views: Map<string, string>;
+}
+
+export interface ApplicationListener {
+  replied(reply: protocol.Reply): void;
+  /** It has ended, and not because it was stopped. */
+  quit(exitCode: number): void;
+}
+
+/** How long a program that handles SIGTERM may take over it. */
+const graceMs = 3000;
+
+/** One run of the program, with the folder through which it is told of new code. */
+export class Application {
+  readonly #folder = mkdtempSync(join(tmpdir(), 'qtnode-dev-'));
+  readonly #child: ChildProcess;
+  readonly #watcher: FSWatcher;
+  readonly #ended: Promise<void>;
+  #repliesRead = 0;
+  #isStopping = false;
+
+  constructor(
+    { program, args, inspectorPort, versions, views }: Launch,
+    private readonly listener: ApplicationListener,
+  ) {
+    for (const [name, version] of versions) this.publish(name, version);
+    const lines = [...views].map(([resource, file]) => `${resource}\t${file}\n`);
+    writeFileSync(this.#path(protocol.sourcesFile), lines.join(''));
+    writeFileSync(this.#path(protocol.viewFile), '');
+    writeFileSync(this.#path(protocol.repliesFile), '');
+    this.#watcher = watch(this.#path(protocol.repliesFile), () => this.#readReplies());
+
+    const env = {
+      ...process.env,
+      [protocol.folderVariable]: this.#folder,
+      [protocol.inspectorVariable]: inspectorPort?.toString(),
+      // The cache goes by a file's time, which two quick saves may share.
+      QML_DISABLE_DISK_CACHE: '1',
+    };
+    this.#child = spawn(program, args, { env, stdio: 'inherit' });
+    this.#ended = new Promise<number>((resolve) => {
+      this.#child.on('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
+      this.#child.on('error', (error) => {
+        report(`Cannot run ${program}: ${error.message}`);
+        resolve(1);
+      });
+    }).then((exitCode) => {
+      this.#watcher.close();
+      rmSync(this.#folder, { recursive: true, force: true });
+      if (!this.#isStopping) listener.quit(exitCode);
+    });
+  }
+
+  publish(moduleName: string, version: protocol.Version): void {
+    // The application must never read half of one.
+    writeFileSync(this.#path('incoming'), JSON.stringify(version));
+    renameSync(this.#path('incoming'), this.#path(protocol.versionFile(moduleName)));
+  }
+
+  reloadView(): void {
+    appendFileSync(this.#path(protocol.viewFile), '.');
+  }
+
+  async stop(): Promise<void> {
+    this.#isStopping = true;
+    this.#child.kill('SIGTERM');
+    const timer = setTimeout(() => this.#child.kill('SIGKILL'), graceMs);
+    await this.#ended;
+    clearTimeout(timer);
+  }
+
+  #path(name: string): string {
+    return join(this.#folder, name);
+  }
+
+  #readReplies(): void {
+    if (this.#isStopping) return;
+    // What follows the last line break is still being written.
+    const lines = readFileSync(this.#path(protocol.repliesFile), 'utf8').split('\n').slice(0, -1);
+    while (this.#repliesRead < lines.length)
+      this.listener.replied(JSON.parse(lines[this.#repliesRead++]) as protocol.Reply);
+  }
+}

@@ -1,0 +1,268 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Reply, Version } from '../../adapter/hot/protocol';
+import { isInPackage } from '../bundle/module-bundle';
+import { isRuntimeFile } from '../bundle/runtime-module';
+import { formatProblem } from '../model/problem';
+import { Failure, report } from '../setup/report';
+import { Application } from './application';
+import { FileWatcher } from './file-watcher';
+import { type Manifest, readManifest } from './manifest';
+import { type Compilation, ModuleCompiler } from './module-compiler';
+
+export interface SessionOptions {
+  /** Builds the program and returns its path. Throws Failure. */
+  build(): string;
+  args: string[];
+  inspectorPort?: number;
+}
+
+interface Module {
+  compiler: ModuleCompiler;
+  /** Missing while a file has changed since. */
+  compilation?: Compilation;
+  dependencies: Set<string>;
+  /** The code that the application has been given. */
+  published?: Version;
+}
+
+function elapsed(since: number): string {
+  return `${Math.round(performance.now() - since)} ms`;
+}
+
+function changedSince(path: string, time: number): boolean {
+  const changed = statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
+  // A time in the future says nothing.
+  return changed > time && changed < Date.now();
+}
+
+/** Keeps one running program up to date with its sources, by the cheapest means that is safe. */
+export class Session {
+  readonly #watcher = new FileWatcher((changed, since) =>
+    this.#enqueue(() => this.#update(changed, since)),
+  );
+  #program = '';
+  #manifest!: Manifest;
+  #modules: Module[] = [];
+  #application: Application | undefined;
+  /** The QML sources that the application has loaded through `loadQml`. */
+  readonly #usedViews = new Set<string>();
+  #needsBuild = false;
+  #needsRestart = true;
+  #serial = 0;
+  #codeSaved = 0;
+  #viewSaved = 0;
+  #queue: Promise<void> = Promise.resolve();
+  #isOver = false;
+  #settle!: { resolve(exitCode: number): void; reject(error: unknown): void };
+
+  constructor(private readonly options: SessionOptions) {}
+
+  /** Resolves with the application's exit code, or with the one given to `end`. */
+  async run(): Promise<number> {
+    try {
+      return await new Promise<number>((resolve, reject) => {
+        this.#settle = { resolve, reject };
+        this.#build();
+        this.#enqueue(() => this.#bringUpToDate());
+      });
+    } finally {
+      this.#isOver = true;
+      await this.#queue;
+      this.#watcher.close();
+      await this.#application?.stop();
+    }
+  }
+
+  end(exitCode: number): void {
+    this.#isOver = true;
+    this.#settle.resolve(exitCode);
+  }
+
+  #enqueue(work: () => Promise<void>): void {
+    this.#queue = this.#queue
+      .then(() => (this.#isOver ? undefined : work()))
+      .catch((error) => this.#settle.reject(error));
+  }
+
+  #build(): void {
+    this.#program = this.options.build();
+    this.#manifest = readManifest(this.#program);
+    this.#modules = this.#manifest.modules.map((options) => {
+      const known = this.#modules.find(
+        ({ compiler }) => JSON.stringify(compiler.options) === JSON.stringify(options),
+      );
+      return {
+        compiler: known?.compiler ?? new ModuleCompiler(options),
+        dependencies: new Set(known?.dependencies),
+      };
+    });
+    this.#needsBuild = false;
+    this.#needsRestart = true;
+  }
+
+  async #update(changed: Set<string>, since: number): Promise<void> {
+    const paths = [...changed];
+    this.#needsBuild ||= paths.some((path) => this.#manifest.buildInputs.has(path));
+    const views = new Set(this.#manifest.views.values());
+    this.#updateViews(
+      paths.filter((path) => views.has(path)),
+      since,
+    );
+    for (const module of this.#modules) {
+      const mayBeMended = !module.compilation?.result && paths.some((path) => !views.has(path));
+      if (!mayBeMended && !paths.some((path) => module.dependencies.has(path))) continue;
+      module.compilation = undefined;
+      this.#codeSaved = since;
+    }
+    await this.#bringUpToDate();
+  }
+
+  #updateViews(files: string[], since: number): void {
+    if (files.length === 0) return;
+    // A script that QML has not loaded may be one that Node imports from the resources.
+    const isFromSource = (file: string): boolean =>
+      file.endsWith('.qml') ? this.#usedViews.size > 0 : this.#usedViews.has(file);
+    const isSingleton = (file: string): boolean =>
+      existsSync(file) && /^\s*pragma\s+Singleton\b/m.test(readFileSync(file, 'utf8'));
+    // An engine keeps its singletons. The build checks the file before the application is given up.
+    if (!files.every(isFromSource) || files.some(isSingleton)) this.#needsBuild = true;
+    if (this.#needsBuild || this.#isOver) return;
+    this.#viewSaved = since;
+    this.#application?.reloadView();
+  }
+
+  async #bringUpToDate(): Promise<void> {
+    if (this.#needsBuild && !this.#tryBuild()) return;
+    if (!(await this.#compile()) || this.#isOver) return;
+    if (!this.#matchesBuild()) {
+      report('The API has changed');
+      // If it still differs, a file was saved during the build, and that leads here again.
+      if (!this.#tryBuild() || !(await this.#compile()) || !this.#matchesBuild()) return;
+    }
+    if (this.#needsRestart) await this.#restart();
+    else if (!this.#isOver) for (const module of this.#modules) this.#swap(module);
+  }
+
+  #matchesBuild(): boolean {
+    return this.#modules.every(({ compiler, compilation }) =>
+      compiler.matchesBuild(compilation!.result!),
+    );
+  }
+
+  #tryBuild(): boolean {
+    this.#needsBuild = true;
+    try {
+      this.#build();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      report(error.message);
+      this.#reportWaiting();
+    }
+    return !this.#needsBuild;
+  }
+
+  #reportWaiting(): void {
+    report(this.#application ? 'The old code runs on' : 'Waiting for a change');
+  }
+
+  /** Returns whether all modules are free of errors. */
+  async #compile(): Promise<boolean> {
+    for (const module of this.#modules) {
+      while (!module.compilation) {
+        const started = Date.now();
+        const compilation = await module.compiler.compile();
+        const unwatched = compilation.dependencies.filter((path) => !module.dependencies.has(path));
+        // After an error the list may be cut short.
+        module.dependencies = new Set([
+          ...(compilation.result ? [] : module.dependencies),
+          ...compilation.dependencies,
+        ]);
+        module.compilation = compilation;
+        this.#watch();
+        // A file that was saved between being read and being watched.
+        if (unwatched.some((path) => changedSince(path, started))) module.compilation = undefined;
+        else {
+          for (const problem of compilation.problems) console.error(formatProblem(problem));
+          if (!compilation.result) this.#reportWaiting();
+        }
+      }
+    }
+    this.#watch();
+    return this.#modules.every(({ compilation }) => compilation?.result);
+  }
+
+  #watch(): void {
+    const { views, buildInputs } = this.#manifest;
+    const sources = this.#modules.flatMap(({ dependencies }) => [...dependencies]);
+    const isBroken = this.#modules.some(({ compilation }) => compilation && !compilation.result);
+    const own = isBroken
+      ? sources.filter((path) => !isInPackage(path) && !isRuntimeFile(path))
+      : [];
+    this.#watcher.watch(
+      [...sources, ...views.values(), ...buildInputs],
+      [...new Set(own.map((path) => dirname(path)))],
+    );
+  }
+
+  #swap(module: Module): void {
+    const { code } = module.compilation!.result!;
+    const { published } = module;
+    if (
+      published &&
+      JSON.stringify({ ...code, serial: published.serial }) === JSON.stringify(published)
+    )
+      return;
+    module.published = { ...code, serial: ++this.#serial };
+    this.#application?.publish(module.compiler.name, module.published);
+  }
+
+  async #restart(): Promise<void> {
+    const old = this.#application;
+    this.#application = undefined;
+    await old?.stop();
+    if (this.#isOver) return;
+    for (const module of this.#modules) this.#swap(module);
+    this.#needsRestart = false;
+    this.#usedViews.clear();
+    report(`${old ? 'Restarting' : 'Starting'} ${this.#program}`);
+    const { args, inspectorPort } = this.options;
+    const versions = new Map(
+      this.#modules.map(({ compiler, published }) => [compiler.name, published!]),
+    );
+    const application: Application = new Application(
+      { program: this.#program, args, inspectorPort, versions, views: this.#manifest.views },
+      {
+        replied: (reply) => this.#replied(application, reply),
+        quit: (exitCode) => this.end(exitCode),
+      },
+    );
+    this.#application = application;
+  }
+
+  #replied(application: Application, reply: Reply): void {
+    switch (reply.kind) {
+      case 'swapped':
+        return report(`Swapped the code of ${reply.module} in ${elapsed(this.#codeSaved)}`);
+      case 'failed':
+        console.error(reply.text);
+        return this.#reportWaiting();
+      case 'restart':
+        report(`Cannot swap: ${reply.text}`);
+        return this.#enqueue(async () => {
+          // Several runtimes may ask.
+          if (this.#application !== application) return;
+          this.#needsRestart = true;
+          await this.#bringUpToDate();
+        });
+      case 'warning':
+        return report(reply.text);
+      case 'uses':
+        return void this.#usedViews.add(reply.text);
+      case 'reloaded':
+        return report(`Reloaded the view in ${elapsed(this.#viewSaved)}`);
+      case 'broken':
+        return report('The old view stays');
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export function withTax(amount: number): number {
+  return amount * 1;
+}
