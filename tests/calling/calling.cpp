@@ -88,6 +88,46 @@ public Q_SLOTS:
     void hear(const QString &text) { setObjectName(text); }
 
 private Q_SLOTS:
+    void textsOfEveryShortLengthCrossWhole()
+    {
+        const auto echo = node().evaluate<qtnode::Function<QString(QString)>>("(text) => text");
+        // Often enough for the adapter to compile its readers. A lone surrogate is text too.
+        for (int round = 0; round < 30; ++round) {
+            QString text;
+            for (const QChar next : QString::fromUtf16(u"a\0\xe4\u20ac\xd800", 5).repeated(10))
+                QCOMPARE(echo(text += next), text);
+        }
+    }
+
+    void largeBlocksAreCopiedBothWays()
+    {
+        QByteArray bytes(100'001, 'a');
+        bytes.back() = 'z';
+        const auto spoil = node().evaluate<qtnode::Function<QByteArray(QByteArray)>>(
+            "(bytes) => (globalThis.kept = bytes.fill(98, 0, 2).subarray(1))");
+        const QByteArray spoiled = spoil(bytes);
+        node().evaluate("kept.fill(0)");
+        QCOMPARE(spoiled, 'b' + bytes.mid(2));
+        QCOMPARE(bytes.front(), 'a');
+
+        QList<double> numbers(20'000, 0.5);
+        numbers.last() = -1;
+        const auto tail = node().evaluate<qtnode::Function<QVariant(QVariant)>>(
+            "(numbers) => [numbers.subarray(1)]");
+        QCOMPARE(tail(QVariant::fromValue(numbers)).toList().first().value<QList<double>>(),
+                 numbers.mid(1));
+
+        // An event carries the content that it had when it was emitted.
+        const auto source = node().import("node:events").construct("EventEmitter");
+        QByteArray heard;
+        QObject receiver;
+        source.on<QByteArray>("e", &receiver, [&](const QByteArray &content) { heard = content; });
+        node().evaluate<qtnode::Function<void(Object, std::function<QByteArray(QByteArray)>)>>(
+            "(source, f) => { const b = f(Buffer.alloc(1e5, 1)); source.emit('e', b); b.fill(2) }")(
+            source, [](const QByteArray &content) { return content + '!'; });
+        QCOMPARE(heard, QByteArray(100'000, 1) + '!');
+    }
+
     void callsFunctionsAndConstructors()
     {
         const Object path = node().import("node:path");

@@ -1,6 +1,11 @@
 #include "tracking.h"
 #include "test_case.h"
 
+#include <QtCore/QAbstractEventDispatcher>
+#include <QtCore/QTimer>
+
+#include <numeric>
+
 using namespace tracking;
 
 /// Notes the name of each signal of an object, in order.
@@ -33,6 +38,44 @@ class Tracking : public TestCase
     Q_OBJECT
 
 private Q_SLOTS:
+    void theLoopSleepsOnceAWrapperIsMade()
+    {
+        const Counter counter;
+        QEventLoop loop;
+        int wakeUps = 0;
+        connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::aboutToBlock,
+                &loop, [&] { ++wakeUps; });
+        QTimer::singleShot(300, Qt::PreciseTimer, &loop, &QEventLoop::quit);
+        loop.exec();
+        QVERIFY2(wakeUps < 20, qPrintable(QString::number(wakeUps)));
+    }
+
+    void aLongBurstKeepsItsOrder()
+    {
+        Counter counter;
+        QList<int> heard;
+        connect(&counter, &Counter::ticked, this, [&](int count) { heard << count; });
+        connect(&counter, &Counter::aChanged, this, [&] { heard << -1; });
+        for (const int size : {3, 50000, 2}) {
+            counter.run(QString("for (let i = 0; i < %1; i++) { if (i) c.a++; c.ticked.emit(i) }")
+                            .arg(size));
+            QList<int> expected(size);
+            std::iota(expected.begin(), expected.end(), 0);
+            expected.insert(1, -1);
+            QCOMPARE(std::exchange(heard, {}), expected);
+        }
+    }
+
+    void fieldsWorkThroughAProxyOrAnHeir()
+    {
+        Counter counter;
+        QCOMPARE(counter.run("new Proxy(c, {}).a = 2; Object.create(c).b = 3; "
+                             "return Reflect.ownKeys({ ...c }).join()"),
+                 "a,b,hidden,ticked");
+        QCOMPARE(counter.a(), 2);
+        QCOMPARE(counter.b(), 3);
+    }
+
     void mergesWritesAndKeepsTheOrder()
     {
         Counter counter;
