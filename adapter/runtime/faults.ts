@@ -4,10 +4,11 @@ import { native } from '../bridge/native';
 /** What a shell reports for a process that aborted. */
 const abortedExitCode = 134;
 
-/** The two functions through which Node ends a program. */
+/** The functions through which Node ends a program. */
 interface Internals {
   _fatalException(error: unknown, fromPromise: boolean): boolean;
   reallyExit(code: number): void;
+  _debugEnd(): void;
 }
 
 /** Turns what would end a Node program into news for the host. */
@@ -51,6 +52,8 @@ export function containFaults(): void {
     }
   };
 
+  // Node would wait for an attached debugger to leave, and the host with it.
+  process.on('exit', () => internals._debugEnd());
   process.abort = () => process.exit(abortedExitCode);
   // The last step of process.exit. No JavaScript runs after it, so the log must cross now.
   internals.reallyExit = (code) => {

@@ -30,6 +30,11 @@ public:
         /// The runtime stops when one call, or one turn of Node's loop, takes longer. 0 is no
         /// limit.
         std::chrono::milliseconds timeLimit{0};
+        /// If set, a debugger can attach on this port of 127.0.0.1, and no time limit applies. With
+        /// 0 the system chooses a port.
+        std::optional<quint16> inspectorPort = std::nullopt;
+        /// Whether the constructor waits until a debugger has attached. It needs `inspectorPort`.
+        bool waitForDebugger = false;
     };
 
     /// What the runtime holds at the moment.
@@ -101,6 +106,9 @@ public:
     ///
     /// The call that is running throws, and stopped() follows with the exit code 130.
     void interrupt();
+
+    /// Where a debugger can attach, or an empty URL.
+    QUrl inspectorUrl();
 
     /// False once the runtime has stopped. Its handles then throw.
     bool isRunning() const;

@@ -5,6 +5,7 @@
 #include <QtCore/QCoreApplication>
 #include <QtCore/QDir>
 #include <QtCore/QPointer>
+#include <QtCore/QScopeGuard>
 #include <QtCore/QThread>
 
 namespace qtnode {
@@ -40,6 +41,11 @@ Runtime::Options checked(Runtime::Options options)
     }
     if (options.timeLimit.count() < 0)
         throw Error(QStringLiteral("RangeError"), QStringLiteral("Options::timeLimit is negative"));
+    if (options.waitForDebugger && !options.inspectorPort)
+        throw Error(QStringLiteral("Options::waitForDebugger needs an inspectorPort"));
+    // A script that stands at a breakpoint is not running away.
+    if (options.inspectorPort)
+        options.timeLimit = {};
     options.baseDirectory = baseDirectoryOf(options);
     return options;
 }
@@ -52,6 +58,19 @@ Runtime::Runtime(const Options &options, QObject *parent)
     : QObject(parent), m_bridge(Bridge::create(Error()))
 {
     m_bridge->start(this, checked(options));
+    if (!options.inspectorPort)
+        return;
+    auto undo = qScopeGuard([this] { m_bridge->close(); });
+    const Object inspector = import(QStringLiteral("node:inspector"));
+    inspector.call("open", *options.inspectorPort, "127.0.0.1");
+    if (inspectorUrl().isEmpty()) {
+        throw Error(
+            QStringLiteral("the inspector cannot listen on 127.0.0.1:%1. Is the port in use?")
+                .arg(*options.inspectorPort));
+    }
+    if (options.waitForDebugger)
+        inspector.call("waitForDebugger");
+    undo.dismiss();
 }
 
 Runtime::~Runtime()
@@ -127,6 +146,12 @@ void Runtime::interrupt()
     // The runtime's own thread may destroy it as soon as it hears of the stop.
     const std::shared_ptr<Bridge> bridge = m_bridge;
     bridge->stop({QStringLiteral("the runtime has been interrupted"), exitCode});
+}
+
+QUrl Runtime::inspectorUrl()
+{
+    const auto url = import(QStringLiteral("node:inspector")).call<std::optional<QString>>("url");
+    return QUrl(url.value_or(QString()));
 }
 
 bool Runtime::isRunning() const
