@@ -8,10 +8,8 @@ import { crossing, cursor, entries, ints, logPending, seek, top } from './bridge
 import { pack } from './bridge/message';
 import { native } from './bridge/native';
 import { errorCodec } from './codecs/error';
-import type { Services } from './api/services';
 import { findProxiesWith } from './codecs/read-any';
 import { proxyFor } from './host/proxies';
-import { hostServices } from './host/services';
 import { hostRequests } from './requests/host';
 import { modelRequests } from './requests/models';
 import { objectRequests } from './requests/objects';
@@ -23,10 +21,9 @@ import { containFaults } from './runtime/faults';
 import { hostSurroundings } from './runtime/host-surroundings';
 import { shareProcess } from './runtime/process';
 import { hookRequire } from './runtime/require-hook';
+import { lendServices } from './runtime/services';
 import { surroundings } from './runtime/surroundings';
 import { teachStructuredClone } from './tracking/clone';
-import { observe, unwrap } from './tracking/containers';
-import { notify, readProperty } from './tracking/fields';
 import { Op } from './wire';
 
 const handlers = Object.assign(
@@ -66,9 +63,7 @@ native.enter = () => {
   ints[crossing] = answer;
 };
 
-const services: Services = { host: hostServices, notify, read: readProperty, observe, unwrap };
-Object.defineProperty(globalThis, Symbol.for('qtnode.services'), { value: services });
-
+lendServices();
 Object.assign(surroundings, hostSurroundings);
 findProxiesWith(proxyFor);
 process.setSourceMapsEnabled(true);

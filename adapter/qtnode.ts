@@ -5,6 +5,10 @@
  * @module
  */
 
+// An ambient declaration cannot be imported.
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference
+/// <reference path="./api/resource-modules.d.ts" preserve="true" />
+
 import { hostServices, lookUpTable } from './api/qt-objects';
 
 export type {
@@ -15,11 +19,16 @@ export type {
   TableOptions,
   TreeOptions,
 } from './api/model-options';
+export * from './api/hot';
+export { imageSource } from './api/images';
+export type { ImageContent, ImageSize, ImageSource, Pixels } from './api/images';
 export { ListModel, TableModel } from './api/list-model';
 export { deferred, dispose, isDisposed, loadUi } from './api/qt-objects';
 export type { Deferred, QObject, QObjectBase, QtSignal } from './api/qt-objects';
+export { type ResourceName, resources } from './api/resources';
 export { notify, unwrap } from './api/services';
 export { type Signal, signal } from './api/signal';
+export { tr, type TrOptions } from './api/translate';
 export { TreeModel } from './api/tree-model';
 export type { Int, Opaque } from './api/types';
 export { VirtualModel, type VirtualOptions } from './api/virtual-model';

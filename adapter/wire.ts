@@ -137,6 +137,10 @@ export enum Op {
   CopyBlob,
   /** Passes the value to the binding's `showBlob`. */
   ShowBlob,
+  /** The application's translators have changed. */
+  LanguageChanged,
+  /** A function that makes images follows. Answers with the one that the reader thread calls. */
+  ServeImages,
 }
 
 export enum Delivery {
@@ -155,6 +159,11 @@ export enum Service {
   Error,
   ReadResource,
   HasResource,
+  /** These two give no answer unless the resource is a file, or a folder. */
+  ReadResourceBytes,
+  ListResources,
+  /** Has a List of the context, the text, the disambiguation, and the count or -1. */
+  Translate,
 }
 
 /** Topics of a callback. */

@@ -1,15 +1,19 @@
 import type { HostServices } from './qt-objects';
+import type { ResourceServices } from './resources';
 
 /**
  * What the embedded runtime lends to every bundled copy of this module.
  */
 export interface Services {
   readonly host: HostServices;
+  readonly resources: ResourceServices;
   notify(owner: object, name: string): void;
   /** Makes the getter that is running hear of `notify(owner, name)`. */
   read(owner: object, name: string): void;
   observe<T>(value: T): T;
   unwrap<T>(value: T): T;
+  /** `n` is -1 for a text with no plural. */
+  translate(context: string, text: string, disambiguation: string, n: number): string;
 }
 
 /** In a Worker, and only there, `globalThis` has this module under this key. */

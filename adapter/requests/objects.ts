@@ -15,6 +15,7 @@ import { explain, Mismatch } from '../codecs/mismatch';
 import { readAny } from '../codecs/read-any';
 import { booleanCodec } from '../codecs/scalars';
 import { forwardEvents } from '../runtime/events';
+import { serveImages } from '../runtime/images';
 import { forgetScripts, importModule, memberOf } from '../runtime/importer';
 import { Task } from '../runtime/task';
 import { Op } from '../wire';
@@ -94,6 +95,8 @@ export const objectRequests: Handlers = {
     const args = readArguments(type.parameters, label, true);
     return pack(type.result, target(...args), resultLabel);
   },
+
+  [Op.ServeImages]: (_, type) => pack(hostTypes[type], serveImages(readAny()), ''),
 
   [Op.Same]: (a, b) => pack(booleanCodec, valueOf(a) === valueOf(b), ''),
 

@@ -15,6 +15,7 @@ import { type FunctionCodec, HostFunction } from '../codecs/functions';
 import type { Pending } from '../codecs/promises';
 import { numberCodec } from '../codecs/scalars';
 import { Source } from '../codecs/source';
+import { language } from '../runtime/language';
 import { Op } from '../wire';
 import type { Link } from '../wrappers/link';
 import { done, type Handlers, hostTypes } from './request';
@@ -37,6 +38,8 @@ export const upkeepRequests: Handlers = {
   },
 
   [Op.Flush]: done,
+
+  [Op.LanguageChanged]: () => (language.changed(), done()),
 
   [Op.CopyBlob]: () => pack(opaqueCodec, native.copyBlob(), ''),
 

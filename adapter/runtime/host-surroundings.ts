@@ -5,13 +5,13 @@ import { booleanCodec, stringCodec } from '../codecs/scalars';
 import { Service, WellKnown } from '../wire';
 import type { Surroundings } from './surroundings';
 
-function ask(service: Service, path: string, result: Codec): unknown {
+export function askAbout(path: string, service: Service, result: Codec): unknown {
   return callHost(WellKnown.Runtime, service, stringCodec, path, result, path);
 }
 
 /** Those of the runtime's own thread, which alone can reach C++. */
 export const hostSurroundings: Surroundings = {
   baseDirectory: native.baseDirectory,
-  hasResource: (path) => ask(Service.HasResource, path, booleanCodec) as boolean,
-  readResource: (path) => ask(Service.ReadResource, path, stringCodec) as string,
+  hasResource: (path) => askAbout(path, Service.HasResource, booleanCodec) as boolean,
+  readResource: (path) => askAbout(path, Service.ReadResource, stringCodec) as string,
 };

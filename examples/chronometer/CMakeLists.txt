@@ -17,3 +17,6 @@ qt_add_qml_module(chronometer URI Watch VERSION 1.0 RESOURCE_PREFIX / NO_IMPORT_
   QML_FILES
     Main.qml Case.qml Dial.qml Disc.qml Face.qml Hand.qml Numerals.qml Pusher.qml Readout.qml
     Theme.qml Ticks.qml)
+
+# Build chronometer_update_translations to put new texts into the catalogue.
+qtnode_add_translations(chronometer SOURCES stopwatch.ts TS_FILES i18n/chronometer_de.ts)

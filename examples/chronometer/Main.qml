@@ -41,6 +41,7 @@ Window {
             anchors.horizontalCenter: parent.horizontalCenter
             y: 496
             time: stopwatch.timeText
+            lapLabel: stopwatch.lapLabel
             lapTime: stopwatch.lapText
             lapNumber: stopwatch.lapNumber
         }
@@ -62,6 +63,7 @@ Window {
                 objectName: "startStop"
                 text: stopwatch.running ? qsTr("Stop") : qsTr("Start")
                 key: "Space"
+                keyName: qsTr("Space")
                 tint: stopwatch.running ? theme.stop : theme.start
                 onClicked: stopwatch.running ? stopwatch.stop() : stopwatch.start()
             }

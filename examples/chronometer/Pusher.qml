@@ -7,6 +7,7 @@ AbstractButton {
 
     required property string key
     required property color tint
+    property string keyName: key
 
     implicitWidth: 76
     implicitHeight: 76
@@ -40,7 +41,7 @@ AbstractButton {
 
     Text {
         anchors { top: parent.bottom; topMargin: 6; horizontalCenter: parent.horizontalCenter }
-        text: pusher.key
+        text: pusher.keyName
         color: theme.quietText
         font.pixelSize: 11
     }

@@ -5,6 +5,7 @@ Column {
     id: readout
 
     required property string time
+    required property string lapLabel
     required property string lapTime
     required property int lapNumber
 
@@ -24,7 +25,7 @@ Column {
 
         Text {
             objectName: "lapLabel"
-            text: readout.lapNumber > 0 ? qsTr("Lap %1").arg(readout.lapNumber) : qsTr("Lap")
+            text: readout.lapLabel
             color: theme.quietText
             font.pixelSize: 18
         }

@@ -3,10 +3,15 @@
 #include <QGuiApplication>
 #include <QQmlApplicationEngine>
 #include <QSurfaceFormat>
+#include <QTranslator>
 
 int main(int argc, char *argv[])
 {
     const QGuiApplication app(argc, argv);
+
+    QTranslator translator;
+    if (translator.load(QLocale(), "chronometer", "_", ":/i18n"))
+        QCoreApplication::installTranslator(&translator);
 
     // A GPU draws shapes with jagged edges unless it multisamples.
     QSurfaceFormat format;

@@ -1,4 +1,4 @@
-import type { Int } from 'qtnode';
+import { type Int, tr } from 'qtnode';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -25,6 +25,10 @@ export class Stopwatch {
 
   get timeText(): string {
     return format(this.#elapsed);
+  }
+
+  get lapLabel(): string {
+    return this.lapNumber > 0 ? tr('Lap %1', { args: [this.lapNumber] }) : tr('Lap');
   }
 
   get lapText(): string {

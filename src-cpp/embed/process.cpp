@@ -11,6 +11,11 @@
 #include <node.h>
 
 #include <csignal>
+#include <mutex>
+
+#ifdef Q_OS_UNIX
+#include <dlfcn.h>
+#endif
 
 namespace qtnode::detail {
 namespace {
@@ -27,12 +32,43 @@ void ignoreBrokenPipes()
 #endif
 }
 
+/// The core is static, so an application and its plugins each have a copy, and Node aborts when a
+/// second one initialises it. They share QtCore, whose table of type names any thread may use.
+void claimNode()
+{
+    constexpr const char *mark = "qtnode::detail::NodeIsClaimed";
+    if (QMetaType::fromName(mark).isValid()) {
+        throw Error(QStringLiteral("Error"),
+                    QStringLiteral("Node.js cannot start: another copy of qtnode has started it. "
+                                   "Only one of an application and its plugins can use qtnode"),
+                    {}, QStringLiteral("ERR_QTNODE_SECOND_COPY"));
+    }
+    // An alias of a built-in type, so that the table holds nothing of this library's.
+    qRegisterMetaType<bool>(mark);
+}
+
+/// What a program has from its start, and a plugin lacks.
+void settleLibraries()
+{
+#ifdef Q_OS_UNIX
+    const auto reopen = [](auto *function, int flags) {
+        if (Dl_info library = {}; dladdr(reinterpret_cast<void *>(function), &library) != 0)
+            dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | flags);
+    };
+    // Node's threads and this code's callbacks stay until the process ends.
+    reopen(&settleLibraries, RTLD_NODELETE);
+    // A native addon names no library, and expects Node-API among the global symbols.
+    reopen(&node::GetCurrentEventLoop, RTLD_GLOBAL);
+#endif
+}
+
 node::MultiIsolatePlatform *initialise()
 {
     if (const std::string file = missingBuiltinFile(); !file.empty()) {
         throw Error(QStringLiteral("Node.js cannot start: libnode needs %1")
                         .arg(QFile::decodeName(file.c_str())));
     }
+    claimNode();
     ignoreBrokenPipes();
     namespace Flags = node::ProcessInitializationFlags;
     const std::vector<std::string> args{
@@ -88,6 +124,10 @@ std::string nodeProgram()
 void ProcessShare::link(node::Environment *env)
 {
     m_env = env;
+    // No sooner: it puts libuv ahead of a plugin's uv_fs_open, to which libnode must be bound
+    // first.
+    static std::once_flag settled;
+    std::call_once(settled, settleLibraries);
     hideParentChannel();
     const node::addon_context_register_func fill = [](v8::Local<v8::Object> exports,
                                                       v8::Local<v8::Value>,

@@ -4,7 +4,7 @@ import { capitalise } from '../model/capitalise';
 import { type Context, Unmapped } from './context';
 import { mapEventArguments, mapOverloads } from './signatures';
 import { typeArgumentsOf } from './type-names';
-import { mapType } from './types';
+import { isOpaque, mapType } from './types';
 
 export interface MemberSource {
   symbol: ts.Symbol;
@@ -24,6 +24,8 @@ function isReadOnly(node: ts.Declaration): boolean {
 function isMethod(symbol: ts.Symbol, type: ts.Type, node: ts.Declaration): boolean {
   if (symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)) return true;
   if (type.getCallSignatures().length === 0 || symbol.flags & ts.SymbolFlags.Accessor) return false;
+  // It is meant to cross as it is, and its signature may have no mapping.
+  if (isOpaque(type)) return false;
   const { initializer, type: annotation } = node as ts.PropertyDeclaration;
   const isBound = !annotation && !!initializer && ts.isFunctionLike(initializer);
   return isBound || ts.isExportAssignment(node) || (isReadOnly(node) && !ts.isParameter(node));

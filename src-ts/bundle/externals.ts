@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { resolveResourceImports } from './resource-imports';
 import { hostName } from './runtime-module';
 
 /** Packages through which others find their compiled part. */
@@ -44,13 +45,14 @@ function packageStub(specifier: string, builtFrom: string): string {
 }
 
 /**
- * Leaves out Node's own modules, packages with a native addon and those in `names`. Each becomes a
- * `require`, since the bundle is a function and can hold no import statement.
+ * Leaves out Qt's resources, Node's own modules, packages with a native addon and those in `names`.
+ * Each becomes a `require`, since the bundle is a function and can hold no import statement.
  */
 export function externals(names: string[]): Plugin {
   return {
     name: 'externals',
     setup(build) {
+      resolveResourceImports(build);
       const namespace = 'external';
       build.onResolve({ filter: /^[^./]/ }, ({ path, kind, resolveDir, namespace: importer }) => {
         const name = packageNameOf(path);

@@ -5,7 +5,8 @@ endif()
 add_executable(test_chronometer chronometer.cpp)
 # The example's own module, so that it is generated and compiled only once.
 target_link_libraries(test_chronometer PRIVATE test_support chronometer_watch Qt6::Quick)
-target_compile_definitions(test_chronometer PRIVATE PROGRAM="$<TARGET_FILE:chronometer>")
+target_compile_definitions(test_chronometer PRIVATE PROGRAM="$<TARGET_FILE:chronometer>"
+  GERMAN="${Chronometer_BINARY_DIR}/chronometer_translations_qtnode/chronometer_de.qm")
 add_dependencies(test_chronometer chronometer)
 
 add_test(NAME chronometer COMMAND xvfb-run -a "$<TARGET_FILE:test_chronometer>"

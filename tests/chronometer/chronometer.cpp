@@ -2,6 +2,7 @@
 
 #include <QtCore/QProcess>
 #include <QtCore/QTemporaryDir>
+#include <QtCore/QTranslator>
 #include <QtQuick/QQuickItem>
 #include <QtQuick/QQuickWindow>
 
@@ -143,6 +144,19 @@ private Q_SLOTS:
 
         QTest::keyClick(m_window, Qt::Key_R);
         QCOMPARE(text("time"), "00:00.00");
+    }
+
+    void speaksGerman()
+    {
+        QVERIFY(open());
+        click("startStop");
+        click("lap");
+        QTranslator german;
+        QVERIFY(german.load(GERMAN));
+        QCoreApplication::installTranslator(&german);
+        engine->retranslate();
+        QCOMPARE(text("lapLabel"), "Runde 1");
+        QCOMPARE(text("startStop"), "Stopp");
     }
 
     void scalesWithTheWindow()

@@ -2,6 +2,7 @@ import { mock } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import './installed-qtnode';
 import { Stopwatch } from '../../examples/chronometer/stopwatch';
 
 const test = suite('stopwatch in plain Node');

@@ -1,0 +1,2 @@
+globalThis.lateHasRun = true;
+export const name = 'late';
