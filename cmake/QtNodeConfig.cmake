@@ -17,6 +17,7 @@ cmake_policy(VERSION 3.21...3.31)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS Qml)
+include("${CMAKE_CURRENT_LIST_DIR}/QtNodeApp.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeGenerate.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeHostTypes.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeModule.cmake")

@@ -79,7 +79,8 @@ add_subdirectory(manual)
 if(QTNODE_SANITIZE)
   include(sanitize/tests.cmake)
 else()
-  # It makes a build of its own, which no sanitizer would see.
+  # They make builds of their own, which no sanitizer would see.
+  add_subdirectory(cli)
   add_subdirectory(consumer)
 endif()
 add_subdirectory(chronometer)

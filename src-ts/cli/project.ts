@@ -5,6 +5,7 @@ import { packageRoot } from '../setup/package-root';
 import { Failure, report } from '../setup/report';
 import { attempt } from '../setup/run';
 import { setUp } from '../tasks/set-up';
+import { warnOfAwkwardPath } from './awkward-path';
 import { programsIn, requestPrograms } from './programs';
 
 /** A user's CMake project. */
@@ -58,6 +59,7 @@ export function buildProject({ root }: Project, options: BuildOptions): void {
   const out = resolve(root, buildFolder);
   const cacheFile = join(out, 'CMakeCache.txt');
   const cache = existsSync(cacheFile) ? readFileSync(cacheFile, 'utf8') : undefined;
+  warnOfAwkwardPath(out);
   report(`Building in ${out}${cache ? '' : '. The first build compiles qtnode too'}`);
 
   const variables = {

@@ -1,4 +1,4 @@
-import { Failure, report } from '../setup/report';
+import { Failure, report, reportError } from '../setup/report';
 import { bench } from './bench';
 import { build } from './build';
 import { format } from './format';
@@ -36,9 +36,7 @@ export async function main([name = '', ...rest]: string[]): Promise<void> {
       throw new Failure(`${name} takes no arguments, but got ${rest.join(' ')}.`);
     await tasks[name](rest);
   } catch (error) {
-    // A system error, such as a folder that cannot be written, names its cause well enough.
-    const isExpected = error instanceof Failure || (error instanceof Error && 'syscall' in error);
-    console.error(isExpected ? `qtnode: ${error.message}` : error);
+    reportError(error);
     process.exitCode = 1;
   }
 }

@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
+import { packageRoot } from '../setup/package-root';
 import { qtDeclarative } from '../setup/requirements';
 import { capture } from '../setup/run';
 import { buildFolder } from './build';
@@ -7,7 +8,9 @@ import { systemProgram } from './system-program';
 
 /** Runs qmllint over all QML, against the modules that the build generated. */
 export function runQmllint(): boolean {
-  const files = sourceFiles('.qml');
+  // The template's module exists only in a project made from it, so tests/cli lints it there.
+  const template = join(packageRoot, 'template') + sep;
+  const files = sourceFiles('.qml').filter((file) => !file.startsWith(template));
   if (files.length === 0) return true;
   const modules = join(buildFolder, 'qml');
   const { status, stdout, stderr } = capture([

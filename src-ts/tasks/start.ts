@@ -1,15 +1,12 @@
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasDisplay } from '../setup/display';
 import { Failure, report } from '../setup/report';
 import { run } from '../setup/run';
 import { build, buildFolder } from './build';
 import { setUp } from './set-up';
 
 const program = join(buildFolder, 'examples', 'chronometer', 'chronometer');
-
-function hasDisplay(): boolean {
-  return process.platform !== 'linux' || !!process.env.DISPLAY || !!process.env.WAYLAND_DISPLAY;
-}
 
 function takeScreenshot(): void {
   const screenshot = join(buildFolder, 'chronometer.png');

@@ -37,6 +37,14 @@ private Q_SLOTS:
         QString file = join("notes", name);
         QCOMPARE(file, "notes/b.txt");
 
+        QString code;
+        try {
+            path.call<QString>("basename", 42);
+        } catch (const qtnode::Error &error) {
+            code = error.code(); // ERR_INVALID_ARG_TYPE
+        }
+        QCOMPARE(code, "ERR_INVALID_ARG_TYPE");
+
         qtnode::Object url = node.import("node:url").construct("URL", "https://example.org/");
         url.set("hash", "top");
         QString href = url.get<QString>("href");

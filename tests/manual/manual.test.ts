@@ -10,7 +10,7 @@ const filesIn = (folder: string, pattern: RegExp) =>
     .map((name) => join(root, folder, name));
 const squeezed = (text: string) => text.replace(/\s+/g, '');
 
-const built = ['tests', 'examples']
+const built = ['tests', 'examples', 'template']
   .flatMap((folder) => filesIn(folder, /\.(ts|cpp|h|qml|txt)$/))
   .map((path) => squeezed(readFileSync(path, 'utf8')));
 

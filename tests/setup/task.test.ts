@@ -21,6 +21,7 @@ function lockFile(packages: object): string {
 function installs(installed: Record<string, string>): boolean {
   const root = scratchFolder({
     'bin/task.cjs': readFileSync(join(packageRoot, 'bin', 'task.cjs'), 'utf8'),
+    'bin/bootstrap.cjs': readFileSync(join(packageRoot, 'bin', 'bootstrap.cjs'), 'utf8'),
     'bin/typescript-hook.cjs': '',
     'src-ts/tasks/main.js': 'exports.main = () => {};',
     'tools/npm': '#!/bin/sh\necho "npm $*"\n',

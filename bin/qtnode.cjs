@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+require('./bootstrap.cjs');
+void require('../src-ts/cli/main').main(process.argv.slice(2));

@@ -1,0 +1,35 @@
+import { parseArguments, UsageError } from './arguments';
+import type { BuildOptions } from './project';
+
+const options = {
+  debug: { type: 'boolean' },
+  'build-dir': { type: 'string' },
+  target: { type: 'string' },
+  define: { type: 'string', short: 'D', multiple: true },
+} as const;
+
+function parseDefinition(text: string): [name: string, value: string] {
+  const match = /^([^=]+)=(.*)$/s.exec(text);
+  if (!match) throw new UsageError(`-D takes NAME=VALUE, but got '${text}'.`);
+  return [match[1], match[2]];
+}
+
+/** Reads the options that `build` and `run` share, and at most `limit` other arguments. */
+export function parseBuildOptions(
+  args: string[],
+  limit = 0,
+): { options: BuildOptions; rest: string[] } {
+  const { values, positionals } = parseArguments(args, options, limit);
+  for (const name of ['build-dir', 'target'] as const)
+    if (values[name] === '') throw new UsageError(`--${name} needs a value.`);
+  return {
+    options: {
+      // Sharing a folder would compile everything again at each change of build type.
+      buildFolder: values['build-dir'] ?? (values.debug ? 'build-debug' : 'build'),
+      config: values.debug ? 'Debug' : 'Release',
+      definitions: Object.fromEntries((values.define ?? []).map(parseDefinition)),
+      target: values.target,
+    },
+    rest: positionals,
+  };
+}

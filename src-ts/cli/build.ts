@@ -1,0 +1,16 @@
+import { resolve } from 'node:path';
+import { report } from '../setup/report';
+import { parseBuildOptions } from './build-options';
+import { programsIn } from './programs';
+import { buildProject, findProject } from './project';
+
+/** `qtnode build` */
+export function build(args: string[]): void {
+  const { options } = parseBuildOptions(args);
+  const project = findProject(process.cwd());
+  buildProject(project, options);
+  const built = [...programsIn(resolve(project.root, options.buildFolder))]
+    .filter(([name]) => name === (options.target ?? name))
+    .map(([, path]) => path);
+  report(`Built ${built.join(', ') || (options.target ?? 'everything')}`);
+}

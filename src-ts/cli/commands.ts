@@ -1,0 +1,73 @@
+import { parseDevOptions } from '../dev/arguments';
+import { asUsage } from './arguments';
+import { build } from './build';
+import { doctor } from './doctor';
+import { newProject } from './new';
+import { run } from './run';
+import { setup } from './setup';
+
+export interface Command {
+  /** What follows the command's name. */
+  readonly usage: string;
+  readonly summary: string;
+  readonly options?: Readonly<Record<string, string>>;
+  readonly run: (args: string[]) => void | Promise<void>;
+}
+
+const cmakeOptions = {
+  '--target <name>': 'Take this CMake target alone',
+  '-D <name>=<value>': 'Set a CMake variable. May be repeated',
+};
+
+const buildOptions = {
+  '--debug': 'Make a Debug build, in build-debug/',
+  '--build-dir <folder>': 'Build there, relative to the project. Default: build',
+  ...cmakeOptions,
+};
+
+/** Loaded late: it brings the TypeScript compiler, which nothing else should wait for. */
+function dev(args: string[]): Promise<void> {
+  asUsage(() => parseDevOptions(args));
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- import() cannot load .ts
+  return (require('../dev/command') as typeof import('../dev/command')).dev(args);
+}
+
+export const commands: Readonly<Record<string, Command>> = {
+  new: {
+    usage: '<folder>',
+    summary: 'Make a Qt Quick project with a TypeScript backend',
+    run: newProject,
+  },
+  dev: {
+    usage: '[--inspect[=port]] [options]',
+    summary: 'Run the program, and reload what you save',
+    options: {
+      '--inspect[=port]': 'Let a debugger attach at 127.0.0.1. Default: 9229',
+      '--build-dir <folder>': 'Build there, relative to the project. Default: build-dev',
+      ...cmakeOptions,
+    },
+    run: dev,
+  },
+  build: {
+    usage: '[options]',
+    summary: 'Set up what is missing, and build the project',
+    options: buildOptions,
+    run: build,
+  },
+  run: {
+    usage: '[options] [-- arguments]',
+    summary: 'Build, then run the program with the arguments',
+    options: buildOptions,
+    run,
+  },
+  setup: {
+    usage: '',
+    summary: 'Provide the compiler, CMake, Ninja, Qt and libnode',
+    run: setup,
+  },
+  doctor: {
+    usage: '',
+    summary: 'Report what a build would use, and what is missing',
+    run: doctor,
+  },
+};

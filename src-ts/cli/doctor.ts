@@ -1,0 +1,68 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findProgram } from '../setup/find-program';
+import { packageRoot } from '../setup/package-root';
+import { Failure, report } from '../setup/report';
+import { capture } from '../setup/run';
+import { describeRequirement, missingRequirements } from '../setup/system-packages';
+import { parseArguments } from './arguments';
+import { manifest } from './manifest';
+
+interface Finding {
+  readonly isUsable: boolean;
+  readonly detail: string;
+}
+
+const probed = ['CMake', 'Ninja', 'Compiler', 'Qt', 'Qt Quick', 'libnode'];
+
+/** Asks CMake, so that the answers are those that a build would get. */
+function probe(): Map<string, Finding> {
+  const findings = new Map<string, Finding>();
+  const [cmake, ninja] = [findProgram(['cmake']), findProgram(['ninja', 'ninja-build'])];
+  if (!cmake) findings.set('CMake', { isUsable: false, detail: 'not found' });
+  if (!ninja) findings.set('Ninja', { isUsable: false, detail: 'not found' });
+  if (!cmake || !ninja) return findings;
+
+  const folder = mkdtempSync(join(tmpdir(), 'qtnode-doctor-'));
+  try {
+    const source = join(packageRoot, 'cmake', 'doctor');
+    const { status, stdout, stderr } = capture([cmake, '-S', source, '-B', folder, '-GNinja']);
+    for (const [, state, name, detail] of stdout.matchAll(/^-- (usable|missing) (.+?): (.*)$/gm))
+      findings.set(name, { isUsable: state === 'usable', detail });
+    if (status !== 0) {
+      console.error(stderr.trim());
+      const stoppedAt = probed.find((name) => !findings.has(name)) ?? 'CMake';
+      findings.set(stoppedAt, { isUsable: false, detail: 'unusable, as CMake says above' });
+    }
+    return findings;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function show(name: string, finding: Finding | undefined): void {
+  const state = finding ? (finding.isUsable ? 'ok' : 'MISSING') : 'unknown';
+  const detail = finding?.detail ?? 'cannot be checked until the rest is there';
+  console.log(`  ${state.padEnd(9)}${name.padEnd(10)}${detail}`);
+}
+
+/** `qtnode doctor` */
+export function doctor(args: string[]): void {
+  parseArguments(args, {});
+  report('Looking for what a build needs');
+  const findings = probe();
+  show('qtnode', { isUsable: true, detail: `${manifest.version}, ${packageRoot}` });
+  show('Node', { isUsable: true, detail: `${process.versions.node}, ${process.execPath}` });
+  for (const name of probed) show(name, findings.get(name));
+
+  const packages = missingRequirements(['build']).map(describeRequirement);
+  if (packages.length > 0) report(['These are not installed:', ...packages].join('\n'));
+  if (packages.length > 0 || !probed.every((name) => findings.get(name)?.isUsable)) {
+    throw new Failure(
+      'Something is missing. On Debian 12 and 13, `qtnode setup` provides it. To use a Qt or a ' +
+        'libnode of your own, set CMAKE_PREFIX_PATH or LibNode_ROOT.',
+    );
+  }
+  report('Nothing is missing');
+}

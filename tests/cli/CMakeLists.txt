@@ -1,0 +1,10 @@
+# A new user's first minutes, outside the checkout, with the Qt and libnode that this build has found.
+add_test(NAME journey
+  COMMAND xvfb-run -a "${QtNode_NODE_EXECUTABLE}" --require ../../bin/typescript-hook.cjs journey.ts
+    "$<TARGET_FILE:Qt6::qmllint>"
+  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+set(environment QT_QPA_PLATFORM=xcb QT_QUICK_BACKEND=software "Qt6_DIR=${Qt6_DIR}")
+if(LibNode_ROOT)
+  list(APPEND environment "LibNode_ROOT=${LibNode_ROOT}")
+endif()
+set_tests_properties(journey PROPERTIES TIMEOUT 1200 PROCESSORS 2 ENVIRONMENT "${environment}")
