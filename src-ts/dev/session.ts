@@ -49,6 +49,7 @@ export class Session {
   readonly #usedViews = new Set<string>();
   #needsBuild = false;
   #needsRestart = true;
+  #hasShownError = false;
   #serial = 0;
   #codeSaved = 0;
   #viewSaved = 0;
@@ -65,6 +66,10 @@ export class Session {
         this.#settle = { resolve, reject };
         this.#build();
         this.#enqueue(() => this.#bringUpToDate());
+        // A rehearsal while the program starts, or the first save would wait for V8's compiler.
+        this.#enqueue(async () => {
+          for (const { compiler } of this.#modules) await compiler.compile();
+        });
       });
     } finally {
       this.#isOver = true;
@@ -141,7 +146,7 @@ export class Session {
       if (!this.#tryBuild() || !(await this.#compile()) || !this.#matchesBuild()) return;
     }
     if (this.#needsRestart) await this.#restart();
-    else if (!this.#isOver) for (const module of this.#modules) this.#swap(module);
+    else if (!this.#isOver) this.#swapAll();
   }
 
   #matchesBuild(): boolean {
@@ -184,6 +189,7 @@ export class Session {
         if (unwatched.some((path) => changedSince(path, started))) module.compilation = undefined;
         else {
           for (const problem of compilation.problems) console.error(formatProblem(problem));
+          this.#hasShownError ||= !compilation.result;
           if (!compilation.result) this.#reportWaiting();
         }
       }
@@ -205,6 +211,14 @@ export class Session {
     );
   }
 
+  #swapAll(): void {
+    const before = this.#serial;
+    for (const module of this.#modules) this.#swap(module);
+    // Otherwise the error would be the last word.
+    if (this.#hasShownError && this.#serial === before) report('The errors are gone');
+    this.#hasShownError = false;
+  }
+
   #swap(module: Module): void {
     const { code } = module.compilation!.result!;
     const { published } = module;
@@ -224,6 +238,7 @@ export class Session {
     if (this.#isOver) return;
     for (const module of this.#modules) this.#swap(module);
     this.#needsRestart = false;
+    this.#hasShownError = false;
     this.#usedViews.clear();
     report(`${old ? 'Restarting' : 'Starting'} ${this.#program}`);
     const { args, inspectorPort } = this.options;

@@ -105,8 +105,8 @@ test('errors name their line, and the old code runs on', async () => {
     assert.match(dev.output, 'prices.ts:4:');
     assert.is(await dev.ask('total'), '50');
     dev.save('prices.ts', { [`* 3;\n}\n${fault}`]: '* 2;\n}' });
+    await dev.printed(fault.startsWith('throw') ? /Swapped/ : /The errors are gone/);
   }
-  await dev.printed(/Swapped/);
 });
 
 test('stacks name the line of a rewritten class', async () => {
