@@ -1,5 +1,4 @@
-import { parseArgs } from 'node:util';
-import { Failure } from '../setup/report';
+import { parseArguments, UsageError } from '../cli/arguments';
 
 export interface DevOptions {
   buildFolder: string;
@@ -15,13 +14,13 @@ const defaultPort = 9229;
 function parsePort(text: string): number {
   const port = /^\d+$/.test(text) ? Number(text) : NaN;
   if (!(port <= 65535))
-    throw new Failure(`--inspect takes a port from 0 to 65535, but got '${text}'.`);
+    throw new UsageError(`--inspect takes a port from 0 to 65535, but got '${text}'.`);
   return port;
 }
 
 function parseDefinition(text: string): [name: string, value: string] {
   const match = /^([^=]+)=(.*)$/s.exec(text);
-  if (!match) throw new Failure(`-D takes NAME=VALUE, but got '${text}'.`);
+  if (!match) throw new UsageError(`-D takes NAME=VALUE, but got '${text}'.`);
   return [match[1], match[2]];
 }
 
@@ -31,17 +30,14 @@ export function parseDevOptions(all: string[]): DevOptions {
   const own = all
     .slice(0, end)
     .map((arg) => (arg === '--inspect' ? `--inspect=${defaultPort}` : arg));
-  const { values } = parseArgs({
-    args: own,
-    options: {
-      inspect: { type: 'string' },
-      target: { type: 'string' },
-      'build-dir': { type: 'string', default: 'build-dev' },
-      define: { type: 'string', short: 'D', multiple: true },
-    },
+  const { values } = parseArguments(own, {
+    inspect: { type: 'string' },
+    target: { type: 'string' },
+    'build-dir': { type: 'string', default: 'build-dev' },
+    define: { type: 'string', short: 'D', multiple: true },
   });
   for (const name of ['build-dir', 'target'] as const)
-    if (values[name] === '') throw new Failure(`--${name} needs a value.`);
+    if (values[name] === '') throw new UsageError(`--${name} needs a value.`);
   return {
     buildFolder: values['build-dir'],
     target: values.target,
