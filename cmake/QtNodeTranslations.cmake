@@ -50,8 +50,10 @@ function(qtnode_add_translations target)
     list(APPEND sources "${source}")
   endforeach()
   get_filename_component(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../bin/translations.cjs" ABSOLUTE)
-  # Read late, since the target may get more sources after this call.
-  set(own "$<TARGET_PROPERTY:${target},SOURCES>;$<TARGET_PROPERTY:${target},QT_QML_MODULE_QML_FILES>")
+  # Read late, since the target may get more sources after this call. A script outside its QML module
+  # may be Node's, which lupdate cannot parse.
+  set(own "$<FILTER:$<TARGET_PROPERTY:${target},SOURCES>,EXCLUDE,[.]m?js$>"
+          "$<TARGET_PROPERTY:${target},QT_QML_MODULE_QML_FILES>")
   add_custom_target(${target}_update_translations
     COMMAND "${QtNode_NODE_EXECUTABLE}" "${script}" "--lupdate=$<TARGET_FILE:Qt6::lupdate>"
             "--out=${folder}" "--sources=${sources}" "--catalogues=${catalogues}"
