@@ -117,15 +117,14 @@ Image {
     readonly property string text: [qsTr("Hello"), width, Qt.application.arguments[1]].join()
 }`,
     'parts/dot.xpm': '/* XPM */\nstatic char *dot[] = {\n"3 1 1 1",\n"x c #000000",\n"xxx"};\n',
-    'i18n/de.ts': `<TS version="2.1" language="de"><context><name>Goodbye</name>
+    'i18n/cafe-app_de.ts': `<TS version="2.1" language="de"><context><name>Goodbye</name>
 <message><source>Hello</source><translation>Hallo</translation></message></context></TS>`,
   });
-  run(join(qmllint, '../lrelease'), 'i18n/de.ts', '-qm', 'i18n/cafe-app_de.qm');
   edit(
     'CMakeLists.txt',
     'QML Main.qml)',
     `QML Main.qml parts/Goodbye.qml RESOURCES parts/dot.xpm)
-qt_add_resources(cafe-app catalogues PREFIX / FILES i18n/cafe-app_de.qm)`,
+qtnode_add_translations(cafe-app SOURCES backend/index.ts TS_FILES i18n/cafe-app_de.ts)`,
   );
   edit(
     'Main.qml',
