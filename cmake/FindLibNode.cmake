@@ -7,7 +7,7 @@ Finds Node.js built as a shared library, with the headers that belong to it. Loo
 1. ``LibNode_ROOT`` (variable, then environment): a prefix, or a tree of unpacked Debian packages
    with ``usr/`` in it. If it is set, nothing else is tried.
 2. ``CMAKE_PREFIX_PATH`` (variable, then environment) and the system's prefixes.
-3. The cache that ``npm run setup`` fills.
+3. The cache that ``qtnode setup`` fills.
 
 ``LibNode::LibNode``
   Links libnode and libuv. Has no include folders, so that V8 stays out of its users' code.
@@ -144,7 +144,7 @@ function(_libnode_search)
     _libnode_cache_folder(cache)
     list(APPEND prefixes "${cache}/usr")
     get_filename_component(package "${CMAKE_CURRENT_FUNCTION_LIST_DIR}" DIRECTORY)
-    set(failure "No usable libnode. Run `npm run setup` in ${package}, or set LibNode_ROOT.")
+    set(failure "No usable libnode. Run `node \"${package}/bin/qtnode.cjs\" setup`, or set LibNode_ROOT.")
   else()
     get_filename_component(prefixes "${root}" ABSOLUTE)
     if(IS_DIRECTORY "${prefixes}/usr")

@@ -34,7 +34,7 @@ function(_qtnode_add_app target)
 
   qt6_add_executable(${target} "${arg_MAIN}")
   set_target_properties(${target} PROPERTIES AUTOMOC ON)
-  target_link_libraries(${target} PRIVATE Qt6::Quick)
+  target_link_libraries(${target} PRIVATE QtNode::Quick)
   list(GET qml 0 window)
   target_compile_definitions(${target} PRIVATE
     "QTNODE_APP_NAME=\"${target}\"" "QTNODE_APP_QML=\"qrc:/App/${window}\"")

@@ -7,7 +7,7 @@ QtNode
 ``QtNode::Qml``
   QML support, if Qt has it. ``qtnode_add_module`` links it when given a ``URI``.
 ``QtNode::Quick``
-  EmbeddedView, if Qt has Quick.
+  EmbeddedView, and the QML module ``QtNode.Quick`` with its ImageProvider, if Qt has Quick.
 ``QtNode::Widgets``
   Designer forms for scripts, if Qt has its UI Tools.
 #]=======================================================================]
@@ -21,6 +21,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/QtNodeApp.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeGenerate.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeHostTypes.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeModule.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/QtNodeTranslations.cmake")
 
 if(NOT TARGET QtNode::QtNode)
   add_subdirectory("${CMAKE_CURRENT_LIST_DIR}/../src-cpp" "${CMAKE_BINARY_DIR}/_qtnode"

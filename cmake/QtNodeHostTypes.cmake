@@ -70,5 +70,3 @@ function(qtnode_add_host_types target)
   endforeach()
   set_property(TARGET ${target} PROPERTY QTNODE_HOST_TYPES "${output}")
 endfunction()
-
-include("${CMAKE_CURRENT_LIST_DIR}/QtNodeTranslations.cmake")

@@ -11,7 +11,7 @@ execute_process(
   WORKING_DIRECTORY "${package}"
   OUTPUT_VARIABLE node_api_headers OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
 if(NOT node_api_headers)
-  message(FATAL_ERROR "qtnode's npm packages are missing. Run `npm run setup` in ${package}.")
+  message(FATAL_ERROR "qtnode's npm packages are missing. Run `node \"${package}/bin/qtnode.cjs\" setup`.")
 endif()
 
 # Hosts may set these, so the core always does.

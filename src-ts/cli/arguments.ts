@@ -10,7 +10,7 @@ type Parsed<T extends Options> = ReturnType<
 >;
 
 /** Runs a parser of arguments, and turns its complaint into a UsageError. */
-export function asUsage<T>(parse: () => T): T {
+function asUsage<T>(parse: () => T): T {
   try {
     return parse();
   } catch (error) {

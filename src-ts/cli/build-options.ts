@@ -8,7 +8,7 @@ const options = {
   define: { type: 'string', short: 'D', multiple: true },
 } as const;
 
-function parseDefinition(text: string): [name: string, value: string] {
+export function parseDefinition(text: string): [name: string, value: string] {
   const match = /^([^=]+)=(.*)$/s.exec(text);
   if (!match) throw new UsageError(`-D takes NAME=VALUE, but got '${text}'.`);
   return [match[1], match[2]];

@@ -1,5 +1,4 @@
 import { parseDevOptions } from '../dev/arguments';
-import { asUsage } from './arguments';
 import { build } from './build';
 import { doctor } from './doctor';
 import { newProject } from './new';
@@ -27,7 +26,8 @@ const buildOptions = {
 
 /** Loaded late: it brings the TypeScript compiler, which nothing else should wait for. */
 function dev(args: string[]): Promise<void> {
-  asUsage(() => parseDevOptions(args));
+  // A mistake in the arguments is shown without that wait.
+  parseDevOptions(args);
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- import() cannot load .ts
   return (require('../dev/command') as typeof import('../dev/command')).dev(args);
 }

@@ -1,4 +1,5 @@
 import { parseArguments, UsageError } from '../cli/arguments';
+import { parseDefinition } from '../cli/build-options';
 
 export interface DevOptions {
   buildFolder: string;
@@ -16,12 +17,6 @@ function parsePort(text: string): number {
   if (!(port <= 65535))
     throw new UsageError(`--inspect takes a port from 0 to 65535, but got '${text}'.`);
   return port;
-}
-
-function parseDefinition(text: string): [name: string, value: string] {
-  const match = /^([^=]+)=(.*)$/s.exec(text);
-  if (!match) throw new UsageError(`-D takes NAME=VALUE, but got '${text}'.`);
-  return [match[1], match[2]];
 }
 
 export function parseDevOptions(all: string[]): DevOptions {

@@ -22,18 +22,6 @@ class Loop : public TestCase
         return node().import("./work.cjs").call<QFuture<QString>>(QTest::currentDataTag());
     }
 
-    /// How often the event loop wakes up in 300 ms.
-    static int countWakeUps()
-    {
-        QEventLoop loop;
-        int wakeUps = 0;
-        connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::aboutToBlock,
-                &loop, [&] { ++wakeUps; });
-        QTimer::singleShot(300, Qt::PreciseTimer, &loop, &QEventLoop::quit);
-        loop.exec();
-        return wakeUps;
-    }
-
 private Q_SLOTS:
     void underExec_data() { addKindsOfWork(); }
 

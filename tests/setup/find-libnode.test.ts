@@ -118,7 +118,7 @@ test("refuses a node program's headers, even of the same major version", () => {
 });
 
 test('says what to run when there is no libnode', () => {
-  assert.match(configure({}).error, 'Run `npm run setup`');
+  assert.match(configure({}).error, 'qtnode.cjs" setup`');
 });
 
 test('describes an unpacked Debian tree', () => {

@@ -1,6 +1,8 @@
 #include "test_case.h"
 
+#include <QtCore/QAbstractEventDispatcher>
 #include <QtCore/QDir>
+#include <QtCore/QTimer>
 #include <QtQml/QQmlComponent>
 
 #include <csignal>
@@ -76,6 +78,17 @@ QString TestCase::thrownBy(const std::function<void()> &work)
         return QString::fromUtf8(error.what());
     }
     return QStringLiteral("nothing was thrown");
+}
+
+int TestCase::countWakeUps()
+{
+    QEventLoop loop;
+    int wakeUps = 0;
+    connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::aboutToBlock, &loop,
+            [&] { ++wakeUps; });
+    QTimer::singleShot(300, Qt::PreciseTimer, &loop, &QEventLoop::quit);
+    loop.exec();
+    return wakeUps;
 }
 
 QString TestCase::takeErrors()

@@ -44,6 +44,9 @@ protected:
         return thrownBy([&] { finished(future).waitForFinished(); });
     }
 
+    /// How often the event loop wakes up in 300 ms.
+    static int countWakeUps();
+
     /// What Runtime::errorOccurred has reported since the last call, as `name: message` lines.
     QString takeErrors();
 

@@ -1,9 +1,6 @@
 #include "tracking.h"
 #include "test_case.h"
 
-#include <QtCore/QAbstractEventDispatcher>
-#include <QtCore/QTimer>
-
 #include <numeric>
 
 using namespace tracking;
@@ -41,12 +38,7 @@ private Q_SLOTS:
     void theLoopSleepsOnceAWrapperIsMade()
     {
         const Counter counter;
-        QEventLoop loop;
-        int wakeUps = 0;
-        connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::aboutToBlock,
-                &loop, [&] { ++wakeUps; });
-        QTimer::singleShot(300, Qt::PreciseTimer, &loop, &QEventLoop::quit);
-        loop.exec();
+        const int wakeUps = countWakeUps();
         QVERIFY2(wakeUps < 20, qPrintable(QString::number(wakeUps)));
     }
 
