@@ -63,7 +63,7 @@ public:
     const Error &stopReason() const { return m_stopReason; }
     bool isOwnThread() const { return std::this_thread::get_id() == m_thread; }
     /// Then nothing can happen to the bridge but what its remaining users do.
-    bool hasThreadEnded() const { return m_mailbox->hasThreadEnded(); }
+    bool hasThreadEnded() const { return m_isTornDown && m_mailbox->hasThreadEnded(); }
     void checkThread() const
     {
         if (Q_UNLIKELY(!isOwnThread()))
@@ -198,6 +198,7 @@ private:
     /// Set while there is an engine or a Pin, so that a call need not count a reference atomically.
     std::shared_ptr<Bridge> m_self;
     int m_pins = 0;
+    std::atomic<bool> m_isTornDown = false;
     std::unique_ptr<Engine> m_engine;
     std::unique_ptr<LoopDriver> m_driver;
     std::unique_ptr<Watchdog> m_watchdog;

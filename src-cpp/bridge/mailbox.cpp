@@ -15,7 +15,19 @@ void Mailbox::Deleter::operator()(Mailbox *mailbox) const
 
 Mailbox::Mailbox()
 {
-    thread_local const auto token = std::make_shared<bool>();
+    thread_local std::shared_ptr<bool> token;
+    if (!token) {
+        token = std::make_shared<bool>();
+        // QThread::wait() returns before the thread's variables are destroyed.
+        QThread *thread = QThread::currentThread();
+        connect(
+            thread, &QThread::finished, thread,
+            [weak = std::weak_ptr(token)] {
+                if (!weak.expired())
+                    token.reset();
+            },
+            Qt::ConnectionType(Qt::DirectConnection | Qt::SingleShotConnection));
+    }
     m_thread = token;
 }
 

@@ -59,6 +59,7 @@ void Bridge::tearDown()
     }
     if (Runtime *runtime = m_runtime; runtime && m_stop.exitCode)
         Q_EMIT runtime->stopped(*m_stop.exitCode);
+    m_isTornDown = true;
 }
 
 void Bridge::queue(std::function<void()> call)
