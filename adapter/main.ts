@@ -67,7 +67,7 @@ lendServices();
 Object.assign(surroundings, hostSurroundings);
 findProxiesWith(proxyFor);
 process.setSourceMapsEnabled(true);
-shareProcess();
+shareProcess(native.hearsSignals);
 redirectConsole();
 containFaults();
 hookRequire();

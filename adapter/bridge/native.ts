@@ -1,6 +1,7 @@
 /** The binding that C++ links into the embedded Node. */
 interface Native {
   readonly baseDirectory: string;
+  readonly hearsSignals: boolean;
   readonly memory: ArrayBuffer;
   /** Whether the stack has room for a step that must not be left half done. */
   hasStackRoom(): boolean;

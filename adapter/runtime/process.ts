@@ -50,7 +50,7 @@ function endInput(): void {
 }
 
 /** Keeps a script from changing what the host owns of the process. A Worker calls it too. */
-export function shareProcess(): void {
+export function shareProcess(hearsSignals = false): void {
   const share = internals._linkedBinding('qtnode_process');
   process.execPath = process.argv[0] = share.program;
   beforeEachSpawn(() => share.shareChildSignal());
@@ -58,6 +58,6 @@ export function shareProcess(): void {
   // A Worker has no signals, and its input comes from its parent.
   if (share.inWorker) return;
   // Through these, Node installs a handler for each signal that has a listener.
-  process.removeAllListeners('newListener');
+  if (!hearsSignals) process.removeAllListeners('newListener');
   endInput();
 }

@@ -1,5 +1,7 @@
 #include "station.h"
 
+#include <qtnode/runtime.h>
+
 #include <QGuiApplication>
 #include <QQmlApplicationEngine>
 
@@ -13,6 +15,14 @@ void print(const device::Reading &reading)
     std::printf("Delivered simulated reading %d: %.1f C, %.0f %%\n", reading.sequence,
                 reading.temperature, reading.humidity);
     std::fflush(stdout);
+}
+
+qtnode::Runtime::Options runtimeOptions()
+{
+    qtnode::Runtime::Options options;
+    // For device::Termination.
+    options.scriptsHearSignals = true;
+    return options;
 }
 
 int run(Station &station)
@@ -35,12 +45,14 @@ int main(int argc, char *argv[])
 {
     if (std::count(argv + 1, argv + argc, std::string_view("--headless"))) {
         const QCoreApplication app(argc, argv);
+        const qtnode::Runtime node(runtimeOptions());
         Station station;
         QObject::connect(&station.controlRoom, &device::ControlRoom::received, &app, print);
         return run(station);
     }
 
     const QGuiApplication app(argc, argv);
+    const qtnode::Runtime node(runtimeOptions());
     Station station;
     QQmlApplicationEngine engine;
     engine.setInitialProperties(station.properties());

@@ -35,6 +35,9 @@ public:
         std::optional<quint16> inspectorPort = std::nullopt;
         /// Whether the constructor waits until a debugger has attached. It needs `inspectorPort`.
         bool waitForDebugger = false;
+        /// Whether `process.on('SIGTERM')` and its kin work. Each replaces the host's handler for
+        /// its signal, which is left at the default afterwards.
+        bool scriptsHearSignals = false;
     };
 
     /// What the runtime holds at the moment.

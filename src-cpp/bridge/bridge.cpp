@@ -65,7 +65,7 @@ void Bridge::start(Runtime *runtime, const Runtime::Options &options)
     stack = ThreadStack::current();
     Engine::Hooks hooks;
     hooks.link = [this, options](napi_env__ *env, napi_value__ *exports) {
-        channel.link(env, exports, options.baseDirectory, stack);
+        channel.link(env, exports, options, stack);
     };
     hooks.exited = [this](int code) {
         stop({QStringLiteral("the runtime has stopped with exit code %1").arg(code), code});

@@ -67,7 +67,7 @@ void Channel::use(Word *words, qsizetype capacity)
     setTop(int(Layout::HeaderWords));
 }
 
-void Channel::link(napi_env env, napi_value exports, const QString &baseDirectory,
+void Channel::link(napi_env env, napi_value exports, const Runtime::Options &options,
                    const ThreadStack &stack)
 {
     const auto deliver = [](napi_env callEnv, napi_callback_info info) -> napi_value {
@@ -80,13 +80,17 @@ void Channel::link(napi_env env, napi_value exports, const QString &baseDirector
         return result;
     };
     napi_value directory = nullptr;
-    napi_create_string_utf8(env, qUtf8Printable(baseDirectory), NAPI_AUTO_LENGTH, &directory);
+    napi_create_string_utf8(env, qUtf8Printable(options.baseDirectory), NAPI_AUTO_LENGTH,
+                            &directory);
+    napi_value hearsSignals = nullptr;
+    napi_get_boolean(env, options.scriptsHearSignals, &hearsSignals);
     const napi_property_descriptor properties[] = {
         {"deliver", nullptr, deliver, nullptr, nullptr, nullptr, napi_default, this},
         {"copyBlob", nullptr, copyBlob, nullptr, nullptr, nullptr, napi_default, this},
         {"showBlob", nullptr, showBlob, nullptr, nullptr, nullptr, napi_default, this},
         {"hasStackRoom", nullptr, hasStackRoom, nullptr, nullptr, nullptr, napi_default,
          const_cast<ThreadStack *>(&stack)},
+        {"hearsSignals", nullptr, nullptr, nullptr, nullptr, hearsSignals, napi_default, nullptr},
         {"baseDirectory", nullptr, nullptr, nullptr, nullptr, directory, napi_default, nullptr},
     };
     napi_define_properties(env, exports, std::size(properties), properties);

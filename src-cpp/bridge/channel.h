@@ -3,6 +3,7 @@
 #include "../embed/engine.h"
 
 #include <qtnode/detail/word_stack.h>
+#include <qtnode/runtime.h>
 
 #include <QtCore/QString>
 
@@ -21,7 +22,7 @@ public:
     /// Takes the memory that an engine will share. The stack must be empty, as for close().
     const SharedMemory &open();
     /// Fills the binding that the adapter asks for.
-    void link(napi_env__ *env, napi_value__ *exports, const QString &baseDirectory,
+    void link(napi_env__ *env, napi_value__ *exports, const Runtime::Options &options,
               const ThreadStack &stack);
     /// Gives the memory back. A little stays, for calls that have yet to learn of the stop.
     void close();
@@ -40,7 +41,8 @@ public:
             discard();
     }
 
-    /// For the length of one request: what `copyBlob` copies, and who sees what `showBlob` is given.
+    /// For the length of one request: what `copyBlob` copies, and who sees what `showBlob` is
+    /// given.
     QByteArrayView blobToCopy;
     std::function<void(QByteArrayView)> blobViewer;
 
