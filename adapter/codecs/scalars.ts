@@ -25,7 +25,7 @@ export const voidCodec: Codec = {
 export const booleanCodec: Codec = {
   name: 'boolean',
   isScalar: true,
- isPrimitive: true,
+  isPrimitive: true,
   write(value) {
     if (typeof value !== 'boolean') throw Mismatch.wrongType('boolean', value);
     putWord(Tag.Boolean, value ? 1 : 0);
@@ -54,7 +54,7 @@ function readLargeNumber(expected: string): number {
 export const numberCodec: Codec = {
   name: 'number',
   isScalar: true,
- isPrimitive: true,
+  isPrimitive: true,
   write(value) {
     if (typeof value !== 'number') throw Mismatch.wrongType('number', value);
     putTagged(Tag.Double, 0, value);
@@ -71,7 +71,7 @@ export function intCodec(min = -(2 ** 31), max = 2 ** 31 - 1): Codec {
   return {
     name,
     isScalar: true,
- isPrimitive: true,
+    isPrimitive: true,
     write(value) {
       if (typeof value !== 'number') throw Mismatch.wrongType(name, value);
       if ((check(value) | 0) === value) putWord(Tag.Int, value);
@@ -89,7 +89,7 @@ export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
   return {
     name: 'bigint',
     isScalar: true,
- isPrimitive: true,
+    isPrimitive: true,
     write(given) {
       const value = takesNumbers && Number.isSafeInteger(given) ? BigInt(given as number) : given;
       if (typeof value !== 'bigint') throw Mismatch.wrongType('bigint', value);
@@ -110,7 +110,7 @@ export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
 export const stringCodec: Codec = {
   name: 'string',
   isScalar: true,
- isPrimitive: true,
+  isPrimitive: true,
   write(value) {
     if (typeof value !== 'string') throw Mismatch.wrongType('string', value);
     putText(Tag.String, value);
@@ -130,7 +130,7 @@ export function literalCodec(values: (string | number)[]): Codec {
   return {
     name,
     isScalar: true,
- isPrimitive: true,
+    isPrimitive: true,
     write: (value) => base.write(check(value)),
     read: () => check(readAny()),
   };

@@ -5,7 +5,12 @@ export function inertHost(done: () => void, fail: (error: unknown) => void): Thr
   return {
     cell: (_site, _shallow, value) => ({ value }),
     field(owner, name, _site, _shallow, value) {
-      Object.defineProperty(owner, name, { value, writable: true, enumerable: true, configurable: true });
+      Object.defineProperty(owner, name, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
     },
     track() {},
     register() {},

@@ -50,7 +50,13 @@ export class Link implements Subject, Attachment {
     } else {
       const { name, event, codec, label } = members.signals[index];
       const source = { target, name, as: event ? ('event' as const) : undefined };
-      (this.#subscriptions ??= [])[index] ??= forwardEvents(source, this.#receiver, topic, codec, label);
+      (this.#subscriptions ??= [])[index] ??= forwardEvents(
+        source,
+        this.#receiver,
+        topic,
+        codec,
+        label,
+      );
     }
   }
 

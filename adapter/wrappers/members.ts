@@ -1,7 +1,13 @@
 import { cursor, seek } from '../bridge/memory';
 import { pack } from '../bridge/message';
 import type { ArgumentsCodec } from '../codecs/arguments';
-import { compileCall, type CompiledCall, compileRead, compileWrite, type Labels } from '../codecs/calls';
+import {
+  compileCall,
+  type CompiledCall,
+  compileRead,
+  compileWrite,
+  type Labels,
+} from '../codecs/calls';
 import type { Codec } from '../codecs/codec';
 import type { Compiler } from '../codecs/compile';
 import { readArguments } from '../codecs/functions';
@@ -18,7 +24,8 @@ export class Property implements Labels {
 
   // Each is compiled on its first use.
   read: CompiledCall = (target) => (this.read = compileRead(this.name, this.codec))(target, this);
-  write: CompiledCall = (target) => (this.write = compileWrite(this.name, this.codec))(target, this);
+  write: CompiledCall = (target) =>
+    (this.write = compileWrite(this.name, this.codec))(target, this);
 
   constructor(
     { name, mirrored, writable, type }: PropertySchema,
@@ -91,7 +98,9 @@ export class MemberTable {
 
   /** `prefix` stands before a member's name in error messages. */
   constructor(prefix: string, { properties, methods, signals }: Members, compiler: Compiler) {
-    this.properties = properties.map((property) => new Property(property, compiler.compile(property.type), prefix + property.name));
+    this.properties = properties.map(
+      (property) => new Property(property, compiler.compile(property.type), prefix + property.name),
+    );
     this.methods = methods.map(
       (method) => new Method(method.name, prefix + method.name, method, compiler),
     );

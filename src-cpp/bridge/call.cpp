@@ -21,8 +21,7 @@ Bridge &bridgeOf(const Handle &handle)
     return *handle->bridge;
 }
 
-Call::Call(Bridge &bridge, Op op, int a, int b)
-    : Writer(bridge, bridge.channel), m_op(op)
+Call::Call(Bridge &bridge, Op op, int a, int b) : Writer(bridge, bridge.channel), m_op(op)
 {
     bridge.checkThread();
     if (Q_UNLIKELY(!bridge.isRunning()))

@@ -25,7 +25,7 @@ public:
 
     bool isEmpty() const { return m_next == m_words.size(); }
     void clear();
-    /// Adds the small entries with no handles that `words` start with. Returns how many words that is.
+    /// Adds the small entries with no handles that `words` start with. Returns their size.
     qsizetype pushSmall(const Word *words, qsizetype count);
     void push(Id receiver, int topic, Packet packet);
     void pop(Entry &entry);

@@ -37,8 +37,8 @@ void Reader::takeHandles(qsizetype count)
     for (const Word *entry = m_words + m_end; count > 0; --count, entry += 2) {
         Id objectId = 0;
         std::memcpy(&objectId, entry + 1, sizeof objectId);
-        m_packet.handles.push_back(
-            std::make_shared<HandleData>(m_bridge.shared_from_this(), entry->a, entry->b, objectId));
+        m_packet.handles.push_back(std::make_shared<HandleData>(m_bridge.shared_from_this(),
+                                                                entry->a, entry->b, objectId));
     }
 }
 

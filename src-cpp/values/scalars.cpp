@@ -65,7 +65,8 @@ QUrl Codec<QUrl>::read(Reader &reader)
 
 void Codec<QList<double>>::write(Writer &writer, const QList<double> &values)
 {
-    writer.blob(Tag::Doubles, values.size(), {reinterpret_cast<const char *>(values.constData()),
+    writer.blob(Tag::Doubles, values.size(),
+                {reinterpret_cast<const char *>(values.constData()),
                  values.size() * qsizetype(sizeof(double))});
 }
 

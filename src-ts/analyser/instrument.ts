@@ -135,7 +135,9 @@ export function instrumentClass(
   id: string,
 ): Insertion[] {
   // Otherwise a field is an assignment, which may run a setter.
-  const definesFields = bundlerOptions(context.program.getCompilerOptions()).useDefineForClassFields;
+  const definesFields = bundlerOptions(
+    context.program.getCompilerOptions(),
+  ).useDefineForClassFields;
   const insertions: Insertion[] = [];
   const own: FieldNames = [assignedFields(context, node), []];
   const statics: FieldNames = [[], []];

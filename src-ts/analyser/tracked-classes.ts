@@ -6,7 +6,10 @@
 import ts from 'typescript';
 import type { Context } from './context';
 
-export function instanceMembersOf({ checker }: Context, node: ts.ClassLikeDeclaration): ts.Symbol[] {
+export function instanceMembersOf(
+  { checker }: Context,
+  node: ts.ClassLikeDeclaration,
+): ts.Symbol[] {
   // A class may have no name, and a mixin's type has no symbol. The keyword always has one.
   const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword)!;
   return checker.getDeclaredTypeOfSymbol(checker.getSymbolAtLocation(keyword)!).getProperties();

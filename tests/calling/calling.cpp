@@ -94,8 +94,10 @@ private Q_SLOTS:
         // Often enough for the adapter to compile its readers. A lone surrogate is text too.
         for (int round = 0; round < 30; ++round) {
             QString text;
-            for (const QChar next : QString::fromUtf16(u"a\0\xe4\u20ac\xd800", 5).repeated(10))
-                QCOMPARE(echo(text += next), text);
+            for (const QChar next : QString::fromUtf16(u"a\0\xe4\u20ac\xd800", 5).repeated(10)) {
+                text += next;
+                QCOMPARE(echo(text), text);
+            }
         }
     }
 

@@ -61,7 +61,8 @@ FindAddress methodAddress(TypeRef statics, int index);
 
 /// Whether T is the same in QML as in C++, and holds no handle.
 template <typename T>
-inline constexpr bool isPlain = std::is_void_v<T> || std::is_arithmetic_v<T> || std::is_same_v<T, QString>;
+inline constexpr bool isPlain =
+    std::is_void_v<T> || std::is_arithmetic_v<T> || std::is_same_v<T, QString>;
 
 template <typename... Args>
 void writeOperands(Writer &writer, Op op, const Args &...args)

@@ -21,7 +21,10 @@ public:
     Reader(Bridge &bridge, qsizetype start);
     Reader(Bridge &bridge, Packet packet);
     /// Reads words that hold no handles, and that outlive the reader.
-    Reader(Bridge &bridge, const Word *words, qsizetype count) : m_bridge(bridge), m_words(words), m_end(count) {}
+    Reader(Bridge &bridge, const Word *words, qsizetype count)
+        : m_bridge(bridge), m_words(words), m_end(count)
+    {
+    }
     ~Reader() = default;
     Q_DISABLE_COPY_MOVE(Reader)
 
