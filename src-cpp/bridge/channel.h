@@ -41,8 +41,7 @@ public:
             discard();
     }
 
-    /// For the length of one request: what `copyBlob` copies, and who sees what `showBlob` is
-    /// given.
+    /// During one request: what `copyBlob` copies, and who sees what `showBlob` is given.
     QByteArrayView blobToCopy;
     std::function<void(QByteArrayView)> blobViewer;
 

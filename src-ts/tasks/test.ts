@@ -6,7 +6,8 @@ import { runChecks } from './checks';
 import { npmProgram } from './npm-program';
 import { setUp } from './set-up';
 
-export const ctest = ['ctest', '--output-on-failure', '--no-tests=error', '-j2'];
+// Three at once on two cores too, since many of the tests wait.
+export const ctest = ['ctest', '--output-on-failure', '--no-tests=error', '-j3'];
 
 /** Builds everything, then runs the TypeScript tests and the native ones. */
 export async function test(): Promise<void> {
