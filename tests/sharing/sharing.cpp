@@ -174,7 +174,8 @@ private Q_SLOTS:
         std::signal(SIGCHLD, hear);
         startRuntime();
         QCOMPARE(awaited<int>("exitWith", 1), 1);
-        QTRY_COMPARE(signalsHeard, 1);
+        // Before its first spawn, a newer libuv starts children of its own.
+        QTRY_VERIFY(signalsHeard > 0);
 
         // As QProcess does.
         static const struct sigaction replaced = actionOf(SIGCHLD);
