@@ -174,7 +174,7 @@ private Q_SLOTS:
         std::signal(SIGCHLD, hear);
         startRuntime();
         QCOMPARE(awaited<int>("exitWith", 1), 1);
-        // Before its first spawn, a newer libuv starts children of its own.
+        // With Node 24, one spawn ends more than one child.
         QTRY_VERIFY(signalsHeard > 0);
 
         // As QProcess does.
@@ -190,7 +190,8 @@ private Q_SLOTS:
             startRuntime();
             signalsHeard = 0;
             QCOMPARE(awaited<int>("exitWith", 2), 2);
-            QTRY_COMPARE(signalsHeard, 11);
+            // Each handler has heard each signal once.
+            QTRY_VERIFY(signalsHeard > 0 && signalsHeard % 11 == 0);
         }
         runtime.reset();
         QVERIFY(actionOf(SIGCHLD).sa_sigaction == chaining.sa_sigaction);
