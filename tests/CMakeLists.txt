@@ -22,6 +22,12 @@ target_compile_definitions(module_headers PRIVATE QT_NO_CAST_FROM_ASCII)
 target_precompile_headers(module_headers PRIVATE
   <qtnode/detail/qml.h> <qtnode/detail/equal.h> <qtnode/detail/signals.h>)
 
+# Names the targets that a test needs, so that `npm test -- <word>` can build no others.
+function(set_test_targets test)
+  list(TRANSFORM ARGN PREPEND "builds:" OUTPUT_VARIABLE labels)
+  set_property(TEST ${test} APPEND PROPERTY LABELS ${labels})
+endfunction()
+
 # Builds <name>/<name>.cpp. If the folder has an index.ts, that becomes the C++ namespace <name>, and
 # further arguments go to qtnode_add_module.
 # AGGRESSIVE_GC runs the test again, with QML collecting at every allocation.
@@ -53,6 +59,7 @@ function(add_native_test name)
   foreach(run IN LISTS runs)
     add_test(NAME ${run} COMMAND ${command} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${name}")
     set_tests_properties(${run} PROPERTIES TIMEOUT 300 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    set_test_targets(${run} test_${name})
   endforeach()
   if(arg_AGGRESSIVE_GC)
     set_property(TEST ${name}_aggressive_gc APPEND PROPERTY ENVIRONMENT QV4_MM_AGGRESSIVE_GC=1)
@@ -66,6 +73,7 @@ add_native_test(loop LIBRARIES Qt6::Network Qt6::Widgets)
 add_test(NAME loop_waiting_thread COMMAND test_loop WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/loop")
 set_tests_properties(loop_waiting_thread PROPERTIES
                      TIMEOUT 300 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTNODE_LOOP_DRIVER=thread")
+set_test_targets(loop_waiting_thread test_loop)
 add_native_test(calling)
 add_native_test(importing)
 file(GLOB modules RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS importing/modules/*)
@@ -93,11 +101,17 @@ add_subdirectory(manual)
 if(QTNODE_SANITIZE)
   include(sanitize/tests.cmake)
 else()
-  add_test(NAME uvu
-    COMMAND "${QtNode_NODE_EXECUTABLE}" node_modules/uvu/bin.js tests "\\.test\\.ts$"
-      --require "${PROJECT_SOURCE_DIR}/bin/typescript-hook.cjs"
-    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
-  set_tests_properties(uvu PROPERTIES TIMEOUT 1200 COST 50)
+  # generator/expected.test.ts is the test generator/expected.
+  file(GLOB scripts RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS */*.test.ts)
+  foreach(script IN LISTS scripts)
+    string(REPLACE ".test.ts" "" name "${script}")
+    add_test(NAME ${name}
+      COMMAND "${QtNode_NODE_EXECUTABLE}" --require ./bin/typescript-hook.cjs "tests/${script}"
+      WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+    # A file that never calls `test.run()`, or whose promise never settles, also exits with 0.
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600
+      PASS_REGULAR_EXPRESSION "Passed: +[1-9]" FAIL_REGULAR_EXPRESSION " FAIL ")
+  endforeach()
   # They make builds of their own, which no sanitizer would see.
   add_subdirectory(cli)
   # Its host is Qt's own tool.

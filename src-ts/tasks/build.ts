@@ -14,14 +14,24 @@ function cmakeJs(action: string, ...args: string[]): void {
   }
 }
 
-/** Builds one CMake target, or all of them. */
-export function build(target?: string): void {
-  report(`Building ${target ?? 'everything'} in ${buildFolder}`);
+export function configure(): void {
   // Left to itself, cmake-js never repeats this step, even after it failed or was interrupted.
   cmakeJs(
     'configure',
     '--CDCMAKE_EXPORT_COMPILE_COMMANDS=ON',
     '--CDCMAKE_MESSAGE_LOG_LEVEL=NOTICE',
   );
-  cmakeJs('build', ...(target ? ['--target', target] : []));
+}
+
+/** Builds these targets of a configured build, or with none, all of them. */
+export function compile(targets: readonly string[]): void {
+  report(`Building ${targets.join(', ') || 'everything'} in ${buildFolder}`);
+  const chosen = targets.flatMap((target) => ['--target', target]);
+  if (!attempt(['cmake', '--build', buildFolder, ...chosen]))
+    throw new Failure('The build step failed. The cause is above.');
+}
+
+export function build(...targets: string[]): void {
+  configure();
+  compile(targets);
 }

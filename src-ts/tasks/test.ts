@@ -1,14 +1,19 @@
 import { attempt } from '../setup/run';
 import { setUp } from '../setup/set-up';
-import { build, buildFolder } from './build';
+import { buildFolder, compile, configure } from './build';
 import { runChecks } from './checks';
+import { matchingSuites, suitesIn } from './suites';
 
 // Three at once on two cores too, since many of the tests wait.
 export const ctest = ['ctest', '--output-on-failure', '--no-tests=error', '-j3'];
 
-/** Builds everything and runs all tests. To CTest, those in TypeScript are the one test `uvu`. */
-export async function test(): Promise<void> {
+/** Builds and runs the suites whose names contain any of the words, or with none, all. */
+export async function test(words: string[]): Promise<void> {
   setUp('test');
-  build();
-  await runChecks({ CTest: () => attempt(ctest, { cwd: buildFolder }) });
+  configure();
+  const chosen = matchingSuites(suitesIn(buildFolder), words);
+  const targets = [...new Set(chosen.flatMap((suite) => suite.targets))];
+  if (words.length === 0 || targets.length > 0) compile(targets);
+  const filter = words.length > 0 ? ['-R', `^(${chosen.map(({ name }) => name).join('|')})$`] : [];
+  await runChecks({ CTest: () => attempt([...ctest, ...filter], { cwd: buildFolder }) });
 }

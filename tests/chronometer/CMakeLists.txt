@@ -13,3 +13,4 @@ add_test(NAME chronometer COMMAND xvfb-run -a "$<TARGET_FILE:test_chronometer>"
          WORKING_DIRECTORY "${Chronometer_SOURCE_DIR}")
 set_tests_properties(chronometer PROPERTIES TIMEOUT 300
                      ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_QUICK_BACKEND=software")
+set_test_targets(chronometer test_chronometer)

@@ -17,4 +17,5 @@ if(TARGET chronometer)
       "${CMAKE_BINARY_DIR}" "$<CONFIG>"
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
   set_tests_properties(deploy PROPERTIES TIMEOUT 300)
+  set_test_targets(deploy chronometer telemetry viewer probe)
 endif()

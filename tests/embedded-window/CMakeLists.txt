@@ -13,3 +13,4 @@ add_test(NAME embedded-window COMMAND xvfb-run -a "$<TARGET_FILE:test_embedded_w
          WORKING_DIRECTORY "${EmbeddedWindow_SOURCE_DIR}")
 set_tests_properties(embedded-window PROPERTIES TIMEOUT 300
                      ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_QUICK_BACKEND=software")
+set_test_targets(embedded-window test_embedded_window)

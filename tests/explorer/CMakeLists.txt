@@ -10,3 +10,4 @@ add_test(NAME explorer COMMAND xvfb-run -a "$<TARGET_FILE:test_explorer>"
          WORKING_DIRECTORY "${Explorer_SOURCE_DIR}")
 set_tests_properties(explorer PROPERTIES TIMEOUT 300
                      ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_QUICK_BACKEND=software")
+set_test_targets(explorer test_explorer)

@@ -10,3 +10,4 @@ qtnode_add_host_types(app OUTPUT host.d.ts
 
 add_test(NAME manual COMMAND app WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
 set_tests_properties(manual PROPERTIES TIMEOUT 300 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+set_test_targets(manual app)

@@ -14,3 +14,4 @@ get_filename_component(qml "${QT6_INSTALL_BINS}/qml" ABSOLUTE BASE_DIR "${QT6_IN
 target_compile_definitions(test_qml_plugins PRIVATE QML_TOOL="${qml}" IMPORTS="${QT_QML_OUTPUT_DIRECTORY}")
 add_test(NAME qml_plugins COMMAND test_qml_plugins WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
 set_tests_properties(qml_plugins PROPERTIES TIMEOUT 300 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+set_test_targets(qml_plugins test_qml_plugins)

@@ -13,4 +13,5 @@ function(add_assets_suite name)
            WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${name}")
   set_tests_properties(${name} PROPERTIES TIMEOUT 300
                        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
+  set_test_targets(${name} test_assets)
 endfunction()

@@ -27,4 +27,4 @@ endfunction()
 add_threaded_part(faults anotherThreadInterrupts interruptStopsAnIdleRuntimeAndAWaitingImport
                   theTimeLimitEndsALoop theTimeLimitSparesWaiting)
 add_threaded_part(host reachesAnotherThreadByPromise)
-set_tests_properties(threads workers PROPERTIES LABELS threaded)
+set_property(TEST threads workers APPEND PROPERTY LABELS threaded)

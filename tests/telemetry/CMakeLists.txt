@@ -12,3 +12,4 @@ add_dependencies(test_telemetry telemetry)
 add_test(NAME telemetry COMMAND test_telemetry WORKING_DIRECTORY "${Telemetry_SOURCE_DIR}")
 set_tests_properties(telemetry PROPERTIES TIMEOUT 300
                      ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
+set_test_targets(telemetry test_telemetry)

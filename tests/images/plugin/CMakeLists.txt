@@ -13,3 +13,4 @@ target_compile_definitions(test_plugins PRIVATE
 add_dependencies(test_plugins filter_plugin static_copy)
 add_test(NAME plugins COMMAND test_plugins)
 set_tests_properties(plugins PROPERTIES TIMEOUT 300)
+set_test_targets(plugins test_plugins)
