@@ -31,7 +31,7 @@ export { type Signal, signal } from './api/signal';
 export { TableModel } from './api/table-model';
 export { tr, type TrOptions } from './api/translate';
 export { TreeModel } from './api/tree-model';
-export type { Int, Opaque } from './api/types';
+export type { Color, Int, Opaque, Point, Rect, Size } from './api/types';
 export { VirtualModel, type VirtualOptions } from './api/virtual-model';
 
 /** What the host has exposed. Declare its members, by augmenting this module, to have them checked. */

@@ -21,12 +21,15 @@ export type Scalar =
 
 export type Container = 'list' | 'set' | 'record' | 'map' | 'promise' | 'stream' | 'model';
 
+export type QtValueName = 'Color' | 'Point' | 'Size' | 'Rect';
+
 export type Type =
   | { kind: Scalar }
   | { kind: 'int'; min?: number; max?: number }
   | { kind: 'bigint'; unsigned?: boolean }
   /** A pointer to a QObject that is of the C++ class `name`. */
   | { kind: 'qobject'; name?: string }
+  | { kind: 'qtvalue'; name: QtValueName }
   | { kind: 'literal'; values: (string | number)[] }
   | { kind: Container; of: [Type] }
   | { kind: 'tuple'; of: Type[] }
@@ -60,6 +63,8 @@ export interface EnumSchema {
   name: string;
   /** Each member's value in C++, then in TypeScript. */
   values: [number, string | number][];
+  /** The members' names, in the same order. */
+  keys?: string[];
 }
 
 export interface Parameter {
@@ -112,6 +117,8 @@ export interface ClassSchema extends Members {
   /** Whether it is one instantiation among several of a generic class. */
   generic: boolean;
   constructors: Signature[];
+  /** The methods that are tagged `@qmlCompleted`, a base's first. */
+  completed: string[];
   statics: Members;
 }
 

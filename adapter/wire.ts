@@ -47,7 +47,7 @@ export enum Tag {
   String,
   /** Milliseconds since 1970 follow as a double. */
   Date,
-  /** n UTF-16 units follow. */
+  /** n UTF-16 units follow. From C++, so does a String, which is the URL as Qt shows it. */
   Url,
   /** n bytes follow. If n is -1, an Object follows instead, which is a Uint8Array of them. */
   Bytes,
@@ -65,17 +65,30 @@ export enum Tag {
   Function,
   Promise,
   Stream,
-  /** n is a class id from C++, or 0. The id of one of the host's objects follows as a double. */
+  /**
+   * The id of one of the host's objects follows as a double. n is its class id from C++, and from
+   * JavaScript whether it is known to have been deleted.
+   */
   Host,
+  /** n is a QtValue. A String or a Map follows. Only JavaScript writes it. */
+  QtValue,
   /** An Error follows that is a value, and has not been thrown. */
   ErrorValue,
   /** Name, message, stack and code follow as strings, then an Error or Undefined as the cause. */
   Error,
 }
 
+/** The types of Qt that the `qtnode` module has names for. */
+export enum QtValue {
+  Color,
+  Point,
+  Size,
+  Rect,
+}
+
 /** What C++ asks for. Unless stated, `a` is the handle to work on and `b` the result's type id. */
 export enum Op {
-  /** a words of (handle, topic to watch or -1 to release) follow. */
+  /** a words of (handle, a Notice or a topic to watch) follow. */
   Notices,
   /** Does nothing, so that the log is sent. */
   Flush,
@@ -111,15 +124,23 @@ export enum Op {
   LoadModule,
   /** a is a class key, and b the constructor's index. */
   Create,
+  /** As Create, for QML, with the constructor still to be chosen. */
+  CreateAny,
   /** b is a class key. */
   Attach,
   Dispose,
-  /** For these four, a is a handle from Attach, or ~key for statics, and b the member's index. */
+  /** a is a handle from Attach. Runs the methods that are tagged `@qmlCompleted`. */
+  Complete,
+  /** For these six, a is a handle from Attach, or ~key for statics, and b the member's index. */
   Method,
   /** As Method, with the overload and the rest argument still to be worked out. */
   Dispatch,
   Read,
   Write,
+  /** As Write, but text may stand for other values, as it may for Qt's own properties. */
+  Assign,
+  /** Qt has emitted a signal. Its arguments follow, and come back as their types spell them. */
+  Emit,
   /** Sends struct a, or its field b unless that is -1, back as its TypeScript type spells it. */
   Respell,
   /** b is a ModelKey. A receiver id follows, to which ModelTopics are sent. */
@@ -143,6 +164,17 @@ export enum Op {
   ServeImages,
 }
 
+/** What C++ has to say about a handle. */
+export enum Notice {
+  Release = -1,
+  /** The handle is a wrapper's link, and is no longer to keep its object alive. */
+  Weaken = -2,
+  /** The handle is to live only as long as the object of the link that was weakened last. */
+  WeakenAlong = -3,
+  /** Undoes both, for a link. */
+  Strengthen = -4,
+}
+
 export enum Delivery {
   /** Handled at once, with JavaScript on the stack. The receiver may answer with a value. */
   Now,
@@ -164,6 +196,8 @@ export enum Service {
   ListResources,
   /** Has a List of the context, the text, the disambiguation, and the count or -1. */
   Translate,
+  /** Has the id of an object whose link was weak, and which has been collected. */
+  Collected,
 }
 
 /** Topics of a callback. */
@@ -184,6 +218,8 @@ export enum MemberTopic {
   Value,
   Changed,
   Signal,
+  /** TypeScript listens to the signal, and so must hear when Qt emits it. */
+  Listened,
   Count,
 }
 

@@ -17,7 +17,8 @@ cmake_policy(VERSION 3.21...3.31)
 
 macro(_qtnode_find_qt)
   find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
-  find_package(Qt6 QUIET OPTIONAL_COMPONENTS Qml)
+  find_package(Qt6 QUIET OPTIONAL_COMPONENTS Gui Qml)
+  set_property(GLOBAL PROPERTY _QTNODE_QT_VERSION "${Qt6Core_VERSION}")
 endmacro()
 
 _qtnode_find_qt()

@@ -86,10 +86,12 @@ add_library(qtnode_objects OBJECT
   models/item_model.cpp
   models/mirrored_model.cpp
   models/paged_model.cpp
+  models/row_drags.cpp
   models/row_edits.cpp
   models/row_model.cpp
   models/shape.cpp
   values/callback.cpp
+  values/conversions.cpp
   values/future.cpp
   values/meta_type.cpp
   values/qt_values.cpp
@@ -98,7 +100,11 @@ add_library(qtnode_objects OBJECT
   values/scalars.cpp
   values/variant.cpp
   wrappers/binding.cpp
+  wrappers/emissions.cpp
+  wrappers/list_edits.cpp
   wrappers/members.cpp
+  wrappers/qml_holds.cpp
+  wrappers/queued_arguments.cpp
   wrappers/type_table.cpp
   wrappers/wrapper_graph.cpp)
 add_dependencies(qtnode_objects qtnode_adapter)
@@ -118,7 +124,15 @@ qt6_extract_metatypes(qtnode_objects)
 add_library(QtNode::QtNode ALIAS qtnode)
 
 if(TARGET Qt6::Qml)
-  add_library(qtnode_qml_objects OBJECT qml/engine_support.cpp qml/qml_frontend.cpp qml/values.cpp)
+  add_library(qtnode_qml_objects OBJECT
+    qml/claims.cpp
+    qml/creation.cpp
+    qml/drafts.cpp
+    qml/engine_support.cpp
+    qml/held_objects.cpp
+    qml/object_lists.cpp
+    qml/qml_frontend.cpp
+    qml/values.cpp)
   configure_file(qml/support.js "${generated}/support.js" COPYONLY)
   _qtnode_add_resource(qtnode_qml_objects qtnode_qml "${generated}" /qtnode support.js)
   _qtnode_add_core_library(qtnode_qml LIBRARIES qtnode Qt6::Qml)

@@ -82,6 +82,8 @@ export interface ListOptions<T> {
   validate?(edit: Edit<T>): boolean | void;
   /** Makes a row for `insertRows`, which brings no values. */
   create?(): T;
+  /** Whether rows can be dragged to a new place in a widget view. */
+  draggable?: boolean;
 }
 
 /** A column of a table, a tree or a virtual model. */

@@ -8,26 +8,35 @@ export interface Signal<Args extends unknown[] = []> {
   disconnect(listener: (...args: Args) => void): void;
 }
 
-class Emitter<Args extends unknown[]> implements Signal<Args> {
-  // Replaced rather than changed, so a listener may connect or disconnect during `emit`.
-  #listeners: readonly ((...args: Args) => void)[] = [];
+/** What the adapter finds under `Symbol.for('qtnode.signal')`. */
+export interface SignalState {
+  /** Replaced rather than changed, so a listener may connect or disconnect during `emit`. */
+  listeners: readonly ((...args: never) => void)[];
+  /** Called for each new listener. */
+  onConnect?: Set<() => void>;
+}
 
-  get [Symbol.for('qtnode.signal')](): true {
-    return true;
+class Emitter<Args extends unknown[]> implements Signal<Args> {
+  readonly #state: SignalState = { listeners: [] };
+
+  get [Symbol.for('qtnode.signal')](): SignalState {
+    return this.#state;
   }
 
   emit(...args: Args): void {
-    for (const listener of this.#listeners) listener(...args);
+    for (const listener of this.#state.listeners) (listener as (...args: Args) => void)(...args);
   }
 
   connect(listener: (...args: Args) => void): () => void {
     if (typeof listener !== 'function') throw new TypeError('connect expects a function');
-    this.#listeners = [...this.#listeners, listener];
+    const state = this.#state;
+    state.listeners = [...state.listeners, listener];
+    state.onConnect?.forEach((tell) => tell());
     return () => this.disconnect(listener);
   }
 
   disconnect(listener: (...args: Args) => void): void {
-    this.#listeners = this.#listeners.filter((other) => other !== listener);
+    this.#state.listeners = this.#state.listeners.filter((other) => other !== listener);
   }
 
   /** Keeps signals out of their owner's JSON. */

@@ -4,9 +4,15 @@ export interface Attachment {
   release?(): void;
 }
 
+/** The weak handles of one wrapper. Only the wrapper's object keeps them alive. */
+type WeakHandles = Map<number, { value: unknown; attachment: Attachment | undefined }>;
+
 const values: unknown[] = [];
 const attachments: (Attachment | undefined)[] = [];
 const free: number[] = [];
+const weak = new Map<number, WeakRef<WeakHandles>>();
+const weakHandlesOf = new WeakMap<object, WeakHandles>();
+let weakenedLast: WeakRef<WeakHandles> | undefined;
 
 export function hold(value: unknown, attachment?: Attachment): number {
   const handle = free.pop() ?? values.length;
@@ -16,20 +22,64 @@ export function hold(value: unknown, attachment?: Attachment): number {
 }
 
 export function release(handle: number): void {
+  if (weak.size > 0) restore(handle);
   const attachment = attachments[handle];
   values[handle] = attachments[handle] = undefined;
   free.push(handle);
   attachment?.release?.();
 }
 
+function weakEntry(handle: number): ReturnType<WeakHandles['get']> {
+  const entry = weak.get(handle)?.deref()?.get(handle);
+  if (entry || !weak.has(handle)) return entry;
+  throw new Error('nothing held this wrapper, and its TypeScript object has been collected');
+}
+
 export function valueOf(handle: number): unknown {
-  return values[handle];
+  const value = values[handle];
+  return value === undefined ? weakEntry(handle)?.value : value;
 }
 
 export function attachmentOf<T extends object = Attachment>(handle: number): T {
-  return attachments[handle] as T;
+  return (attachments[handle] ?? weakEntry(handle)?.attachment) as T;
 }
 
 export function countHandles(): number {
   return values.length - free.length;
+}
+
+/** Lets the object of a link be collected. Returns it, unless that has happened already. */
+export function weaken(link: number): object | undefined {
+  const object = values[link] as object | undefined;
+  weakenedLast = undefined;
+  if (object === undefined) return undefined;
+  const handles: WeakHandles = new Map();
+  weakHandlesOf.set(object, handles);
+  weakenedLast = new WeakRef(handles);
+  weakenAlong(link);
+  return object;
+}
+
+/** Makes a handle last only as long as the object that `weaken` was last given. */
+export function weakenAlong(handle: number): void {
+  const handles = weakenedLast?.deref();
+  if (!handles || weak.has(handle)) return;
+  handles.set(handle, { value: values[handle], attachment: attachments[handle] });
+  weak.set(handle, weakenedLast!);
+  values[handle] = attachments[handle] = undefined;
+}
+
+/** Undoes both of those. */
+export function strengthen(link: number): void {
+  for (const handle of weak.get(link)?.deref()?.keys() ?? []) restore(handle);
+}
+
+function restore(handle: number): void {
+  const handles = weak.get(handle)?.deref();
+  weak.delete(handle);
+  const entry = handles?.get(handle);
+  if (!entry) return;
+  handles!.delete(handle);
+  values[handle] = entry.value;
+  attachments[handle] = entry.attachment;
 }

@@ -3,9 +3,10 @@ import { bytes, checkSize, doubles, peekTag, putBlock, putWord } from '../bridge
 import { lend, mayLendContent, writePart } from '../bridge/message';
 import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
-import { readItems } from './containers';
+import { isPlainObject, readItems } from './containers';
+import { orParsed } from './lenience';
 import { Mismatch } from './mismatch';
-import { readAny, takeContent, unexpected } from './read-any';
+import { readAny, takeContent } from './read-any';
 import { numberCodec } from './scalars';
 
 /** Lets C++ copy from a large array itself. Returns false if the content must be written. */
@@ -26,19 +27,28 @@ function writeBytes(value: unknown): void {
   bytes.set(view, offset);
 }
 
+/** Inside an array or an object, QML turns a Uint8Array into a map from its indexes. */
+function readOtherBytes(expected: string): Uint8Array {
+  const value = orParsed(readAny(), (text) => new TextEncoder().encode(text));
+  if (types.isUint8Array(value)) return value;
+  const entries = isPlainObject(value) ? Object.entries(value) : undefined;
+  const isByte = ([key, item]: [string, unknown], i: number): boolean =>
+    key === String(i) && typeof item === 'number' && (item & 255) === item;
+  if (!entries?.every(isByte)) throw Mismatch.wrongType(expected, value);
+  return Uint8Array.from(entries, ([, item]) => item as number);
+}
+
 export const bufferCodec: Codec = {
   name: 'Buffer',
   write: writeBytes,
-  read: () => (peekTag() === Tag.Bytes ? readAny() : unexpected('Buffer')),
+  read: () => (peekTag() === Tag.Bytes ? readAny() : Buffer.from(readOtherBytes('Buffer'))),
 };
 
 export const bytesCodec: Codec = {
   name: 'Uint8Array',
   write: writeBytes,
-  read() {
-    if (peekTag() !== Tag.Bytes) unexpected('Uint8Array');
-    return new Uint8Array(takeContent(1));
-  },
+  read: () =>
+    peekTag() === Tag.Bytes ? new Uint8Array(takeContent(1)) : readOtherBytes('Uint8Array'),
 };
 
 /** Also takes an array of numbers, since both are a `QList<double>`. */

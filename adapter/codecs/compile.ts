@@ -9,6 +9,7 @@ import { dictionaryCodec, listCodec, optionalCodec, setCodec, tupleCodec } from 
 import { functionCodec } from './functions';
 import { namedCodecs } from './named';
 import { futureCodec } from './promises';
+import { qtValueCodec } from './qt-values';
 import * as scalars from './scalars';
 import { enumCodec, structCodec } from './structs';
 
@@ -46,6 +47,8 @@ export class Compiler {
         return this.forHost ? scalars.qtUrlCodec : scalars.urlCodec;
       case 'qobject':
         return qobjectCodec(type.name);
+      case 'qtvalue':
+        return qtValueCodec(type.name);
       case 'literal':
         return scalars.literalCodec(type.values);
       case 'list':

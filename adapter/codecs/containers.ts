@@ -1,8 +1,20 @@
 import { types } from 'node:util';
-import { peekTag, putText, putWord, takeText, takeWord } from '../bridge/memory';
+import {
+  cursor,
+  ints,
+  peekTag,
+  putTagged,
+  putText,
+  putWord,
+  seek,
+  takeText,
+  takeWord,
+  top,
+} from '../bridge/memory';
 import { writePart } from '../bridge/message';
 import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
+import { isLenient } from './lenience';
 import { Mismatch } from './mismatch';
 import { readAny, unexpected } from './read-any';
 
@@ -20,7 +32,24 @@ export function readPart(codec: Codec, step: string | number): unknown {
   }
 }
 
+/** Reads a number that has come in a block as if it had come alone. */
+function readNumberAs(codec: Codec, value: number, index: number): unknown {
+  const [start, resume] = [ints[top], cursor];
+  putTagged(Tag.Double, 0, value);
+  seek(start);
+  try {
+    return readPart(codec, index);
+  } finally {
+    ints[top] = start;
+    seek(resume);
+  }
+}
+
 export function readItems(name: string, codecAt: (index: number) => Codec): unknown[] {
+  if (peekTag() === Tag.Doubles)
+    return Array.from(readAny() as Float64Array, (value, i) => readNumberAs(codecAt(i), value, i));
+  // An INI file cannot tell a list of one from its item.
+  if (peekTag() === Tag.String && isLenient()) return [readPart(codecAt(0), 0)];
   if (peekTag() !== Tag.List) unexpected(name);
   const items: unknown[] = [];
   for (let i = 0, count = takeWord(); i < count; i++) items.push(readPart(codecAt(i), i));
@@ -40,9 +69,8 @@ export function listCodec(item: Codec): Codec {
       for (let i = 0; i < count; i++) writePart(item, items[i], i);
     },
     read() {
-      if (peekTag() !== Tag.Doubles) return readItems(name, () => item);
-      if (item.name !== 'number' && item.name !== 'unknown') unexpected(name);
-      return Array.from(readAny() as Float64Array);
+      const isBlock = peekTag() === Tag.Doubles && item.name === 'number';
+      return isBlock ? Array.from(readAny() as Float64Array) : readItems(name, () => item);
     },
   };
 }

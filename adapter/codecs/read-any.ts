@@ -34,6 +34,10 @@ export function takeContent(itemSize: number): ArrayBuffer {
   return new Uint8Array(new Uint8Array(bytes.buffer, takeBlock(size), size)).buffer;
 }
 
+export function takeUrl(): { encoded: string; shown: string } {
+  return { encoded: takeText(), shown: takeText() };
+}
+
 /** Reads a value as its tag says. */
 export function readAny(): unknown {
   const tag = peekTag();
@@ -43,7 +47,7 @@ export function readAny(): unknown {
   if (tag === Tag.Error) return readError();
   if (tag === Tag.Named) return namedCodecs[peekWord()].read();
   if (tag === Tag.Url) {
-    const text = takeText();
+    const text = takeUrl().encoded;
     // A QUrl may be relative or empty.
     return URL.canParse(text) ? new URL(text) : text;
   }

@@ -13,8 +13,9 @@ import {
 import { Tag } from '../wire';
 import type { Codec } from './codec';
 import { errorCodec } from './error';
+import { orParsed, parseNumber } from './lenience';
 import { Mismatch } from './mismatch';
-import { readAny, unexpected } from './read-any';
+import { readAny, takeUrl, unexpected } from './read-any';
 
 export const voidCodec: Codec = {
   name: 'void',
@@ -30,8 +31,16 @@ export const booleanCodec: Codec = {
     if (typeof value !== 'boolean') throw Mismatch.wrongType('boolean', value);
     putWord(Tag.Boolean, value ? 1 : 0);
   },
-  read: () => (peekTag() === Tag.Boolean ? takeWord() !== 0 : unexpected('boolean')),
+  read: () => (peekTag() === Tag.Boolean ? takeWord() !== 0 : readOtherBoolean()),
 };
+
+function readOtherBoolean(): boolean {
+  const value = orParsed(readAny(), (text) =>
+    /^(true|false)$/.test(text) ? text === 'true' : undefined,
+  );
+  if (typeof value !== 'boolean') throw Mismatch.wrongType('boolean', value);
+  return value;
+}
 
 function readNumber(expected: string): number {
   const tag = peekTag();
@@ -45,7 +54,8 @@ function readNumber(expected: string): number {
 
 /** QML has no bigint, so its whole numbers may come as 64 bits. */
 function readLargeNumber(expected: string): number {
-  const value = readAny();
+  const value = orParsed(readAny(), parseNumber);
+  if (typeof value === 'number') return value;
   if (typeof value !== 'bigint') throw Mismatch.wrongType(expected, value);
   if (!Number.isSafeInteger(Number(value))) throw Mismatch.outOfRange(expected, value);
   return Number(value);
@@ -98,7 +108,9 @@ export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
       new BigUint64Array(bytes.buffer, offset, 1)[0] = bits;
     },
     read() {
-      const value = readAny();
+      const value = orParsed(readAny(), (text) =>
+        /^-?\d+$/.test(text) ? BigInt(text) : undefined,
+      );
       if (typeof value === 'bigint') return check(value);
       if (typeof value !== 'number') throw Mismatch.wrongType('bigint', value);
       if (!Number.isInteger(value)) throw Mismatch.outOfRange('bigint', value);
@@ -115,8 +127,13 @@ export const stringCodec: Codec = {
     if (typeof value !== 'string') throw Mismatch.wrongType('string', value);
     putText(Tag.String, value);
   },
-  read: () => (peekTag() === Tag.String ? takeText() : unexpected('string')),
+  read: () => (peekTag() === Tag.String ? takeText() : readUrlAsText()),
 };
+
+/** QML passes a url wherever a string is wanted. */
+function readUrlAsText(): string {
+  return peekTag() === Tag.Url ? takeUrl().shown : unexpected('string');
+}
 
 export function literalCodec(values: (string | number)[]): Codec {
   const name = values.map((value) => JSON.stringify(value)).join(' | ');
@@ -132,7 +149,10 @@ export function literalCodec(values: (string | number)[]): Codec {
     isScalar: true,
     isPrimitive: true,
     write: (value) => base.write(check(value)),
-    read: () => check(readAny()),
+    read() {
+      if (base === numberCodec) return check(orParsed(readAny(), parseNumber));
+      return check(peekTag() === Tag.Url ? readUrlAsText() : readAny());
+    },
   };
 }
 
@@ -143,7 +163,15 @@ export const dateCodec: Codec = {
     if (!types.isDate(value)) throw Mismatch.wrongType('Date', value);
     putTagged(Tag.Date, 0, value.getTime());
   },
-  read: () => (peekTag() === Tag.Date ? readAny() : unexpected('Date')),
+  read() {
+    if (peekTag() === Tag.Date) return readAny();
+    if (peekTag() !== Tag.String) unexpected('Date');
+    const value = orParsed(takeText(), (text) =>
+      /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text)) ? new Date(text) : undefined,
+    );
+    if (!types.isDate(value)) throw Mismatch.wrongType('Date', value);
+    return value;
+  },
 };
 
 export const errorValueCodec: Codec = {
@@ -166,7 +194,7 @@ export const urlCodec: Codec = {
   read() {
     // QML writes a url as a string.
     if (peekTag() !== Tag.Url && peekTag() !== Tag.String) unexpected('URL');
-    const text = takeText();
+    const text = peekTag() === Tag.Url ? takeUrl().encoded : takeText();
     if (!URL.canParse(text)) throw Mismatch.outOfRange('an absolute URL', text);
     return new URL(text);
   },

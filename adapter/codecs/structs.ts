@@ -5,6 +5,7 @@ import type { EnumSchema, Field, StructSchema, Type } from '../schema';
 import { Tag } from '../wire';
 import type { Codec } from './codec';
 import { readPart } from './containers';
+import { orParsed, parseNumber } from './lenience';
 import { Mismatch } from './mismatch';
 import { readAny, unexpected } from './read-any';
 
@@ -100,7 +101,7 @@ export function structCodec(
   return codec;
 }
 
-export function enumCodec({ name, values }: EnumSchema, key?: number): Codec {
+export function enumCodec({ name, values, keys = [] }: EnumSchema, key?: number): Codec {
   const fromQt = new Map<unknown, string | number>(values);
   const toQt = new Map<unknown, number>(values.map(([qt, script]) => [script, qt]));
   function refuse(value: unknown, known: Map<unknown, unknown>): never {
@@ -114,7 +115,10 @@ export function enumCodec({ name, values }: EnumSchema, key?: number): Codec {
     write: (value) => putWord(Tag.Int, toQt.get(value) ?? refuse(value, toQt)),
     read() {
       if (!takeKey(key) && peekTag() === Tag.Named) unexpected(name);
-      const value = readAny();
+      const value = orParsed(
+        readAny(),
+        (text) => values[keys.indexOf(text)]?.[0] ?? parseNumber(text),
+      );
       return fromQt.get(value) ?? refuse(value, fromQt);
     },
   };

@@ -4,6 +4,7 @@
  *
  * @module
  */
+import { Atom } from '../tracking/atom';
 import { HostCall } from '../wire';
 import type { ClassDescription } from './description';
 import { HostClass } from './host-class';
@@ -43,6 +44,8 @@ export function proxyFor(id: number, classId: number): object {
     hasChildMembers: false,
     signals: new Map(),
     onGone: new Set(),
+    isGone: false,
+    life: new Atom(),
   });
   classOfProxy.set(proxy, type);
   if (proxies.has(id)) return adopt(proxy);
@@ -65,5 +68,9 @@ export function adopt(proxy: object): object {
 export function forget(id: number): void {
   const proxy = existing(id);
   proxies.delete(id);
-  for (const gone of (proxy && states.get(proxy)!.onGone) ?? []) gone();
+  const state = proxy && states.get(proxy);
+  if (!state) return;
+  state.life.changed();
+  state.isGone = true;
+  for (const gone of state.onGone) gone();
 }

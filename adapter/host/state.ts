@@ -2,6 +2,7 @@ import { callHost } from '../bridge/host';
 import { putDouble, putWord } from '../bridge/memory';
 import { anyCodec } from '../codecs/any';
 import { type Codec, writerOf } from '../codecs/codec';
+import type { Atom } from '../tracking/atom';
 import { type HostCall, Tag, WellKnown } from '../wire';
 
 /** What stands behind a proxy. */
@@ -15,6 +16,9 @@ export interface HostState {
   readonly signals: Map<string, object>;
   /** What must hear that the object has gone. */
   readonly onGone: Set<() => void>;
+  isGone: boolean;
+  /** What the properties and rows that hold the object depend on. */
+  readonly life: Atom;
 }
 
 export const states = new WeakMap<object, HostState>();

@@ -10,6 +10,7 @@ import { modelState } from '../api/rows';
 import type { TreeModel } from '../api/tree-model';
 import { report } from '../bridge/log';
 import { peekTag, takeWord } from '../bridge/memory';
+import { leniently } from '../codecs/lenience';
 import { readValue } from '../codecs/mismatch';
 import { readAny } from '../codecs/read-any';
 import { ModelEdit, Tag } from '../wire';
@@ -60,7 +61,8 @@ function set(list: List, index: number, type: RowType): boolean {
   const cell = type.cells[takeWord()];
   const label = `${list[modelState].shared.name}: ${cell ? `the role '${cell.name}'` : 'a row'}`;
   if (cell?.writable === false) throw new TypeError(`${label} is read-only`);
-  const value = readValue(cell?.codec ?? type.codec, label);
+  // A view's editor gives text for a type that it does not know, such as an enum.
+  const value = leniently(() => readValue(cell?.codec ?? type.codec, label));
   const key = cell?.key;
   if (!allows(list, { kind: 'set', index, item: list.at(index), key: key as never, value }))
     return false;

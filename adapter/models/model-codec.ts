@@ -32,7 +32,13 @@ function learnType(state: State, row: Codec): RowType {
   if (state.kind === 'pages')
     return new RowType('VirtualModel', row, state.options.columns, 'virtual');
   const { name, options, isTree } = state.shared;
-  const type = new RowType(name, row, options.columns, isTree ? 'tree' : 'list');
+  const type = new RowType(
+    name,
+    row,
+    options.columns,
+    isTree ? 'tree' : 'list',
+    !!options.draggable,
+  );
   checkAll(state, type);
   return (state.shared.check = type);
 }

@@ -28,6 +28,7 @@ interface Cell {
 /** All that C++ knows of a model besides its rows. */
 export interface Shape {
   isTree: boolean;
+  isDraggable: boolean;
   roleNames: Record<number, string>;
   /** `roles` are those that a change to the cell touches. The first is the cell's own. */
   cells: { roles: number[]; isolated: boolean }[];
@@ -59,6 +60,7 @@ export class RowType {
     readonly codec: Codec,
     columns: readonly Column<unknown>[] | undefined,
     kind: 'list' | 'tree' | 'virtual',
+    isDraggable = false,
   ) {
     const members = codec.members?.();
     const cells = (this.cells = members?.map(fieldCell) ?? []);
@@ -90,6 +92,7 @@ export class RowType {
     });
     this.shape = {
       isTree: kind === 'tree',
+      isDraggable,
       roleNames,
       cells: cells.map((cell, i) => ({
         roles: [...new Set(roles[i])],

@@ -9,6 +9,7 @@ import { requireStackRoom } from '../bridge/native';
 import { anyCodec } from '../codecs/any';
 import { writerOf } from '../codecs/codec';
 import { isPlainObject } from '../codecs/containers';
+import { countProxiesWritten } from '../host/object-codec';
 import { isWatching, Watcher } from '../tracking/atom';
 import { hearFirstObserved, isObserved, observe } from '../tracking/containers';
 import { Delivery, ModelTopic, RowFlag, Tag } from '../wire';
@@ -188,8 +189,11 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
     const { item } = row;
     const known = this.#watchers.size > 0 ? this.#watchers.get(row) : undefined;
     const watcher = known ?? (needsWatcher(row) ? this.#watch(row) : undefined);
-    if (watcher) watcher.write(report);
-    else this.type.writeCells(item);
+    if (watcher) return watcher.write(report);
+    const proxies = countProxiesWritten();
+    this.type.writeCells(item);
+    // The row changes when the host deletes such an object.
+    if (countProxiesWritten() !== proxies && row.list) this.expose(row);
   }
 
   #flagsOf({ item, load }: Row): number {

@@ -3,7 +3,14 @@
  *
  * @module
  */
-import { attachmentOf, countHandles, release, valueOf } from '../bridge/handles';
+import {
+  attachmentOf,
+  countHandles,
+  release,
+  strengthen,
+  valueOf,
+  weakenAlong,
+} from '../bridge/handles';
 import { report } from '../bridge/log';
 import { cursor, ints, takeDouble, takeText, takeWord } from '../bridge/memory';
 import { pack } from '../bridge/message';
@@ -16,8 +23,9 @@ import type { Pending } from '../codecs/promises';
 import { numberCodec } from '../codecs/scalars';
 import { Source } from '../codecs/source';
 import { language } from '../runtime/language';
-import { Op } from '../wire';
+import { Notice, Op } from '../wire';
 import type { Link } from '../wrappers/link';
+import { weakenLink } from '../wrappers/weak-links';
 import { done, type Handlers, hostTypes } from './request';
 
 const compiler = new Compiler(0);
@@ -28,7 +36,10 @@ export const upkeepRequests: Handlers = {
       const handle = ints[cursor * 2];
       const topic = takeWord();
       try {
-        if (topic < 0) release(handle);
+        if (topic === Notice.Release) release(handle);
+        else if (topic === Notice.Weaken) weakenLink(handle);
+        else if (topic === Notice.WeakenAlong) weakenAlong(handle);
+        else if (topic === Notice.Strengthen) strengthen(handle);
         else attachmentOf<Link>(handle).watch(topic);
       } catch (error) {
         report(error);

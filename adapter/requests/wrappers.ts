@@ -8,11 +8,12 @@ import { report } from '../bridge/log';
 import { takeText } from '../bridge/memory';
 import { pack } from '../bridge/message';
 import { attached } from '../codecs/attached';
+import { leniently } from '../codecs/lenience';
 import { readValue } from '../codecs/mismatch';
 import { namedCodecs } from '../codecs/named';
 import { Op } from '../wire';
 import { Link, type Subject } from '../wrappers/link';
-import type { Method } from '../wrappers/members';
+import { chooseOverload, type Method } from '../wrappers/members';
 import { classes, loadModule, statics } from '../wrappers/module';
 import { done, type Handlers } from './request';
 
@@ -45,6 +46,12 @@ export function writeProperty(handle: number, index: number): number {
   return answer;
 }
 
+/** QML fills a list of objects even if its field is `readonly`, which only fixes the array. */
+function refill(list: unknown[], items: unknown[]): void {
+  items.forEach((item, i) => (list[i] = item));
+  list.length = items.length;
+}
+
 export const wrapperRequests: Handlers = {
   [Op.LoadModule]: (firstKey) => pack(attached, loadModule(firstKey, takeText(), takeText()), ''),
 
@@ -55,9 +62,51 @@ export const wrapperRequests: Handlers = {
     return pack(namedCodecs[key], instance, constructor.resultLabel);
   },
 
+  [Op.CreateAny](key) {
+    const { type, constructors } = classes[key];
+    const [constructor, args] = chooseOverload(constructors);
+    return pack(namedCodecs[key], new type!(...args), constructor.resultLabel);
+  },
+
   [Op.Attach](handle, key) {
     const { members, schema } = classes[key];
-    return pack(attached, new Link(valueOf(handle) as object, members, schema.foreign), '');
+    const link = new Link(valueOf(handle) as object, members, schema.foreign, schema.completed);
+    return pack(attached, link, '');
+  },
+
+  [Op.Complete](handle) {
+    const link = attachmentOf<Link>(handle);
+    for (const name of link.completed) {
+      try {
+        link.touched((link.target as Record<string, () => unknown>)[name]());
+      } catch (error) {
+        report(error);
+      }
+    }
+    return done();
+  },
+
+  [Op.Assign](handle, index) {
+    const subject = subjectOf(handle);
+    const { name, codec, label, writable } = subject.members.properties[index];
+    const target = subject.target as Record<string, unknown>;
+    const value = leniently(() => readValue(codec, label));
+    if (writable) target[name] = value;
+    else refill(target[name] as unknown[], value as unknown[]);
+    subject.touched?.();
+    return done();
+  },
+
+  [Op.Emit](handle, index) {
+    const link = attachmentOf<Link>(handle);
+    const { codec, label } = link.members.signals[index];
+    const args = readValue(codec, label) as unknown[];
+    try {
+      link.signals[index].emit(args);
+    } catch (error) {
+      report(error);
+    }
+    return pack(codec, args, label);
   },
 
   [Op.Dispose](handle) {
@@ -73,7 +122,7 @@ export const wrapperRequests: Handlers = {
 
   [Op.Dispatch](handle, index) {
     const subject = subjectOf(handle);
-    return invoke(subject, ...subject.members.chooseOverload(index));
+    return invoke(subject, ...chooseOverload(subject.members.overloadsAt(index)));
   },
 
   [Op.Read](handle, index) {

@@ -1,9 +1,13 @@
 import type { Attachment } from '../bridge/handles';
 import { post, report } from '../bridge/log';
 import type { Codec } from '../codecs/codec';
-import type { Signal } from '../qtnode';
+import type { Signal, SignalState } from '../api/signal';
 
 type Listener = (...args: unknown[]) => void;
+
+export interface Forwarding extends Required<Attachment> {
+  listener: Listener;
+}
 
 export interface EventSource {
   target: unknown;
@@ -12,12 +16,16 @@ export interface EventSource {
   as?: 'event';
 }
 
+/** Undefined unless the value is a `signal()`. */
+export function signalStateOf(value: unknown): SignalState | undefined {
+  return (value as Record<symbol, SignalState> | undefined)?.[Symbol.for('qtnode.signal')];
+}
+
 /** Adds a listener, and returns the function that removes it. */
 function listen({ target, name, as }: EventSource, listener: Listener): () => void {
   const owner = target as Record<string, unknown>;
-  const field = as ? undefined : (owner[name] as Record<symbol, unknown> | undefined);
-  if (field?.[Symbol.for('qtnode.signal')])
-    return (field as unknown as Signal<unknown[]>).connect(listener);
+  const field = as ? undefined : owner[name];
+  if (signalStateOf(field)) return (field as Signal<unknown[]>).connect(listener);
   for (const pair of [
     ['on', 'removeListener'],
     ['on', 'off'],
@@ -40,14 +48,14 @@ export function forwardEvents(
   topic: number,
   codec: Codec,
   label: string,
-): Required<Attachment> {
-  const release = listen(source, (...args) => {
+): Forwarding {
+  const listener: Listener = (...args) => {
     try {
       post(receiver, topic, codec, args, label);
     } catch (error) {
       // Throwing would break the emitter and its other listeners over the types of this one.
       report(error);
     }
-  });
-  return { release };
+  };
+  return { listener, release: listen(source, listener) };
 }

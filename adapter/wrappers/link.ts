@@ -1,11 +1,11 @@
 import type { Attachment } from '../bridge/handles';
-import { forwardEvents } from '../runtime/events';
 import { trackField } from '../tracking/fields';
 import { MemberTopic } from '../wire';
 import { FieldWatcher } from './field-watcher';
 import { objectIdOf } from './instances';
 import type { MemberTable } from './members';
 import { PropertyWatcher } from './property-watcher';
+import { SignalLink } from './signal-link';
 
 /** An object, or a class or module for its statics, with the members that C++ knows it by. */
 export interface Subject {
@@ -21,12 +21,14 @@ export interface Subject {
 export class Link implements Subject, Attachment {
   readonly #receiver: number;
   readonly #watchers: (PropertyWatcher | FieldWatcher | undefined)[];
-  #subscriptions: (Required<Attachment> | undefined)[] | undefined;
+  readonly signals: SignalLink[];
 
   constructor(
     readonly target: object,
     readonly members: MemberTable,
     readonly foreign: boolean,
+    /** The names of the methods to run when QML has made the object. */
+    readonly completed: string[],
   ) {
     this.#receiver = objectIdOf(target);
     this.#watchers = members.properties.map((property, index) => {
@@ -38,6 +40,9 @@ export class Link implements Subject, Attachment {
         ? new FieldWatcher(cell, this.#receiver, index, property)
         : new PropertyWatcher(target, this.#receiver, index, property);
     });
+    this.signals = members.signals.map(
+      (signal, index) => new SignalLink(target, this.#receiver, index, signal),
+    );
   }
 
   /** Getters and events cost nothing until something connects to their signal. */
@@ -48,15 +53,7 @@ export class Link implements Subject, Attachment {
       const property = members.properties[index];
       this.#watchers[index] ??= new PropertyWatcher(target, this.#receiver, index, property);
     } else {
-      const { name, event, codec, label } = members.signals[index];
-      const source = { target, name, as: event ? ('event' as const) : undefined };
-      (this.#subscriptions ??= [])[index] ??= forwardEvents(
-        source,
-        this.#receiver,
-        topic,
-        codec,
-        label,
-      );
+      this.signals[index].forward();
     }
   }
 
@@ -70,6 +67,6 @@ export class Link implements Subject, Attachment {
 
   release(): void {
     for (const watcher of this.#watchers) watcher?.release();
-    for (const subscription of this.#subscriptions ?? []) subscription?.release();
+    for (const signal of this.signals) signal.release();
   }
 }

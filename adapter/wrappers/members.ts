@@ -13,13 +13,21 @@ import type { Compiler } from '../codecs/compile';
 import { readArguments } from '../codecs/functions';
 import { explain, Mismatch } from '../codecs/mismatch';
 import { Abortable } from '../codecs/promises';
-import type { Members, PropertySchema, SignalSchema, Signature } from '../schema';
+import type { Members, PropertySchema, SignalSchema, Signature, Type } from '../schema';
+
+function emptyValueOf(type: Type): Property['empty'] {
+  if (type.kind === 'any') return { value: null };
+  if (type.kind !== 'optional') return undefined;
+  return { value: type.absent || type.of[0].kind === 'optional' ? null : undefined };
+}
 
 export class Property implements Labels {
   readonly name: string;
   readonly mirrored: boolean;
   readonly writable: boolean;
   readonly isOpaque: boolean;
+  /** What its type has for no value, if it has anything. */
+  readonly empty: { value: null | undefined } | undefined;
   readonly resultLabel: string;
 
   // Each is compiled on its first use.
@@ -36,6 +44,7 @@ export class Property implements Labels {
     this.mirrored = mirrored;
     this.writable = writable;
     this.isOpaque = type.kind === 'opaque';
+    this.empty = emptyValueOf(type);
     this.resultLabel = label;
   }
 }
@@ -111,21 +120,26 @@ export class MemberTable {
     }));
   }
 
-  /** Reads QML's arguments as the first overload that takes them, starting at `index`. */
-  chooseOverload(index: number): [Method, unknown[]] {
-    const { name, label } = this.methods[index];
-    const overloads = this.methods.slice(index).filter((method) => method.name === name);
-    const start = cursor;
-    const complaints: string[] = [];
-    for (const method of overloads) {
-      seek(start);
-      try {
-        return [method, method.parameters.read(true)];
-      } catch (error) {
-        if (!(error instanceof Mismatch) || overloads.length === 1) throw explain(error, label);
-        complaints.push(error.toError(`\n  ${name}(${method.parameters.name})`).message);
-      }
-    }
-    throw new TypeError(`${label}: no overload takes these arguments${complaints.join('')}`);
+  /** The overloads of a method, of which the first has this index. */
+  overloadsAt(index: number): Method[] {
+    const { name } = this.methods[index];
+    return this.methods.slice(index).filter((method) => method.name === name);
   }
+}
+
+/** Reads QML's arguments as the first overload that takes them. */
+export function chooseOverload(overloads: Method[]): [Method, unknown[]] {
+  const [{ name, label }] = overloads;
+  const start = cursor;
+  const complaints: string[] = [];
+  for (const method of overloads) {
+    seek(start);
+    try {
+      return [method, method.parameters.read(true)];
+    } catch (error) {
+      if (!(error instanceof Mismatch) || overloads.length === 1) throw explain(error, label);
+      complaints.push(error.toError(`\n  ${name}(${method.parameters.name})`).message);
+    }
+  }
+  throw new TypeError(`${label}: no overload takes these arguments${complaints.join('')}`);
 }

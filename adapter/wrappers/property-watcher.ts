@@ -2,6 +2,7 @@ import { type Announcement, append, beginEntry, markOutdated, report } from '../
 import type { Mirrored } from '../bridge/log';
 import { packSnapshot, packVoid, sameSnapshot, type Snapshot, snapshot } from '../bridge/message';
 import { errorCodec } from '../codecs/error';
+import { states } from '../host/state';
 import { isWatching, Watcher } from '../tracking/atom';
 import { readProperty } from '../tracking/fields';
 import { Delivery, MemberTopic } from '../wire';
@@ -33,6 +34,7 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
 
   mirror(): void {
     if (this.#stopped) return;
+    this.#dropDeletedObject();
     const sent = this.#latest;
     this.track();
     if (!sameSnapshot(sent, this.#latest)) this.#sendValue();
@@ -69,6 +71,14 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
       this.#latest = snapshot(errorCodec, mirrored ? error : 'failed', label);
       if (mirrored) report(error);
     }
+  }
+
+  /** A field that may be empty does not go on holding a Qt object that has been deleted. */
+  #dropDeletedObject(): void {
+    const { name, writable, empty } = this.property;
+    const owner = this.owner as Record<string, unknown>;
+    if (empty && writable && states.get(owner[name] as object)?.isGone)
+      Reflect.set(owner, name, empty.value);
   }
 
   #sendValue(): void {

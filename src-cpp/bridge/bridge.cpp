@@ -187,6 +187,9 @@ void Bridge::collectGarbage()
     const Pin pin(*this);
     // Each round may free what only the finalizers of the round before were holding.
     for (int before = -1; m_running;) {
+        wrappers.hurry();
+        if (!m_running)
+            break;
         const int handles = Call(*this, Op::CountHandles).result<int>() + lentCount;
         if (std::exchange(before, handles) == handles || !m_running)
             break;

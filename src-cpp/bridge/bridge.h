@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../wrappers/list_edits.h"
 #include "../wrappers/type_table.h"
 #include "../wrappers/wrapper_graph.h"
 #include "change_log.h"
@@ -116,9 +117,11 @@ public:
     Handle await(const Handle &task, const QString &what);
     void collectGarbage();
 
-    /// Tells the adapter, before any more JavaScript runs, to watch a topic of a handle, or to
-    /// release the handle if `topic` is -1. Any thread may call it.
+    /// Tells the adapter, before any more JavaScript runs, to watch a topic of a handle, or gives
+    /// it a Notice. Any thread may call it.
     void notice(int handle, int topic);
+    /// Has `listEdits` flushed before any more JavaScript runs.
+    void flushBeforeScript() { m_hasNotices = true; }
     /// Runs `work` from the event loop of the runtime's thread. Any thread may call it.
     void post(std::function<void()> work) { m_mailbox->post(std::move(work)); }
     /// Like post(), but `call` is sure to run: at the latest when the runtime stops, or here and
@@ -143,6 +146,7 @@ public:
     Channel channel;
     TypeTable types;
     WrapperGraph wrappers{*this};
+    ListEdits listEdits{*this};
     const std::shared_ptr<HostObjects> hostObjects;
     /// How many C++ functions and futures JavaScript holds.
     int lentCount = 0;

@@ -11,7 +11,7 @@ HandleData::HandleData(std::shared_ptr<Bridge> owner, int tableIndex, int key, I
 
 HandleData::~HandleData()
 {
-    bridge->notice(index, -1);
+    bridge->notice(index, int(Notice::Release));
 }
 
 Bridge &bridgeOf(const Handle &handle)

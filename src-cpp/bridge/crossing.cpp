@@ -88,6 +88,7 @@ void Bridge::sendNotices()
         if (m_running)
             m_errors.push_back(currentError());
     }
+    listEdits.flush();
 }
 
 void Bridge::deliver()

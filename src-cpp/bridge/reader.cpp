@@ -69,6 +69,20 @@ Packet Reader::takePacket()
     return packet;
 }
 
+bool Reader::hasLargeInteger()
+{
+    if (m_hasLargeInteger)
+        return *m_hasLargeInteger;
+    // Content that only looks like the tag does no harm.
+    const auto isLarge = [](Word head, Word bits) {
+        qint64 value = 0;
+        std::memcpy(&value, &bits, sizeof value);
+        return head.a == int(Tag::BigInt) && quint32(head.b) <= 1 && !isExactInQml(value);
+    };
+    const Word *end = m_words + m_end;
+    return m_hasLargeInteger.emplace(std::adjacent_find(m_words + m_next, end, isLarge) != end);
+}
+
 qsizetype Reader::count(Tag tag)
 {
     // Every item takes at least a word.
@@ -147,7 +161,7 @@ QSharedPointer<QObject> Reader::instance()
         throwMalformed();
     QSharedPointer<QObject> wrapper = m_bridge.wrappers.lease(handle());
     if (qmlEngine)
-        Frontend::instance()->introduce(qmlEngine, wrapper.data());
+        Frontend::instance()->introduce(*this, wrapper.data());
     return leases.emplace_back(std::move(wrapper));
 }
 

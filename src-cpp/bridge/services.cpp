@@ -65,8 +65,10 @@ void Services::abandon(const Error & /*reason*/)
     m_languageWatch.reset();
 }
 
-void Services::receive(int /*topic*/, Reader &reader)
+void Services::receive(int topic, Reader &reader)
 {
+    if (Service(topic) == Service::Collected)
+        return reader.bridge().wrappers.collected(reader.number());
     reader.bridge().announce(reader.error());
 }
 

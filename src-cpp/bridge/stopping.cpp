@@ -51,6 +51,7 @@ void Bridge::tearDown()
     channel.close();
     s_hasEngine = false;
     types.close();
+    wrappers.close();
 
     // What the script did before it stopped is still announced.
     replay();

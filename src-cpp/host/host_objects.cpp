@@ -57,9 +57,9 @@ QObject *HostObjects::read(Reader &reader) const
     reader.word(Tag::Host);
     Id objectId = 0;
     std::memcpy(&objectId, reader.block(sizeof objectId), sizeof objectId);
-    QObject *object = require(objectId);
-    if (reader.qmlEngine && object->thread() == QThread::currentThread())
-        Frontend::instance()->introduce(reader.qmlEngine, object);
+    QObject *object = reader.nullsDeleted ? find(objectId) : require(objectId);
+    if (object && reader.qmlEngine && object->thread() == QThread::currentThread())
+        Frontend::instance()->introduce(reader, object);
     return object;
 }
 

@@ -24,7 +24,7 @@ public:
     explicit HostObjects(Bridge &bridge) : m_bridge(bridge) {}
 
     void write(Writer &writer, QObject *object);
-    /// Throws if the object has been deleted.
+    /// Throws if the object has been deleted, unless the reader takes null for that.
     QObject *read(Reader &reader) const;
 
     void answer(int topic, Reader &reader, Writer &writer) override;

@@ -1,5 +1,4 @@
 #include "../bridge/bridge.h"
-#include "../host/host_objects.h"
 #include "../wrappers/frontend.h"
 #include "paged_model.h"
 #include "row_model.h"
@@ -83,8 +82,58 @@ MirroredModel::~MirroredModel()
     if (m_inbox != 0)
         m_binding->bridge->dismiss(m_inbox);
     m_binding->unbind();
-    m_binding->wrapper = nullptr;
+    m_binding->detach();
     m_binding->bridge->wrappers.collectSoon();
+}
+
+bool MirroredModel::event(QEvent *event)
+{
+    return (m_binding && m_binding->mustIgnore(*event)) || ItemModel::event(event);
+}
+
+void MirroredModel::connectNotify(const QMetaMethod & /*signal*/)
+{
+    if (m_binding)
+        m_binding->wasConnected = true;
+}
+
+void MirroredModel::disconnectNotify(const QMetaMethod & /*signal*/)
+{
+    if (m_binding)
+        m_binding->loseListener();
+}
+
+void MirroredModel::forEachPacket(const std::function<void(const Packet &)> &visit) const
+{
+    forEachRow([&](const QModelIndex &, const Cells &cells) {
+        for (size_t i = 0; i < m_shape.cells.size(); ++i) {
+            if (const Packet *packet = packetIn(cells[i]))
+                visit(*packet);
+        }
+    });
+}
+
+void MirroredModel::announceCells(const std::function<bool(const Packet &)> &test)
+{
+    // A slot may change the rows, or let go of the model.
+    const QSharedPointer<QObject> lease = m_binding->bridge->wrappers.lease(m_binding.get());
+    QList<std::pair<QPersistentModelIndex, QList<int>>> changes;
+    forEachRow([&](const QModelIndex &row, const Cells &cells) {
+        QList<int> changed;
+        for (size_t i = 0; i < m_shape.cells.size(); ++i) {
+            if (const Packet *packet = packetIn(cells[i]); packet && test(*packet))
+                changed.append(int(i));
+        }
+        if (!changed.isEmpty())
+            changes.append({row, changed});
+    });
+    for (const auto &[row, changed] : std::as_const(changes)) {
+        for (const Shape::Change &change : m_shape.changesOf(changed)) {
+            if (row.isValid())
+                Q_EMIT dataChanged(row.sibling(row.row(), change.firstColumn),
+                                   row.sibling(row.row(), change.lastColumn), change.roles);
+        }
+    }
 }
 
 int MirroredModel::columnCount(const QModelIndex &parent) const
@@ -146,7 +195,12 @@ Cells MirroredModel::readCells(Reader &reader) const
             cells[i] = readPlain(reader);
         } else if (Packet packet = reader.isolated(); !packet.mayHoldObjects()) {
             Reader part(reader.bridge(), std::move(packet));
-            cells[i] = read<QVariant>(part);
+            try {
+                cells[i] = read<QVariant>(part);
+            } catch (const Error &error) {
+                // Only Qt can tell a wrong colour or URL, and the other rows must still arrive.
+                part.bridge().post([bridge = &part.bridge(), error] { bridge->report(error); });
+            }
         } else {
             reader.bridge().wrappers.hold(m_binding.get(), packet.handles);
             cells[i] = QVariant::fromValue(packet);
@@ -194,15 +248,22 @@ QVariant MirroredModel::resolve(const QVariant &cell) const
     bridge.beginCall();
     const auto end = qScopeGuard([&] { bridge.endCallQuietly(); });
     try {
+        // What is read may keep one of the handles.
+        const auto isKept = [](const Handle &handle) { return handle->objectId == 0; };
+        if (std::any_of(packet->handles.begin(), packet->handles.end(), isKept))
+            bridge.wrappers.strengthen(m_binding.get());
         Reader reader(bridge, *packet);
+        reader.isFromMirror = reader.nullsDeleted = true;
         reader.qmlEngine = Frontend::instance() ? Frontend::instance()->engineFor(this) : nullptr;
         // The row holds the wrapper.
         if (reader.peek() == Tag::Instance)
             return QVariant::fromValue(reader.instance().data());
-        return read<QVariant>(reader);
+        const bool isHostObject = reader.peek() == Tag::Host;
+        QVariant value = read<QVariant>(reader);
+        // To C++, the cell of an object that has been deleted is empty.
+        return isHostObject && !reader.qmlEngine && value.isNull() ? QVariant() : value;
     } catch (...) {
-        // The host is free to delete its object, which leaves the cell empty.
-        if (bridge.isRunning() && currentError().code() != deletedObjectError().code())
+        if (bridge.isRunning())
             reportCurrentError(bridge);
         return {};
     }

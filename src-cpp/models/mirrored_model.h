@@ -42,8 +42,22 @@ public:
     {
     }
 
+    /// Visits the cells that hold objects.
+    void forEachPacket(const std::function<void(const Packet &)> &visit) const;
+    /// Emits dataChanged for those that pass the test.
+    void announceCells(const std::function<bool(const Packet &)> &test);
+
+    bool event(QEvent *event) override;
+
 protected:
     MirroredModel() = default;
+
+    void connectNotify(const QMetaMethod &signal) override;
+    void disconnectNotify(const QMetaMethod &signal) override;
+
+    using RowVisitor = std::function<void(const QModelIndex &, const Cells &)>;
+    /// Visits the rows that the mirror has.
+    virtual void forEachRow(const RowVisitor &visit) const = 0;
 
     /// Applies an entry of the log.
     virtual void apply(ModelTopic topic, Reader &reader) = 0;

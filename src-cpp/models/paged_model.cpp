@@ -39,6 +39,15 @@ QVariant PagedModel::data(const QModelIndex &index, int role) const
     return page && offset < page->rows.size() ? valueOf(page->rows[offset], cell) : QVariant();
 }
 
+void PagedModel::forEachRow(const RowVisitor &visit) const
+{
+    for (const int number : m_pages.keys()) {
+        const std::vector<Cells> &rows = m_pages.object(number)->rows;
+        for (size_t i = 0; i < rows.size(); ++i)
+            visit(index(int(qint64(number) * m_pageSize + qint64(i)), 0), rows[i]);
+    }
+}
+
 const PagedModel::Page *PagedModel::pageAt(int number) const
 {
     Page *page = m_pages.object(number);

@@ -36,6 +36,7 @@ private:
 
     void takeShape(const QVariantMap &description) override;
     void apply(ModelTopic topic, Reader &reader) override;
+    void forEachRow(const RowVisitor &visit) const override;
     /// Fetches the page if need be. Null if a script has pushed it out of the cache meanwhile.
     const Page *pageAt(int number) const;
     /// Reads a page, and returns its number.

@@ -66,7 +66,7 @@ void RowModel::fetchMore(const QModelIndex &parent)
 
 bool RowModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
-    if (!index.isValid())
+    if (!index.isValid() || (!value.isValid() && hasJustDropped(index.parent(), index.row())))
         return false;
     const bool isColumn = role == Qt::EditRole || role == Qt::DisplayRole;
     const int cell = shape().cellFor(index.column(), isColumn ? Qt::EditRole : role);
@@ -86,6 +86,11 @@ bool RowModel::insertRows(int row, int count, const QModelIndex &parent)
 
 bool RowModel::removeRows(int row, int count, const QModelIndex &parent)
 {
+    if (count > 0 && hasRows(parent, row, count) && hasJustDropped(parent, row)) {
+        for (int i = row; i < row + count; ++i)
+            m_droppedIds.remove(branchOf(parent)->rows[i].id);
+        return false;
+    }
     return count > 0 && tryEdit(ModelEdit::Remove, parent, row, count);
 }
 

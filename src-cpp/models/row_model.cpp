@@ -79,7 +79,8 @@ QVariant RowModel::data(const QModelIndex &index, int role) const
     const Row *row = rowAt(index);
     if (!row)
         return {};
-    if (role == shape().loadingRole)
+    shape().noteRead(index.column(), role);
+    if (role == shape().loadingRole && role >= 0)
         return row->flags == int(RowFlag::Loading);
     return valueOf(row->cells, shape().cellFor(index.column(), role));
 }
@@ -90,7 +91,11 @@ Qt::ItemFlags RowModel::flags(const QModelIndex &index) const
     if (index.isValid()) {
         flags.setFlag(Qt::ItemIsEditable, shape().columns[index.column()].editable);
         flags.setFlag(Qt::ItemNeverHasChildren, !shape().isTree);
+        flags.setFlag(Qt::ItemIsDragEnabled, shape().isDraggable);
     }
+    // Rows are dropped between others, and so on their parent.
+    flags.setFlag(Qt::ItemIsDropEnabled,
+                  shape().isDraggable && (!index.isValid() || rowCount(index) > 0));
     return flags;
 }
 
@@ -110,6 +115,18 @@ void RowModel::apply(ModelTopic topic, Reader &reader)
         return applyReorder(branch, reader);
     default:
         return applyChange(branch, reader);
+    }
+}
+
+void RowModel::forEachRow(const RowVisitor &visit) const
+{
+    for (QList<const Branch *> work{&m_root}; !work.isEmpty();) {
+        const Branch *branch = work.takeLast();
+        for (int i = 0; i < branch->rows.size(); ++i) {
+            visit(createIndex(i, 0, branch), branch->rows[i].cells);
+            if (branch->rows[i].children)
+                work.append(branch->rows[i].children.get());
+        }
     }
 }
 
@@ -233,36 +250,33 @@ void RowModel::applyChange(Branch &branch, Reader &reader)
     {
         int first;
         int last;
-        QList<int> roles;
+        QList<int> cells;
     };
     // Every row has its final value before the first signal. Neighbours that changed alike share
-    // one.
+    // their signals.
     std::vector<Range> ranges;
     for (qsizetype count = reader.count(Tag::List); count > 0; --count) {
         const int at = readUpTo(reader, branch.rows.size() - 1);
         Row &row = branch.rows[at];
         Row fresh = readRow(reader);
-        QList<int> roles;
+        QList<int> cells;
         for (size_t cell = 0; cell < shape().cells.size(); ++cell) {
             if (!isSame(row.cells[cell], fresh.cells[cell]))
-                roles += shape().cells[cell].roles;
+                cells.append(int(cell));
         }
         if (std::exchange(row.flags, fresh.flags) != fresh.flags)
-            roles += shape().loadingRole;
+            cells.append(Shape::loadingCell);
         release(std::exchange(row.cells, std::move(fresh.cells)));
-        std::sort(roles.begin(), roles.end());
-        roles.erase(std::unique(roles.begin(), roles.end()), roles.end());
-        if (!ranges.empty() && ranges.back().last == at - 1 && ranges.back().roles == roles)
+        if (!ranges.empty() && ranges.back().last == at - 1 && ranges.back().cells == cells)
             ranges.back().last = at;
-        else if (!roles.isEmpty())
-            ranges.push_back({at, at, roles});
+        else if (!cells.isEmpty())
+            ranges.push_back({at, at, cells});
     }
-    const int lastColumn = int(shape().columns.size()) - 1;
-    if (lastColumn < 0)
-        return;
-    for (const Range &range : ranges)
-        Q_EMIT dataChanged(createIndex(range.first, 0, &branch),
-                           createIndex(range.last, lastColumn, &branch), range.roles);
+    for (const Range &range : ranges) {
+        for (const Shape::Change &change : shape().changesOf(range.cells))
+            Q_EMIT dataChanged(createIndex(range.first, change.firstColumn, &branch),
+                               createIndex(range.last, change.lastColumn, &branch), change.roles);
+    }
 }
 
 void RowModel::applyReset(Reader &reader)

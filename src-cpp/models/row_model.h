@@ -3,10 +3,13 @@
 #include "gap_buffer.h"
 #include "mirrored_model.h"
 
+#include <QtCore/QMimeData>
+#include <QtCore/QPointer>
+
 namespace qtnode::detail {
 
-/// The mirror of a list, a table or a tree. row_model.cpp reads and replays, and row_edits.cpp
-/// passes Qt's edits on.
+/// The mirror of a list, a table or a tree. row_model.cpp reads and replays, row_edits.cpp
+/// passes Qt's edits on, and row_drags.cpp turns a drag into those.
 class RowModel final : public MirroredModel
 {
 public:
@@ -25,6 +28,14 @@ public:
     bool moveRows(const QModelIndex &parent, int row, int count, const QModelIndex &destination,
                   int before) override;
     void sort(int column, Qt::SortOrder order) override;
+
+    Qt::DropActions supportedDropActions() const override;
+    QStringList mimeTypes() const override;
+    QMimeData *mimeData(const QModelIndexList &indexes) const override;
+    bool canDropMimeData(const QMimeData *data, Qt::DropAction action, int row, int column,
+                         const QModelIndex &parent) const override;
+    bool dropMimeData(const QMimeData *data, Qt::DropAction action, int row, int column,
+                      const QModelIndex &parent) override;
 
     bool edit(ModelEdit kind, const QModelIndex &parent, int row, int count,
               const std::function<void(Writer &)> &writeRest) override;
@@ -61,7 +72,11 @@ private:
     bool tryEdit(ModelEdit kind, const QModelIndex &parent, int row, int count,
                  const std::function<void(Writer &)> &writeRest = {});
 
+    /// A view ends a drag by removing or emptying its rows, which the drop has moved already.
+    bool hasJustDropped(const QModelIndex &parent, int row) const;
+
     void apply(ModelTopic topic, Reader &reader) override;
+    void forEachRow(const RowVisitor &visit) const override;
     Branch &readPath(Reader &reader);
     Row readRow(Reader &reader) const;
     std::vector<Row> readRows(Reader &reader) const;
@@ -74,6 +89,9 @@ private:
     void applyReset(Reader &reader);
 
     Branch m_root;
+    /// The rows of the last drop, for as long as its data lives.
+    QPointer<const QMimeData> m_drop;
+    QSet<int> m_droppedIds;
 };
 
 } // namespace qtnode::detail

@@ -4,24 +4,59 @@
 #include "../bridge/services.h"
 
 namespace qtnode::detail {
+namespace {
+
+/// A plain pointer, since an engine may outlive the thread's variables.
+thread_local QList<EngineSupport *> *supports = nullptr;
+
+} // namespace
 
 EngineSupport::EngineSupport(QJSEngine &engine) : QObject(&engine), m_engine(engine)
 {
+    if (!supports)
+        supports = new QList<EngineSupport *>;
+    supports->append(this);
     const QString path = QStringLiteral("/qtnode/support.js");
     m_functions =
         engine.evaluate(QString::fromUtf8(readResource(path)), QStringLiteral("qrc:") + path)
             .call({engine.newQObject(this)});
 }
 
+EngineSupport::~EngineSupport()
+{
+    if (supports && supports->removeOne(this) && supports->isEmpty())
+        delete std::exchange(supports, nullptr);
+}
+
 EngineSupport &EngineSupport::of(QObject *engine)
 {
-    auto *support = engine->findChild<EngineSupport *>(QString(), Qt::FindDirectChildrenOnly);
-    return support ? *support : *new EngineSupport(*static_cast<QJSEngine *>(engine));
+    for (EngineSupport *support : all()) {
+        if (&support->m_engine == engine)
+            return *support;
+    }
+    return *new EngineSupport(*static_cast<QJSEngine *>(engine));
+}
+
+QList<EngineSupport *> EngineSupport::all()
+{
+    return supports ? *supports : QList<EngineSupport *>();
+}
+
+bool EngineSupport::isRunning() const
+{
+    // A call would swallow the error that the running code has yet to see.
+    return m_engine.hasError() || call("isRunning").toBool();
 }
 
 QJSValue EngineSupport::call(const char *function, const QJSValueList &args) const
 {
     return m_functions.property(QLatin1String(function)).call(args);
+}
+
+void EngineSupport::giveListsArrayMethods(const QVariant &list)
+{
+    if (!m_engine.hasError() && !std::exchange(m_listsHaveMethods, true))
+        call("giveListsArrayMethods", {m_engine.toScriptValue(list)});
 }
 
 QJSValue EngineSupport::fromError(const Error &error) const

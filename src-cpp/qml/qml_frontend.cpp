@@ -1,5 +1,8 @@
+#include "../wrappers/binding.h"
 #include "../wrappers/frontend.h"
 #include "engine_support.h"
+#include "held_objects.h"
+#include "object_lists.h"
 #include "values.h"
 
 #include <qtnode/detail/qml.h>
@@ -31,34 +34,58 @@ QJSEngine *engineOf(const QJSValue &value)
     return lastEngine;
 }
 
+QJSEngine *ownEngineOf(const QObject *object)
+{
+    return qjsEngine(object) ? qjsEngine(object) : qmlEngine(object);
+}
+
+/// An object knows only the first of the engines that share it. Of several that are running, one
+/// has called the next, which is most likely the younger.
+QJSEngine *runningEngine(QJSEngine *fallback)
+{
+    const QList<EngineSupport *> all = EngineSupport::all();
+    if (all.isEmpty() || (all.size() == 1 && &all.first()->engine() == fallback))
+        return fallback;
+    for (auto support = all.rbegin(); support != all.rend(); ++support) {
+        if ((*support)->isRunning())
+            return &(*support)->engine();
+    }
+    return fallback;
+}
+
 class QmlFrontend final : public Frontend
 {
 public:
-    QObject *holderOf(const QObject *object) const override { return qjsEngine(object); }
-
-    bool isCollected(QObject *object) const override
-    {
-        // An incremental collector queues the deletion some time before it lets go of the value.
-        QJSEngine *engine = qjsEngine(object);
-        return !engine || !engine->newQObject(object).isQObject();
-    }
-
     QObject *engineFor(const QObject *context) const override
     {
         for (const QObject *object = context; object; object = object->parent()) {
-            if (QJSEngine *engine = qjsEngine(object) ? qjsEngine(object) : qmlEngine(object))
+            QJSEngine *engine = ownEngineOf(object);
+            // Each engine has its own objects for statics, and those have no binding.
+            if (engine && Binding::of(context))
+                engine = runningEngine(&EngineSupport::of(engine).engine());
+            if (engine)
                 return lastEngine = engine;
         }
+        // An engine may have forgotten a wrapper that another still has.
+        const Binding *binding = context ? Binding::of(context) : nullptr;
+        if (binding && binding->qmlClaims > 0)
+            return runningEngine(nullptr);
         return context ? nullptr : lastEngine.data();
     }
 
-    QVariant read(Reader &reader) const override
+    bool hasSeveralEngines() const override { return EngineSupport::all().size() > 1; }
+
+    std::optional<QVariant> read(Reader &reader) const override
     {
+        if (!needsScriptValue(reader))
+            return std::nullopt;
         return QVariant::fromValue(readScriptValue(reader));
     }
 
     bool write(Writer &writer, const QVariant &value) const override
     {
+        if (const std::optional<QObjectList> objects = itemsOfListProperty(value))
+            return detail::write(writer, *objects), true;
         if (value.metaType() != QMetaType::fromType<QJSValue>())
             return false;
         const auto script = value.value<QJSValue>();
@@ -72,48 +99,70 @@ public:
         if (static_cast<QJSEngine *>(engine)->hasError())
             return false;
         const EngineSupport &support = EngineSupport::of(engine);
-        if (!support.call("isRunning").toBool())
+        if (!support.isRunning())
             return false;
         support.engine().throwError(support.fromError(error));
         return true;
     }
 
-    void introduce(QObject *engine, QObject *object) const override
+    void introduce(Reader &reader, QObject *object) const override
     {
         QJSEngine::setObjectOwnership(object, QJSEngine::objectOwnership(object));
-        static_cast<QJSEngine *>(engine)->newQObject(object);
+        const Binding *binding = Binding::of(object);
+        if (!binding || binding->owner == Binding::Owner::Qt) {
+            static_cast<QJSEngine *>(reader.qmlEngine)->newQObject(object);
+            return;
+        }
+        Claims &claims = EngineSupport::of(reader.qmlEngine).claims;
+        // While something else holds the wrapper, its value and so its claim stay.
+        if (reader.isFromMirror && binding->qmlClaims > 0 && !binding->isLeftToQml &&
+            !binding->disposes && !hasSeveralEngines())
+            return;
+        // Also for a field's value, so that the search for holders knows of that component.
+        if (!reader.qmlAsker)
+            reader.qmlAsker = claims.findAsker();
+        if (reader.isFromMirror || binding->disposes)
+            claims.claim(object);
+        else
+            claims.keepFor(*reader.qmlAsker, object);
     }
 
-    void handOver(const QList<Gift> &gifts) const override
+    void offerToEachEngine(QObject *wrapper) const override
     {
-        // Making the edges allocates, and no collection may find an object before its edge is
-        // there.
-        for (const Gift &gift : gifts)
-            QJSEngine::setObjectOwnership(gift.object, QJSEngine::CppOwnership);
-        for (const Gift &gift : gifts)
-            hold(gift.engine, gift.object, gift.held);
-        for (const Gift &gift : gifts)
-            QJSEngine::setObjectOwnership(gift.object, QJSEngine::JavaScriptOwnership);
+        if (!hasSeveralEngines() || Binding::of(wrapper)->owner == Binding::Owner::Qt)
+            return;
+        QJSEngine::setObjectOwnership(wrapper, QJSEngine::objectOwnership(wrapper));
+        for (EngineSupport *support : EngineSupport::all())
+            support->claims.claim(wrapper);
     }
 
-    void reclaim(const QList<QObject *> &objects) const override
+    bool hasScriptValue(const QObject *object) const override { return qjsEngine(object); }
+
+    void setCollectable(QObject *object, bool collectable) const override
     {
-        for (QObject *object : objects)
-            QJSEngine::setObjectOwnership(object, QJSEngine::CppOwnership);
-        for (QObject *object : objects) {
-            if (QObject *engine = holderOf(object))
-                hold(engine, object, {});
+        QJSEngine::setObjectOwnership(object, collectable ? QJSEngine::JavaScriptOwnership
+                                                          : QJSEngine::CppOwnership);
+    }
+
+    void renewClaims(const QList<QPointer<QObject>> &wrappers) const override
+    {
+        for (QObject *wrapper : wrappers) {
+            if (QJSEngine *engine = wrapper ? qjsEngine(wrapper) : nullptr)
+                EngineSupport::of(engine).claims.claim(wrapper);
+        }
+        for (EngineSupport *support : EngineSupport::all()) {
+            const QSet<const QObject *> held = findHeldObjects(support->claims.roots());
+            for (QObject *wrapper : wrappers) {
+                if (wrapper && held.contains(wrapper))
+                    support->claims.claim(wrapper);
+            }
         }
     }
 
-private:
-    static void hold(QObject *engine, QObject *holder, const QList<QObject *> &objects)
+    QVariant pin(QObject *object) const override
     {
-        const EngineSupport &support = EngineSupport::of(engine);
-        QJSValue list = support.engine().newArray(objects.size());
-        for (quint32 i = 0; i < objects.size(); ++i)
-            list.setProperty(i, support.engine().newQObject(objects[i]));
-        support.call("hold", {support.engine().newQObject(holder), list});
+        QJSEngine *engine = object->parent() ? nullptr : ownEngineOf(object);
+        return engine ? QVariant::fromValue(engine->toScriptValue(object)) : QVariant();
     }
 };
 

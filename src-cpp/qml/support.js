@@ -1,9 +1,11 @@
 // Runs in each QML engine, and makes the values that only JavaScript can make there.
 // The function is the value of the script.
+/* global Qt */
 // eslint-disable-next-line @typescript-eslint/no-unused-expressions
 (function (host) {
   'use strict';
-  const held = Symbol('qtnode.held');
+  const claim = Symbol('qtnode.claim');
+  const arrayEdits = 'copyWithin fill pop push reverse shift sort splice unshift'.split(' ');
   const standardErrors = {
     EvalError,
     RangeError,
@@ -79,8 +81,76 @@
       value.forEach((item, key) => (object[key] = item));
       return object;
     },
-    hold(holder, objects) {
-      Object.defineProperty(holder, held, { value: objects, configurable: true });
+    giveListsArrayMethods(list) {
+      const prototype = Object.getPrototypeOf(list);
+      const define = (name, value) =>
+        Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+      const append = prototype.push;
+      // Copied, since a list that inherited from Array.prototype would get its `length` too.
+      for (const name of Reflect.ownKeys(Array.prototype))
+        if (typeof Array.prototype[name] === 'function' && !(name in prototype))
+          define(name, Array.prototype[name]);
+      define('toJSON', function () {
+        return Array.from(this);
+      });
+      define(Symbol.isConcatSpreadable, true);
+      define('push', function (...items) {
+        append.apply(this, items);
+        return this.length;
+      });
+      // Array's own would delete items and write past the end, which such a list ignores.
+      for (const name of arrayEdits.filter((other) => other !== 'push')) {
+        define(name, function (...args) {
+          const items = Array.from(this);
+          const result = items[name](...args);
+          if (items.length < this.length) this.length = items.length;
+          items.forEach((item, i) => {
+            if (i >= this.length) append.call(this, item);
+            else if (this[i] !== item) this[i] = item;
+          });
+          return result === items ? this : result;
+        });
+      }
     },
+    writeThrough(copy, owner, property) {
+      // TypeScript may have changed the value since the copy was made, so the edit is made anew.
+      let isEditing = false;
+      function repeat(edit) {
+        const current = isEditing ? undefined : owner[property];
+        if (!current) return;
+        const edited = Array.isArray(current) ? Array.from(current) : Object.assign({}, current);
+        edit(edited);
+        owner[property] = edited;
+      }
+      Object.keys(copy).forEach((key) => {
+        let part = copy[key];
+        Object.defineProperty(copy, key, {
+          get: () => part,
+          set(value) {
+            repeat((edited) => (edited[key] = value));
+            part = value;
+          },
+        });
+      });
+      (Array.isArray(copy) ? arrayEdits : []).forEach((name) => {
+        function value(...args) {
+          repeat((edited) => edited[name](...args));
+          const items = Array.from(copy);
+          const result = items[name](...args);
+          isEditing = true;
+          copy.length = items.length;
+          items.forEach((item, i) => (copy[i] = item));
+          isEditing = false;
+          return result === items ? copy : result;
+        }
+        Object.defineProperty(copy, name, { value });
+      });
+    },
+    isClaimed: (wrapper) => wrapper[claim] !== undefined,
+    claim(wrapper, value) {
+      Object.defineProperty(wrapper, claim, { value });
+    },
+    // Not a function of this script, whose own context would then be the caller's.
+    componentMaker: () => (typeof Qt === 'undefined' ? null : Qt.createComponent),
   };
 });

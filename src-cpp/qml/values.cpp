@@ -5,18 +5,39 @@
 
 #include <qtnode/detail/qml.h>
 
+#include <QtCore/QMetaProperty>
 #include <QtQml/QJSValueIterator>
 
 namespace qtnode::detail {
 namespace {
 
-/// Reads any value for QML. The wrappers in it last until QML has taken hold of them.
+QJSValue readPart(QJSEngine &engine, Reader &reader)
+{
+    return engine.toScriptValue(read<QVariant>(reader));
+}
+
+/// Reads a whole message for QML.
 QJSValue readFor(QJSEngine &engine, Reader &reader)
 {
     reader.qmlEngine = &engine;
-    const auto value = read<QVariant>(reader);
-    keepForNow(reader);
-    return engine.toScriptValue(value);
+    reader.isForOneEngine = reader.isForEditing = reader.nullsDeleted = true;
+    return readPart(engine, reader);
+}
+
+QMetaType nextStructType(const Reader &reader)
+{
+    return reader.bridge().types.valueInfo(reader.peekWord()).metaType;
+}
+
+QJSValue readStruct(QJSEngine &engine, Reader &reader)
+{
+    const QMetaObject &type = *nextStructType(reader).metaObject();
+    reader.word(Tag::Named);
+    reader.word(Tag::List);
+    QJSValue object = engine.newObject();
+    for (int i = 0; i < type.propertyCount(); ++i)
+        object.setProperty(QString::fromUtf8(type.property(i).name()), readPart(engine, reader));
+    return object;
 }
 
 /// Settles a QML promise. A stream gives an array of all its items.
@@ -24,7 +45,8 @@ class QmlPromiseSink final : public Sink
 {
 public:
     QmlPromiseSink(EngineSupport &support, bool isStream)
-        : m_support(&support), m_deferred(support.call("deferred")), m_isStream(isStream),
+        : m_support(&support), m_asker(support.claims.findAsker()),
+          m_deferred(support.call("deferred")), m_isStream(isStream),
           m_value(isStream ? support.engine().newArray() : QJSValue())
     {
     }
@@ -35,6 +57,7 @@ public:
     {
         if (!m_support)
             throw Error(QStringLiteral("the QML engine has been destroyed"));
+        reader.qmlAsker = m_asker;
         const QJSValue value = readFor(m_support->engine(), reader);
         if (m_isStream)
             m_value.setProperty(m_count++, value);
@@ -56,6 +79,7 @@ public:
 
 private:
     QPointer<EngineSupport> m_support;
+    QPointer<QObject> m_asker;
     QJSValue m_deferred;
     bool m_isStream;
     QJSValue m_value;
@@ -144,6 +168,32 @@ void writeProperties(Writer &writer, QObject *engine, const QJSValue &object)
 
 } // namespace
 
+bool isNestedStruct(QMetaType type)
+{
+    return (type.flags() & QMetaType::IsGadget) && type.metaObject() &&
+           type.metaObject()->indexOfClassInfo("qtnode.nested") >= 0;
+}
+
+bool needsScriptValue(Reader &reader)
+{
+    const Tag tag = reader.peek();
+    if ((tag >= Tag::Function && tag <= Tag::Stream) || tag == Tag::ErrorValue)
+        return true;
+    // From Qt 6.5, a QVariantList stays one in QML. It does not keep the objects in it alive, and
+    // gives a copy of each item.
+    constexpr bool listsStay = QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);
+    // Only a gadget carries a large integer through QML unharmed.
+    const bool isBetter =
+        tag == Tag::Named ? reader.isForEditing && isNestedStruct(nextStructType(reader)) &&
+                                !reader.hasLargeInteger()
+                          : ((tag == Tag::List || tag == Tag::Map) && !reader.handles().empty()) ||
+                                (tag == Tag::List && listsStay && reader.isForEditing);
+    // An engine that is not running is not the caller.
+    if (isBetter && !reader.isForOneEngine)
+        reader.isForOneEngine = EngineSupport::of(reader.qmlEngine).isRunning();
+    return isBetter && *reader.isForOneEngine;
+}
+
 QJSValue readScriptValue(Reader &reader)
 {
     const EngineSupport &support = EngineSupport::of(reader.qmlEngine);
@@ -152,17 +202,19 @@ QJSValue readScriptValue(Reader &reader)
         const auto count = quint32(reader.count(Tag::List));
         QJSValue array = engine.newArray(count);
         for (quint32 i = 0; i < count; ++i)
-            array.setProperty(i, readFor(engine, reader));
+            array.setProperty(i, readPart(engine, reader));
         return array;
     }
     if (reader.peek() == Tag::Map) {
         QJSValue object = engine.newObject();
         for (qsizetype count = reader.count(Tag::Map); count > 0; --count) {
             const QString key = reader.text();
-            object.setProperty(key, readFor(engine, reader));
+            object.setProperty(key, readPart(engine, reader));
         }
         return object;
     }
+    if (reader.peek() == Tag::Named)
+        return readStruct(engine, reader);
     if (reader.peek() == Tag::ErrorValue)
         return support.fromError(read<Error>(reader));
     if (reader.peek() == Tag::Function)
@@ -176,6 +228,7 @@ QJSValue readScriptValue(Reader &reader)
 
 void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value)
 {
+    writer.isFromQml = true;
     if (value.isArray()) {
         const quint32 length = value.property(QStringLiteral("length")).toUInt();
         const Writer::Nested nested(writer, Tag::List, length);

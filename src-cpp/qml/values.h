@@ -6,7 +6,11 @@
 
 namespace qtnode::detail {
 
-/// Reads a function, a promise, a stream, an error or a container as a value of `reader.qmlEngine`.
+/// Whether it is a struct whose gadget would lose an edit to a part of a member.
+bool isNestedStruct(QMetaType type);
+/// Whether the next value has no C++ form that would serve `reader.qmlEngine`.
+bool needsScriptValue(Reader &reader);
+/// Reads such a value.
 QJSValue readScriptValue(Reader &reader);
 /// Writes a value of `engine`, which may be null if the value holds no function or promise.
 void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value);

@@ -63,6 +63,35 @@ bool isQtValueType(QMetaType type)
     return geometryOf(type).count > 0 || isText(type);
 }
 
+QMetaType qtValueType(QtValue kind)
+{
+    switch (kind) {
+    case QtValue::Color:
+        return QMetaType(QMetaType::QColor);
+    case QtValue::Point:
+        return QMetaType(QMetaType::QPointF);
+    case QtValue::Size:
+        return QMetaType(QMetaType::QSizeF);
+    default:
+        return QMetaType(QMetaType::QRectF);
+    }
+}
+
+bool writeVector(Writer &writer, const QVariant &value)
+{
+    const int id = value.typeId();
+    if (id != QMetaType::QVector2D && id != QMetaType::QVector3D && id != QMetaType::QVector4D)
+        return false;
+    // Each is its coordinates and no more, which spares the core Qt Gui.
+    const auto count = int(value.metaType().sizeOf() / sizeof(float));
+    writer.word(Tag::Map, count);
+    for (int i = 0; i < count; ++i) {
+        writer.text(QLatin1String("xyzw").sliced(i, 1));
+        writer.number(static_cast<const float *>(value.constData())[i]);
+    }
+    return true;
+}
+
 QByteArray describeQtValue(QMetaType type)
 {
     if (isText(type))
@@ -98,6 +127,10 @@ void writeQtValue(Writer &writer, const QVariant &value)
 
 QVariant readQtValue(Reader &reader, QMetaType type)
 {
+    if (reader.peek() == Tag::QtValue)
+        reader.word(Tag::QtValue);
+    if (!type.isValid())
+        throw Error(QStringLiteral("TypeError"), QStringLiteral("a Color needs Qt Gui"));
     if (isText(type)) {
         const QString text = reader.text();
         QVariant value(text);

@@ -9,6 +9,9 @@ namespace qtnode::detail {
 /// Points, sizes and rectangles, which cross as plain objects, and the values that Qt itself
 /// converts to and from text, such as a colour.
 bool isQtValueType(QMetaType type);
+QMetaType qtValueType(QtValue kind);
+/// Writes the value if it is one of Qt Gui's vectors, which only go in.
+bool writeVector(Writer &writer, const QVariant &value);
 QByteArray describeQtValue(QMetaType type);
 void writeQtValue(Writer &writer, const QVariant &value);
 QVariant readQtValue(Reader &reader, QMetaType type);

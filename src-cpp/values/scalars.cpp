@@ -53,6 +53,7 @@ QDateTime Codec<QDateTime>::read(Reader &reader)
 void Codec<QUrl>::write(Writer &writer, const QUrl &value)
 {
     writer.text(value.toString(QUrl::FullyEncoded), Tag::Url);
+    writer.text(value.toString());
 }
 
 QUrl Codec<QUrl>::read(Reader &reader)

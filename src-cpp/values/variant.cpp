@@ -48,6 +48,8 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
     const QMetaType type = value.metaType();
     if (!type.isValid())
         return writer.word(Tag::Undefined);
+    if (writer.isFromQml && type == QMetaType::fromType<QList<double>>())
+        return detail::write(writer, value.toList());
     if (writeAsOneOf<QString, double, int, bool, QVariantList, QVariantMap, std::nullptr_t, float,
                      uint, qint64, quint64, long, ulong, short, ushort, signed char, uchar,
                      QByteArray, QDateTime, QUrl, QList<double>, Object, Error>(writer, value))
@@ -56,6 +58,8 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
         return registered->write(writer, value.constData());
     if (isQtValueType(type))
         return writeQtValue(writer, value);
+    if (writeVector(writer, value))
+        return;
     if (const ValueInfo *generated = writer.bridge().types.valueInfo(type))
         return generated->write(writer, value.constData());
     if (Frontend::instance() && Frontend::instance()->write(writer, value))
@@ -94,12 +98,10 @@ QVariant Codec<QVariant>::read(Reader &reader)
     };
     const Reader::Nested nested(reader);
     const Tag tag = reader.peek();
-    if (reader.qmlEngine &&
-        ((tag >= Tag::Function && tag <= Tag::Stream) || tag == Tag::ErrorValue))
-        return Frontend::instance()->read(reader);
-    // From Qt 6.5, a QVariantList stays one in QML, and does not keep the objects in it alive.
-    if (reader.qmlEngine && (tag == Tag::List || tag == Tag::Map) && !reader.handles().empty())
-        return Frontend::instance()->read(reader);
+    if (reader.qmlEngine && tag >= Tag::List) {
+        if (std::optional<QVariant> value = Frontend::instance()->read(reader))
+            return *std::move(value);
+    }
     switch (tag) {
     case Tag::Undefined:
         return reader.word(tag), QVariant();
@@ -136,8 +138,12 @@ QVariant Codec<QVariant>::read(Reader &reader)
     case Tag::Promise:
     case Tag::Stream:
         return as(QFuture<QVariant>());
-    case Tag::Host:
-        return QVariant::fromValue(readObject(reader, QObject::staticMetaObject));
+    case Tag::Host: {
+        QObject *object = readObject(reader, QObject::staticMetaObject);
+        return object ? QVariant::fromValue(object) : QVariant::fromValue(nullptr);
+    }
+    case Tag::QtValue:
+        return readQtValue(reader, qtValueType(QtValue(reader.peekWord())));
     case Tag::ErrorValue:
         return as(Error());
     default:

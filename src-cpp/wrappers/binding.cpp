@@ -5,6 +5,8 @@
 
 #include <qtnode/detail/signals.h>
 
+#include <QtCore/QEvent>
+
 namespace qtnode::detail {
 namespace {
 
@@ -19,9 +21,11 @@ Wrapper::~Wrapper()
 {
     if (!m_binding)
         return;
-    m_mirror = nullptr;
-    m_binding->wrapper = nullptr;
     Bridge &bridge = *m_binding->bridge;
+    // The object may outlive its wrapper.
+    flushListEdits(this);
+    m_mirror = nullptr;
+    m_binding->detach();
     if (bridge.isOwnThread() || bridge.hasThreadEnded())
         m_binding->end();
     else
@@ -34,10 +38,23 @@ void *Wrapper::operator new(std::size_t, void *place)
     return place;
 }
 
+bool Wrapper::event(QEvent *event)
+{
+    return (m_binding && m_binding->mustIgnore(*event)) || QObject::event(event);
+}
+
 void Wrapper::connectNotify(const QMetaMethod &signal)
 {
+    if (!m_binding || m_binding->emissions.isConnectingRelay)
+        return;
+    m_binding->wasConnected = true;
+    m_binding->watch(signal.name());
+}
+
+void Wrapper::disconnectNotify(const QMetaMethod & /*signal*/)
+{
     if (m_binding)
-        m_binding->watch(signal.name());
+        m_binding->loseListener();
 }
 
 Binding *Binding::of(const QObject *object)
@@ -58,6 +75,7 @@ std::shared_ptr<Binding> Binding::create(QObject *wrapper, const Handle &object,
     binding->wrapper = wrapper;
     binding->bridge = object->bridge;
     binding->owner = owner;
+    binding->disposes = owner == Owner::Qt;
     object->bridge->wrappers.add(binding.get());
     return binding;
 }
@@ -92,14 +110,25 @@ void Binding::unbind()
     mirror.clear();
     linkIndex = -1;
     link.reset();
+    pin.clear();
     bridge->dismiss(id);
+}
+
+void Binding::detach()
+{
+    QObject *object = wrapper.exchange(nullptr);
+    if (keeper && object->parent() == keeper.get())
+        object->setParent(nullptr);
+    keeper.reset();
 }
 
 void Binding::end()
 {
     const Handle object = link;
+    if (object)
+        bridge->wrappers.announceLoss(id);
     unbind();
-    if (object && owner == Owner::Qt && bridge->isRunning()) {
+    if (object && disposes && bridge->isRunning()) {
         try {
             Call(object, Op::Dispose).result<void>();
         } catch (...) {
@@ -123,22 +152,106 @@ void Binding::store(int index, Packet packet)
     slot = {std::move(packet), {}, {}};
 }
 
-void Binding::watch(const QByteArray &signalName) const
+void Binding::watch(const QByteArray &signalName)
 {
+    if (!link)
+        return;
     const auto watchIn = [&](const std::vector<const char *> &names, int (*topicOf)(int)) {
-        if (const auto name = std::find(names.begin(), names.end(), signalName);
-            name != names.end())
-            bridge->notice(link->index, topicOf(int(name - names.begin())));
+        const auto name = std::find(names.begin(), names.end(), signalName);
+        if (name == names.end())
+            return -1;
+        bridge->notice(link->index, topicOf(int(name - names.begin())));
+        return int(name - names.begin());
     };
-    if (link) {
-        watchIn(type->changeSignals, changedTopic);
-        watchIn(type->eventSignals, signalTopic);
+    watchIn(type->changeSignals, changedTopic);
+    const int signal = watchIn(type->eventSignals, signalTopic);
+    if (!hasTwoFaces(signal))
+        return;
+    // The slot must also hear what Qt emits in the signal's other form.
+    const auto relay = [self = shared_from_this(), signal] {
+        Reader nothing(*self->bridge, nullptr, 0);
+        self->receive(listenedTopic(signal), nothing);
+    };
+    if (bridge->isOwnThread())
+        relay();
+    else
+        bridge->post(relay);
+}
+
+bool Binding::hasTwoFaces(int signal) const
+{
+    return std::count(type->twoFacedSignals.begin(), type->twoFacedSignals.end(), signal) > 0;
+}
+
+void Binding::emitSignal(Emissions::Announcement announcement, Reader &reader)
+{
+    const int topic = signalTopic(announcement.index);
+    const QScopedValueRollback announcing(emissions.announcement, std::move(announcement));
+    if (QObject *sender = wrapper)
+        type->announce(*static_cast<Wrapper *>(sender), topic, reader);
+}
+
+bool Binding::mustIgnore(const QEvent &event)
+{
+    // QML's destroy() comes this way.
+    return event.type() == QEvent::DeferredDelete && !disposes && link &&
+           (!lease.isNull() || bridge->wrappers.hasHolders(id));
+}
+
+bool Binding::hasListeners() const
+{
+    const QObject *sender = wrapper;
+    if (!sender || !wasConnected)
+        return false;
+    const QMetaObject &meta = *sender->metaObject();
+    for (int i = QObject::staticMetaObject.methodCount(); i < meta.methodCount(); ++i) {
+        const QMetaMethod method = meta.method(i);
+        if (method.methodType() == QMetaMethod::Signal &&
+            !(method.attributes() & QMetaMethod::Cloned) &&
+            emissions.countSlots(sender, method) > 0)
+            return true;
+    }
+    return false;
+}
+
+void Binding::loseListener()
+{
+    if (isOnlyListenedTo)
+        bridge->post([graph = &bridge->wrappers, object = id] { graph->reconsider(object); });
+}
+
+void Binding::forEachHandle(const std::function<void(const Handle &)> &visit) const
+{
+    const auto visitAll = [&](const Packet &packet) {
+        std::for_each(packet.handles.begin(), packet.handles.end(), visit);
+    };
+    if (const auto *model = qobject_cast<const ItemModel *>(wrapper.load()))
+        MirroredModel::of(model).forEachPacket(visitAll);
+    for (const Slot &slot : mirror)
+        visitAll(slot.packet);
+}
+
+void Binding::announceHolding(const QSet<Id> &objects)
+{
+    const auto holdsOne = [&](const Packet &packet) {
+        return std::any_of(packet.handles.begin(), packet.handles.end(),
+                           [&](const Handle &item) { return objects.contains(item->objectId); });
+    };
+    if (const auto *model = qobject_cast<const ItemModel *>(wrapper.load()))
+        return MirroredModel::of(model).announceCells(holdsOne);
+    Reader nothing(*bridge, nullptr, 0);
+    // A slot may unbind the wrapper, which empties the mirror.
+    for (size_t i = 0; i < mirror.size(); ++i) {
+        if (holdsOne(mirror[i].packet))
+            receive(changedTopic(int(i)), nothing);
     }
 }
 
 void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
 {
     const size_t index = topic / int(MemberTopic::Count);
+    if (Q_UNLIKELY(topic == listenedTopic(int(index))))
+        return receive(topic, reader);
     if (index >= mirror.size() || !reader.handles().empty() ||
         !mirror[index].packet.handles.empty())
         return store(int(index), reader.toPacket());
@@ -150,6 +263,10 @@ void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
 
 void Binding::receive(int topic, Reader &reader)
 {
+    // Only a relay needs to know who emits.
+    if (const int index = topic / int(MemberTopic::Count);
+        topic == signalTopic(index) && Q_UNLIKELY(!emissions.relayed.isEmpty()))
+        return emitSignal({index, {}}, reader);
     if (QObject *sender = wrapper)
         type->announce(*static_cast<Wrapper *>(sender), topic, reader);
 }

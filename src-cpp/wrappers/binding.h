@@ -1,10 +1,12 @@
 #pragma once
 
 #include "../bridge/receiver.h"
+#include "emissions.h"
 
 #include <qtnode/detail/members.h>
 
 #include <QtCore/QHash>
+#include <QtCore/QSet>
 
 #include <atomic>
 
@@ -18,10 +20,8 @@ public:
     enum class Owner {
         /// It was made by C++ or QML, so Qt's rules apply.
         Qt,
-        /// TypeScript handed its object out. It goes when nothing holds it.
+        /// TypeScript handed its object out, so the WrapperGraph decides.
         Bridge,
-        /// The same, but only QML may still hold it, so QML's collector decides.
-        Qml,
     };
 
     static Binding *of(const Wrapper *wrapper) { return wrapper->m_binding.get(); }
@@ -34,18 +34,28 @@ public:
     /// Makes every use of `wrapper` throw `error`.
     static void bindFailure(Wrapper *wrapper, const Error &error);
     static QObject *senderOf(const Wrapper *wrapper) { return wrapper->sender(); }
-    static bool isConnected(const Wrapper &wrapper, const QMetaMethod &signal)
-    {
-        return wrapper.isSignalConnected(signal);
-    }
 
     /// Lets go of the object, after which the wrapper hears nothing and its calls throw.
     void unbind();
+    /// The wrapper is being destroyed.
+    void detach();
     /// The wrapper has been destroyed.
     void end();
     /// Replaces what a property holds.
     void store(int index, Packet packet);
-    void watch(const QByteArray &signalName) const;
+    void watch(const QByteArray &signalName);
+    bool hasTwoFaces(int signal) const;
+    void emitSignal(Emissions::Announcement announcement, Reader &reader);
+    /// Whether the event would delete a wrapper that C++, a field or a row still holds.
+    bool mustIgnore(const QEvent &event);
+    /// Whether anything is connected to one of the wrapper's own signals.
+    bool hasListeners() const;
+    /// A connection to the wrapper has ended. Any thread may call it.
+    void loseListener();
+    /// Visits the handles in the wrapper's properties, or the model's rows.
+    void forEachHandle(const std::function<void(const Handle &)> &visit) const;
+    /// Notifies for the properties or rows that hold these objects, which need new wrappers.
+    void announceHolding(const QSet<Id> &objects);
 
     void answer(int topic, Reader &reader, Writer &writer) override;
     void receive(int topic, Reader &reader) override;
@@ -65,6 +75,25 @@ public:
     QWeakPointer<QObject> lease;
     /// False while the wrapper is known to be held without `lease`, whose end then needs no search.
     bool needsLease = false;
+    /// Whether the wrapper's end disposes the object, as it does for one that Qt has asked to make.
+    bool disposes = false;
+
+    /// How many JavaScript values of QML engines may still stand for the wrapper.
+    int qmlClaims = 0;
+    /// Whether only QML holds it, so that QML's collector may take those values.
+    bool isLeftToQml = false;
+    /// A parent, which keeps QML's collector from deleting the wrapper itself.
+    std::unique_ptr<QObject> keeper;
+    /// For a wrapper that QML owns: its JavaScript value, while a field or a row holds it.
+    QVariant pin;
+
+    Emissions emissions;
+    std::atomic<bool> wasConnected = false;
+    /// Whether nothing holds it, and it stays only because Qt listens to it or to a holder of it.
+    std::atomic<bool> isOnlyListenedTo = false;
+    /// Whether its handles let the object be collected now, and whether they ever have.
+    bool isWeak = false;
+    bool wasWeak = false;
 };
 
 } // namespace qtnode::detail

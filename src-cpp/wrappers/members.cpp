@@ -31,6 +31,9 @@ Binding &boundBinding(const T *wrapper)
         binding->bridge->checkThread();
     if (!binding || !binding->link)
         throwUnbound(wrapper);
+    // What is read from the mirror may keep one of its handles.
+    if (Q_UNLIKELY(binding->isWeak))
+        binding->bridge->wrappers.strengthen(binding);
     return *binding;
 }
 
@@ -113,11 +116,6 @@ bool isCalledAsSlot(const Wrapper *wrapper)
            (sender != wrapper || !Binding::of(wrapper) || !bridgeOf(wrapper).isReplaying());
 }
 
-bool isConnected(const Wrapper &wrapper, const QMetaMethod &signal)
-{
-    return Binding::isConnected(wrapper, signal);
-}
-
 void reportCurrentError(Bridge &bridge)
 {
     bridge.report(currentError());
@@ -138,7 +136,7 @@ QObject *readObject(Reader &reader, const QMetaObject &type)
         return nullptr;
     QObject *object = reader.peek() == Tag::Host ? reader.bridge().hostObjects->read(reader)
                                                  : reader.instance().data();
-    if (!object->metaObject()->inherits(&type)) {
+    if (object && !object->metaObject()->inherits(&type)) {
         throw Error(QStringLiteral("TypeError"),
                     QStringLiteral("expected a %1, got a %2")
                         .arg(QString::fromUtf8(type.className()),
@@ -156,7 +154,7 @@ QByteArray describeObject(const QMetaObject &type)
 
 MetaScope::~MetaScope()
 {
-    // The caller gets raw pointers, and QML takes hold of those only after this has returned.
+    // The caller gets raw pointers.
     if (!m_leases.empty()) {
         Bridge &bridge = *Binding::of(m_leases.front().data())->bridge;
         bridge.wrappers.keepForNow(std::move(m_leases));
@@ -173,6 +171,7 @@ void MetaScope::prepare(Reader &reader) const
 {
     if (const Frontend *frontend = Frontend::instance())
         reader.qmlEngine = frontend->engineFor(m_context);
+    reader.nullsDeleted = true;
     reader.reportsRejection =
         !reader.qmlEngine && isCalledAsSlot(qobject_cast<const Wrapper *>(m_context));
 }

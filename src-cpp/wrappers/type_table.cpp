@@ -1,4 +1,5 @@
 #include "../bridge/bridge.h"
+#include "../values/conversions.h"
 
 #include <qtnode/detail/call.h>
 
@@ -75,11 +76,14 @@ int TypeTable::load(Bridge &bridge, const Module &module)
     bridge.beginCall();
     const auto end = qScopeGuard([&] { bridge.endCall(); });
     if (isNew) {
+        registerConversions();
         const int firstKey = m_modules[&module].firstKey = int(m_types.size());
         for (const TypeInfo &type : module.types) {
             m_types.push_back(&type);
             if (type.value.metaType.isValid())
                 m_values.insert(type.value.metaType.id(), &type.value);
+            if (type.value.enumListType.isValid())
+                acceptAsIntegers(type.value.enumListType);
         }
         Call call(bridge, Op::LoadModule, firstKey);
         call.text(module.name);

@@ -1,24 +1,21 @@
 #include "../bridge/bridge.h"
 #include "../models/mirrored_model.h"
 #include "binding.h"
-#include "frontend.h"
 
 #include <QtCore/QScopeGuard>
+#include <QtCore/QTimer>
 
 namespace qtnode::detail {
 namespace {
 
 using Owner = Binding::Owner;
 
-QObject *qmlHolderOf(const Binding *binding)
-{
-    return Frontend::instance() ? Frontend::instance()->holderOf(binding->wrapper) : nullptr;
-}
+/// Weakening takes time for each handle, so a wrapper that is in use waits.
+constexpr std::chrono::seconds weakeningDelay{1};
 
-/// QML has collected it, and its deletion is only a matter of time.
-bool isDoomed(const Binding *binding)
+bool isRoot(const Binding *binding)
 {
-    return binding->owner == Owner::Qml && Frontend::instance()->isCollected(binding->wrapper);
+    return binding->owner == Owner::Qt || !binding->lease.isNull() || binding->isLeftToQml;
 }
 
 std::unique_ptr<QObject> wrap(const Handle &instance)
@@ -39,8 +36,9 @@ void WrapperGraph::add(Binding *binding)
         if (earlier->owner == Owner::Qt)
             throw Error(QStringLiteral("the constructor returned an object that has a wrapper"));
         // The constructor has handed `this` out before returning. That wrapper gives way.
+        announceLoss(binding->id);
         earlier->unbind();
-        if (earlier->owner == Owner::Bridge && earlier->lease.isNull())
+        if (earlier->lease.isNull())
             earlier->wrapper.load()->deleteLater();
     }
     m_bindings.insert(binding->id, binding);
@@ -73,20 +71,17 @@ QSharedPointer<QObject> WrapperGraph::lease(const Handle &instance)
     m_bridge.beginCall();
     const auto end = qScopeGuard([this] { m_bridge.endCall(); });
 
-    if (Binding *known = m_bindings.value(instance->objectId); known && !known->wrapper) {
+    if (Binding *known = m_bindings.value(instance->objectId); known && !known->wrapper)
         known->shared_from_this()->end();
-    } else if (known && known->owner == Owner::Qml) {
-        known->needsLease = true;
-        reclaim(known);
-    }
     Binding *binding = m_bindings.value(instance->objectId);
     if (!binding) {
         binding = Binding::of(wrap(instance).release());
         const Bindings holders = m_holders.value(instance->objectId);
         binding->needsLease = std::all_of(holders.begin(), holders.end(), [&](Binding *holder) {
-            return holder == binding || holder->owner == Owner::Qml;
+            return holder == binding || holder->isOnlyListenedTo;
         });
     }
+    strengthen(binding);
     return lease(binding);
 }
 
@@ -100,10 +95,8 @@ QSharedPointer<QObject> WrapperGraph::lease(Binding *binding)
             return;
         if (!held->link)
             return held->wrapper.load()->deleteLater();
-        if (!std::exchange(held->needsLease, false))
-            return;
-        held->bridge->wrappers.m_suspects.insert(held->id);
-        held->bridge->wrappers.collectSoon();
+        if (std::exchange(held->needsLease, false))
+            held->bridge->wrappers.reconsider(held->id);
     };
     QSharedPointer<QObject> lease(binding->wrapper.load(),
                                   [bridge = binding->bridge, drop](QObject *) {
@@ -118,25 +111,28 @@ QSharedPointer<QObject> WrapperGraph::lease(Binding *binding)
 
 void WrapperGraph::keepForNow(std::vector<QSharedPointer<QObject>> leases)
 {
+    if (m_kept.isEmpty()) {
+        m_bridge.post([this] {
+            m_bridge.beginCall();
+            std::exchange(m_kept, {}).clear();
+            m_bridge.endCall();
+        });
+    }
     for (QSharedPointer<QObject> &lease : leases)
         m_kept.insert(std::move(lease));
-    scheduleQmlPass();
 }
 
 void WrapperGraph::hold(Binding *holder, const std::vector<Handle> &handles)
 {
+    if (!handles.empty())
+        strengthen(holder);
     for (const Handle &handle : handles) {
         const Id id = handle->objectId;
         if (!(id < 0) || !contains(holder) || ++holder->held[id] > 1)
             continue;
         m_holders[id].insert(holder);
-        if (Binding *held = m_bindings.value(id); held && held->owner == Owner::Qml) {
-            reclaim(held);
-            m_suspects.insert(id);
-        }
-        // QML's collector must learn the new edge.
-        if (holder->owner == Owner::Qml)
-            m_suspects.insert(holder->id);
+        if (Binding *held = m_bindings.value(id))
+            qml.gainHolder(held);
     }
 }
 
@@ -148,8 +144,6 @@ void WrapperGraph::drop(Binding *holder, const std::vector<Handle> &handles)
             continue;
         holder->held.erase(count);
         cutEdge(holder, handle->objectId);
-        if (holder->owner == Owner::Qml)
-            m_suspects.insert(holder->id);
     }
 }
 
@@ -163,33 +157,116 @@ void WrapperGraph::cutEdge(Binding *holder, Id id)
         m_suspects.insert(id);
 }
 
-/// Takes a wrapper, and all that it holds, back from QML's collector.
-void WrapperGraph::reclaim(Binding *binding)
+void WrapperGraph::announceLoss(Id objectId)
 {
-    QList<QObject *> reclaimed;
-    for (QList<Id> work{binding->id}; !work.isEmpty();) {
-        Binding *next = m_bindings.value(work.takeLast());
-        if (!next || next->owner != Owner::Qml)
-            continue;
-        if (isDoomed(next)) {
-            next->unbind();
-            continue;
-        }
-        next->owner = Owner::Bridge;
-        reclaimed.append(next->wrapper);
-        work += next->held.keys();
+    if (!hasHolders(objectId))
+        return;
+    // From the event loop, since the holders may be going too.
+    if (m_lost.isEmpty()) {
+        m_bridge.post([this] {
+            const QSet<Id> lost = std::exchange(m_lost, {});
+            QSet<Id> holders;
+            for (const Id id : lost) {
+                for (const Binding *holder : m_holders.value(id))
+                    holders.insert(holder->id);
+            }
+            for (const Id id : std::as_const(holders)) {
+                Binding *holder = m_bindings.value(id);
+                try {
+                    if (holder && m_bridge.isRunning())
+                        holder->shared_from_this()->announceHolding(lost);
+                } catch (...) {
+                    reportCurrentError(m_bridge);
+                }
+            }
+        });
     }
-    if (!reclaimed.isEmpty())
-        Frontend::instance()->reclaim(reclaimed);
+    m_lost.insert(objectId);
 }
 
-bool WrapperGraph::reachesRoot(Binding *binding, const Bindings &unrooted, Bindings &visited) const
+void WrapperGraph::weakenSoon(const Binding *binding)
 {
-    visited.insert(binding);
-    QList<Binding *> work{binding};
+    if (m_toWeaken.isEmpty()) {
+        QTimer::singleShot(weakeningDelay, m_bridge.context(), [this] {
+            if (!m_toWeaken.isEmpty())
+                m_bridge.post([this] { weakenListened(); });
+        });
+    }
+    m_toWeaken.insert(binding->id);
+}
+
+void WrapperGraph::weakenListened()
+{
+    for (const Id id : std::exchange(m_partlyWeak, {})) {
+        if (Binding *binding = m_bindings.value(id))
+            strengthen(binding);
+    }
+    if (m_toWeaken.isEmpty())
+        return;
+    // Some may have found a holder since.
+    const QSet<Id> candidates = m_toWeaken;
+    for (const Id id : candidates) {
+        if (Binding *binding = m_bindings.value(id))
+            binding->isOnlyListenedTo = false;
+    }
+    m_suspects += candidates;
+    m_bridge.beginCall();
+    collect();
+    for (const Id id : std::exchange(m_toWeaken, {})) {
+        Binding *binding = m_bindings.value(id);
+        if (!binding || !binding->isOnlyListenedTo || binding->isWeak || !binding->link)
+            continue;
+        binding->isWeak = binding->wasWeak = true;
+        m_bridge.notice(binding->link->index, int(Notice::Weaken));
+        binding->forEachHandle([this, id](const Handle &handle) {
+            if (handle.use_count() == 1)
+                m_bridge.notice(handle->index, int(Notice::WeakenAlong));
+            else
+                m_partlyWeak.insert(id);
+        });
+    }
+    m_bridge.endCall();
+}
+
+void WrapperGraph::strengthen(Binding *binding)
+{
+    if (!std::exchange(binding->isWeak, false) || !binding->link)
+        return;
+    m_bridge.notice(binding->link->index, int(Notice::Strengthen));
+    weakenSoon(binding);
+}
+
+void WrapperGraph::collected(Id objectId)
+{
+    Binding *binding = m_bindings.value(objectId);
+    if (!binding || !binding->wasWeak)
+        return;
+    QObject *wrapper = binding->lease.isNull() ? binding->wrapper.load() : nullptr;
+    binding->unbind();
+    delete wrapper;
+}
+
+void WrapperGraph::hurry()
+{
+    queuedArguments.releaseDelivered();
+    weakenListened();
+}
+
+void WrapperGraph::close()
+{
+    for (const Binding *binding : std::as_const(m_bindings)) {
+        if (binding->isOnlyListenedTo)
+            m_suspects.insert(binding->id);
+    }
+    queuedArguments.releaseDelivered();
+}
+
+bool WrapperGraph::reachesRoot(QList<Binding *> work, const Bindings &unrooted,
+                               Bindings &visited) const
+{
     // Breadth first, since a root is usually near.
     for (qsizetype i = 0; i < work.size(); ++i) {
-        if (work[i]->owner == Owner::Qt || !work[i]->lease.isNull())
+        if (isRoot(work[i]))
             return work[i]->needsLease = true;
         const Bindings holders = m_holders.value(work[i]->id);
         for (Binding *holder : holders) {
@@ -202,13 +279,24 @@ bool WrapperGraph::reachesRoot(Binding *binding, const Bindings &unrooted, Bindi
     return false;
 }
 
+bool WrapperGraph::isHeldFromOutside(Binding *binding, Bindings &holders) const
+{
+    holders = m_holders.value(binding->id);
+    holders.remove(binding);
+    return reachesRoot(holders.values(), {binding}, holders) ||
+           std::any_of(holders.begin(), holders.end(),
+                       [](const Binding *holder) { return holder->isOnlyListenedTo.load(); });
+}
+
 WrapperGraph::Bindings WrapperGraph::findUnrooted()
 {
     Bindings unrooted;
     for (QList<Id> work = std::exchange(m_suspects, {}).values(); !work.isEmpty();) {
         Binding *suspect = m_bindings.value(work.takeLast());
-        Bindings visited;
-        if (!suspect || unrooted.contains(suspect) || reachesRoot(suspect, unrooted, visited))
+        if (!suspect || unrooted.contains(suspect))
+            continue;
+        Bindings visited{suspect};
+        if (reachesRoot({suspect}, unrooted, visited))
             continue;
         unrooted += visited;
         for (const Binding *binding : std::as_const(visited))
@@ -217,75 +305,53 @@ WrapperGraph::Bindings WrapperGraph::findUnrooted()
     return unrooted;
 }
 
-/// Takes from `unrooted` what QML may still hold, directly or through properties.
-void WrapperGraph::handToQml(Bindings &unrooted)
+QList<Binding *> WrapperGraph::spare(QList<Binding *> kept, Bindings &unrooted) const
 {
-    const auto isLost = [this](const Binding *binding) { return m_inQmlPass && isDoomed(binding); };
-    QList<std::pair<Binding *, QObject *>> work;
-    for (Binding *binding : std::as_const(unrooted)) {
-        if (QObject *engine = qmlHolderOf(binding); engine && !isLost(binding))
-            work.append({binding, engine});
-    }
-    const Bindings all = unrooted;
-    QList<Frontend::Gift> gifts;
-    while (!work.isEmpty()) {
-        const auto [binding, engine] = work.takeLast();
-        if (!unrooted.remove(binding))
-            continue;
-        Frontend::Gift gift{binding->wrapper, engine, {}};
-        for (const Id id : binding->held.keys()) {
-            if (Binding *held = m_bindings.value(id); all.contains(held) && !isLost(held)) {
-                gift.held.append(held->wrapper);
-                work.append({held, engine});
-            }
+    kept.removeIf([&](Binding *binding) { return !unrooted.remove(binding); });
+    for (qsizetype i = 0; i < kept.size(); ++i) {
+        for (const Id id : kept[i]->held.keys()) {
+            if (Binding *held = m_bindings.value(id); unrooted.remove(held))
+                kept.append(held);
         }
-        gifts.append(gift);
     }
-    for (const Frontend::Gift &gift : std::as_const(gifts)) {
-        Binding *binding = Binding::of(gift.object);
-        if (m_inQmlPass)
-            binding->owner = Owner::Qml;
-        else
-            m_qmlSuspects.insert(binding->id);
-    }
-    if (gifts.isEmpty())
-        return;
-    if (m_inQmlPass)
-        Frontend::instance()->handOver(gifts);
-    else
-        scheduleQmlPass();
-}
-
-void WrapperGraph::scheduleQmlPass()
-{
-    if (std::exchange(m_qmlPassScheduled, true))
-        return;
-    m_bridge.post([this] {
-        const Bridge::Pin pin(m_bridge);
-        m_qmlPassScheduled = false;
-        m_bridge.beginCall();
-        std::exchange(m_kept, {}).clear();
-        m_suspects += std::exchange(m_qmlSuspects, {});
-        m_inQmlPass = true;
-        collect();
-        m_bridge.endCall();
-    });
+    return kept;
 }
 
 void WrapperGraph::collect()
 {
     Bindings unrooted = findUnrooted();
-    handToQml(unrooted);
-    m_inQmlPass = false;
+    QList<Binding *> inQml;
+    QList<Binding *> listenedTo;
+    for (Binding *binding : std::as_const(unrooted)) {
+        if (qml.leaveToQml(binding))
+            inQml.append(binding);
+        else if (m_bridge.isRunning() && binding->hasListeners())
+            listenedTo.append(binding);
+    }
+    for (Binding *binding : spare(inQml, unrooted))
+        binding->isOnlyListenedTo = false;
+    for (Binding *binding : spare(listenedTo, unrooted)) {
+        binding->isOnlyListenedTo = true;
+        if (!binding->isWeak)
+            weakenSoon(binding);
+    }
+    qml.reviewSoon();
 
     // All are unbound before any is deleted, since a slot of `destroyed` may ask for one anew.
     QList<QPointer<QObject>> garbage;
     for (Binding *binding : std::as_const(unrooted)) {
         garbage.append(binding->wrapper.load());
-        binding->unbind();
+        if (!binding->disposes)
+            binding->unbind();
     }
-    for (const QPointer<QObject> &wrapper : std::as_const(garbage))
-        delete wrapper.data();
+    for (const QPointer<QObject> &wrapper : std::as_const(garbage)) {
+        // One that disposes has stayed bound for that, and so may have found a holder.
+        Binding *binding = wrapper ? Binding::of(wrapper.data()) : nullptr;
+        if (binding && binding->link && !binding->lease.isNull())
+            binding->needsLease = true;
+        else
+            delete wrapper.data();
+    }
 }
 
 void WrapperGraph::collectSoon()
@@ -295,6 +361,12 @@ void WrapperGraph::collectSoon()
     const Bridge::Pin pin(m_bridge);
     m_bridge.beginCall();
     m_bridge.endCall();
+}
+
+void WrapperGraph::reconsider(Id objectId)
+{
+    suspect(objectId);
+    collectSoon();
 }
 
 } // namespace qtnode::detail

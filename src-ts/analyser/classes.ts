@@ -5,6 +5,7 @@ import { eventsOf } from './events';
 import { extendsModel, isEmitter, wrappedBase } from './hierarchy';
 import { trackClass } from './tracked-classes';
 import { addMember, isWritable } from './members';
+import { checkQmlTags, qmlTagsOf, readMemberTags } from './qml-tags';
 import { mapOverloads } from './signatures';
 import { nameOfType, normalised } from './type-names';
 import { isReachable } from './values';
@@ -89,37 +90,6 @@ function isOffered(context: Context, model: ApiClass, { declaration }: ts.Signat
   return model.foreign || !isBuiltIn || declaration.parameters.length < 2;
 }
 
-/** Reads the declaration, since the compiler would give a subclass the tags of its base. */
-function qmlTagsOf(node: ts.Node | undefined): ApiClass['qml'] {
-  const tags = node ? ts.getJSDocTags(node) : [];
-  const find = (name: string) => tags.find(({ tagName }) => tagName.text === name);
-  const name = find('qmlName');
-  return {
-    name: name && (ts.getTextOfJSDocComment(name.comment) ?? '').trim(),
-    singleton: find('qmlSingleton') !== undefined,
-    uncreatable: find('qmlUncreatable') !== undefined,
-  };
-}
-
-function checkQmlTags(context: Context, model: ApiClass, node: ts.Node | undefined): void {
-  const { name, singleton } = model.qml;
-  if (name !== undefined && !/^[A-Z]\w*$/.test(name))
-    context.report(
-      'error',
-      node,
-      `${model.name}: @qmlName needs one word that starts with a capital, not '${name}'`,
-    );
-  const isCreatable = model.constructors.some(({ parameters }) =>
-    parameters.every((p) => p.optional),
-  );
-  if (singleton && !isCreatable)
-    context.report(
-      'error',
-      node,
-      `${model.name}: @qmlSingleton needs a public constructor whose arguments are all optional`,
-    );
-}
-
 export function classType(context: Context, instance: ts.Type): Type & { kind: 'named' } {
   const type = normalised(context, instance);
   const { symbol } = type;
@@ -156,6 +126,7 @@ export function classType(context: Context, instance: ts.Type): Type & { kind: '
       // A class that the module only hands out is its own to construct.
       if (value && !generic && (id ?? value.exportedAs))
         addStaticSide(context, model, symbol, value.type);
+      readMemberTags(context, model, type, baseType);
       checkQmlTags(context, model, node);
     });
     return model;

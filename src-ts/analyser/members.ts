@@ -73,6 +73,8 @@ export function addMember(context: Context, members: ApiMembers, source: MemberS
     const writable = owner !== '' && isWritable(symbol);
     const isField = !(symbol.flags & ts.SymbolFlags.Accessor);
     const mirrored = isField && !isStatic && !context.isForeign(node);
-    if (mapped) members.properties.push({ name, doc, type: mapped, writable, mirrored });
+    const refillable = mirrored && !writable && type.getSymbol()?.name === 'Array';
+    if (mapped)
+      members.properties.push({ name, doc, type: mapped, writable, mirrored, refillable });
   }
 }

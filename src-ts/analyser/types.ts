@@ -69,6 +69,8 @@ function mapPrimitives(context: Context, parts: ts.Type[]): Type | undefined {
     parts.every((part) => part.isNumberLiteral())
   )
     return { kind: 'literal', values: parts.map((part) => part.value) };
+  if (parts.every((part) => part.getProperty('qtnode.Color')))
+    return { kind: 'qtvalue', name: 'Color' };
   if (all(TypeFlags.StringLike)) return { kind: 'string' };
   if (!all(TypeFlags.NumberLike)) return undefined;
   return { kind: parts.every((part) => part.getProperty('qtnode.Int')) ? 'int' : 'number' };
@@ -106,7 +108,9 @@ function mapObject(context: Context, type: ts.Type, hint: string): Type {
     const special = type.types.find((part) => isClass(context, part) || checker.isArrayType(part));
     if (special) return mapType(context, special, hint);
   }
-  if (context.runtimeNameOf(type)?.endsWith('Model')) {
+  const name = context.runtimeNameOf(type);
+  if (name === 'Point' || name === 'Size' || name === 'Rect') return { kind: 'qtvalue', name };
+  if (name?.endsWith('Model')) {
     const [row] = checker.getTypeArguments(type as ts.TypeReference);
     return { kind: 'model', of: [mapType(context, row, `${hint}Row`)] };
   }

@@ -20,6 +20,7 @@ async function run(): Promise<Problem[]> {
       entry: { type: 'string' },
       namespace: { type: 'string', default: '' },
       qml: { type: 'boolean', default: false },
+      qt: { type: 'string' },
       declarations: { type: 'string', default: '' },
       'host-types': { type: 'string' },
       'hot-loader': { type: 'boolean', default: false },

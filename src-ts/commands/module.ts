@@ -3,16 +3,13 @@ import { dirname, join } from 'node:path';
 import { analyse } from '../analyser/analyse';
 import { bundleModule } from '../bundle/module-bundle';
 import { packageNameOf } from '../bundle/npm-package';
-import { emitModule } from '../emit/module';
+import { emitModule, type EmitOptions } from '../emit/module';
 import type { Problem } from '../model/problem';
 import { writeContents } from './contents';
 import { writeIfChanged, writeStamp } from './output';
 
-export interface ModuleOptions {
+export interface ModuleOptions extends EmitOptions {
   entry: string;
-  namespace: string;
-  /** Whether the module has a QML URI. */
-  qml: boolean;
   external: string[];
   /** The declaration file for the host's objects, if there is one. */
   declarations?: string;

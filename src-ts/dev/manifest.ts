@@ -54,7 +54,8 @@ export function readManifest(program: string): Manifest {
     if (key === 'build') buildFolder = resolve(value);
     else if (key === 'out')
       manifest.modules.push({ out: value, entry: '', namespace: '', qml: false, external: [] });
-    else if (key === 'entry' || key === 'namespace' || key === 'declarations') module[key] = value;
+    else if (key === 'entry' || key === 'namespace' || key === 'declarations' || key === 'qt')
+      module[key] = value;
     else if (key === 'qml') module.qml = true;
     else if (key === 'external') module.external.push(value);
     else if (key === 'source' && isSource(resolve(value))) manifest.buildInputs.add(resolve(value));

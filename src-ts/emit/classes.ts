@@ -1,8 +1,9 @@
-import type { ApiClass } from '../model/api';
+import { type ApiClass, completionHooks, lineage } from '../model/api';
 import { type Code, definition, docComment, indent, inNamespace, section } from './code';
 import { emitConstructors, needsNoArguments } from './constructors';
 import type { CppTypes } from './cpp-types';
-import { metaProperties, metaSlots } from './meta-members';
+import { metaSlots } from './meta-members';
+import { metaProperties } from './meta-properties';
 import { newProperties } from './names';
 import { declareSignal, defineAnnouncer, hasTwoFaces } from './signals';
 import { asAttached, emitStaticsObject } from './statics';
@@ -33,6 +34,31 @@ function qmlMacros(types: CppTypes, model: ApiClass): string[] {
   else if (!model.constructors.some(needsNoArguments))
     macros.push('QML_UNCREATABLE("It has no public constructor that needs no arguments.")');
   return macros;
+}
+
+function defaultProperty(types: CppTypes, model: ApiClass): string[] {
+  const { properties } = types.names.membersOf(model).all;
+  const property = properties.find(({ api }) => api.name === model.qml.defaultProperty);
+  return property ? [`Q_CLASSINFO("DefaultProperty", "${property.name}")`] : [];
+}
+
+/** Whether QML may make one at all. */
+function isCreatable({ qml, constructors }: ApiClass): boolean {
+  return !qml.singleton && !qml.uncreatable && constructors.length > 0;
+}
+
+/** A subclass would otherwise inherit the `create` that makes its base. */
+function needsCreate(types: CppTypes, model: ApiClass): boolean {
+  return lineage(types.api, model).some(
+    (type) =>
+      isCreatable(type) && type.constructors.some(({ parameters }) => parameters.length > 0),
+  );
+}
+
+/** Whether this is the first class of its line that must hear when QML has made an instance. */
+function addsParserStatus(types: CppTypes, model: ApiClass): boolean {
+  const hasHooks = (type: ApiClass): boolean => completionHooks(types.api, type).length > 0;
+  return types.qml && lineage(types.api, model).find(hasHooks) === model;
 }
 
 /** Qt would prefer the class's own constructor, from which an exception could not be caught. */
@@ -71,13 +97,23 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
   const whole = own.signals.filter((signal) => !split.includes(signal));
   const slots = metaSlots(types, { ...self, scope: metaScope }, own.methods);
   const staticSlots = metaSlots(types, { ...side, scope: metaScope }, statics.methods);
-  const properties = metaProperties(types, self, own.properties);
+  const properties = metaProperties(types, self, own.properties, model.qml.required);
   const constructors = emitConstructors(types, model, name, `${detail}Meta`);
   const members = typedMembers(types, self, own);
   const staticMembers = typedMembers(types, side, statics);
-  const isAttached = types.qml && !model.qml.singleton && staticMembers.header.length > 0;
+  const creates = needsCreate(types, model);
+  const isAttached =
+    types.qml && !model.qml.singleton && (staticMembers.header.length > 0 || creates);
+  const completes = addsParserStatus(types, model);
   const attached = isAttached
-    ? emitStaticsObject(types, `${name}Statics`, key, asAttached(statics), ['QML_ANONYMOUS'])
+    ? emitStaticsObject(
+        types,
+        `${name}Statics`,
+        key,
+        asAttached(statics),
+        ['QML_ANONYMOUS'],
+        creates && isCreatable(model),
+      )
     : { header: [], source: [] };
 
   const base = model.base === undefined ? 'qtnode::detail::Wrapper' : types.qualified(model.base);
@@ -100,11 +136,13 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
   const header = [
     ...inNamespace('detail', layers),
     ...docComment(model.doc),
-    `class ${name} : public ${detail}Meta`,
+    `class ${name} : public ${detail}Meta${completes ? ', public QQmlParserStatus' : ''}`,
     '{',
     ...indent([
       'Q_OBJECT',
+      ...(completes ? ['Q_INTERFACES(QQmlParserStatus)'] : []),
       ...(types.qml ? qmlMacros(types, model) : []),
+      ...defaultProperty(types, model),
       ...(isAttached ? [`QML_ATTACHED(${detail}Statics)`] : []),
       ...properties.macros,
     ]),
@@ -120,7 +158,15 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       ...newProperties(own).map(({ notifier }) => `void ${notifier}();`),
       ...whole.flatMap((signal) => declareSignal(types, signal, 'typed')),
     ]),
-    ...section('protected', [unboundConstructor(name, `${detail}Meta`)]),
+    ...section('protected', [
+      unboundConstructor(name, `${detail}Meta`),
+      ...(completes
+        ? [
+            'void classBegin() override {}',
+            'void componentComplete() override { qtnode::detail::complete(this); }',
+          ]
+        : []),
+    ]),
     ...section('private', ['friend struct qtnode::detail::Factory;', ...properties.header]),
     '};',
     '',
@@ -149,6 +195,8 @@ export function classTableRow(types: CppTypes, model: ApiClass, key: number): st
   const list = (names: string[]): string => `{${names.map((name) => `"${name}"`).join(', ')}}`;
   const changes = list(all.properties.map(({ notifier }) => notifier));
   const events = list(all.signals.map(({ name }) => name));
+  const split = all.signals.filter((signal) => hasTwoFaces(types, signal));
+  const twoFaced = `{${split.map(({ index }) => index).join(', ')}}`;
   const announcer = `qtnode_announce_${types.names.types[key]}`;
-  return `qtnode::detail::classType<${types.qualified(key)}>(${announcer}, ${changes}, ${events})`;
+  return `qtnode::detail::classType<${types.qualified(key)}>(${announcer}, ${changes}, ${events}, ${twoFaced})`;
 }

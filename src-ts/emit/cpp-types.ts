@@ -4,6 +4,7 @@ import {
   type ApiStruct,
   embeddedStructs,
   embeds,
+  present,
   type Type,
 } from '../model/api';
 import { Names } from './names';
@@ -29,6 +30,8 @@ const scalars: Partial<Record<Type['kind'], string>> = {
   opaque: 'qtnode::Object',
 };
 
+const qtValues = { Color: 'QColor', Point: 'QPointF', Size: 'QSizeF', Rect: 'QRectF' };
+
 /** What QML converts as it would for any C++ class. */
 const qmlPrimitives = ['bool', 'double', 'int', 'QString'];
 
@@ -44,6 +47,8 @@ export class CppTypes {
     readonly api: Api,
     readonly namespace: string,
     readonly qml: boolean,
+    /** Whether this is Qt 6.4's QML, which loses an edit to a value inside another. */
+    readonly losesNestedEdits: boolean,
   ) {
     this.names = new Names(api, namespace, ({ parameters }) => this.argumentsKey(parameters));
   }
@@ -71,6 +76,23 @@ export class CppTypes {
     return 'of' in type && type.of.some((part) => this.#mayHoldWrappers(part));
   }
 
+  /** Whether QML can edit a part of such a value. */
+  hasParts(type: Type): boolean {
+    const inner = present(type);
+    const kinds = ['struct', 'list', 'set', 'tuple', 'doubles', 'record', 'map', 'any'];
+    return inner.kind === 'qtvalue' ? inner.name !== 'Color' : kinds.includes(this.#kindOf(inner));
+  }
+
+  /** Whether it is a struct whose gadget would lose an edit to a part of a member. */
+  isNested(struct: ApiStruct): boolean {
+    return this.losesNestedEdits && struct.fields.some(({ type }) => this.hasParts(type));
+  }
+
+  isNestedStruct(type: Type): boolean {
+    const declaration = type.kind === 'named' ? this.api.declarations[type.key] : undefined;
+    return declaration?.kind === 'struct' && this.isNested(declaration);
+  }
+
   /** Whether an optional `inner` leads back to the struct, which cannot hold itself in place. */
   #needsPointer(inner: Type, within: ApiStruct): boolean {
     return inner.kind !== 'optional' && embeds(this.api, inner, within, true);
@@ -96,6 +118,8 @@ export class CppTypes {
   typed(type: Type, role: Role, within?: ApiStruct): string {
     const of = (part: Type, partRole = role): string => this.typed(part, partRole);
     switch (type.kind) {
+      case 'qtvalue':
+        return qtValues[type.name];
       case 'literal':
         return typeof type.values[0] === 'string' ? 'QString' : 'double';
       case 'list':
@@ -131,8 +155,17 @@ export class CppTypes {
     }
   }
 
-  /** The type that QML sees in a property, a result or a signal. */
+  /** The type that QML sees in a result or a signal, where it gets a copy to edit as it likes. */
   meta(type: Type): string {
+    const isArray = type.kind === 'list' || type.kind === 'set' || type.kind === 'tuple';
+    // Qt 6.4 makes an array of a QVariantList itself.
+    const needsScriptValue = isArray
+      ? this.qml && !this.losesNestedEdits && type.of.some((item) => this.hasParts(item))
+      : this.isNestedStruct(type);
+    return needsScriptValue ? 'QVariant' : this.#variantForm(type);
+  }
+
+  #variantForm(type: Type): string {
     const inner = type.kind === 'optional' ? type.of[0] : type;
     if (this.#kindOf(inner) === 'class') return this.typed(inner, 'borrowed');
     // Only an array or an object of QML's own keeps the wrappers in it alive.
@@ -166,7 +199,16 @@ export class CppTypes {
   metaProperty(type: Type): string {
     const isFunction = (part: Type): boolean =>
       part.kind === 'function' || (part.kind === 'optional' && isFunction(part.of[0]));
-    return this.qml && isFunction(type) ? 'QJSValue' : this.meta(type);
+    return this.qml && isFunction(type) ? 'QJSValue' : this.#variantForm(type);
+  }
+
+  /** The list type that QML has for such items, if it has one, so that `list<T>` takes it. */
+  sequence(type: Type): string | undefined {
+    if (type.kind === 'doubles') return 'QList<double>';
+    if (type.kind !== 'list' && type.kind !== 'set') return undefined;
+    const item = this.#kindOf(type.of[0]) === 'enum' ? 'int' : this.typed(type.of[0], 'borrowed');
+    if (item === 'QString') return 'QStringList';
+    return [...qmlPrimitives, 'QUrl', 'QDateTime'].includes(item) ? `QList<${item}>` : undefined;
   }
 
   /** Anything but a primitive comes as it is, so that the adapter can say what is wrong with it. */

@@ -13,6 +13,7 @@ import type {
   ApiSignal,
   ApiSignature,
 } from '../model/api';
+import { completionHooks } from '../model/api';
 import { capitalise } from '../model/capitalise';
 import { isGlobalName, isObjectMember, isQmlType, isReserved, isSystemHeader } from './reserved';
 import { Scope } from './scope';
@@ -23,7 +24,7 @@ export interface QtProperty {
   name: string;
   setter: string;
   notifier: string;
-  /** Declared again only to add a setter. The index and the notifier are the base's. */
+  /** Declared again only to add a setter, or to require it. The index and the notifier are the base's. */
   isInherited: boolean;
 }
 
@@ -59,6 +60,9 @@ export interface QtClass {
   statics: QtMembers;
   scope: Scope;
 }
+
+/** What a class with a completion hook has from QQmlParserStatus. */
+const parserStatusMembers = ['classBegin', 'componentComplete'];
 
 const none: QtMembers = { properties: [], methods: [], signals: [] };
 
@@ -144,6 +148,7 @@ export class Names {
       `${name}Meta`,
       `${name}Signals`,
       `${name}Statics`,
+      ...(completionHooks(this.api, declaration as ApiClass).length > 0 ? parserStatusMembers : []),
       ...this.namespace.split('::'),
     ];
     const scope = new Scope((other) => taken.includes(other) || isObjectMember(other), base?.scope);

@@ -1,5 +1,5 @@
 import type { Declaration, Members, Parameter, Signature } from '../../adapter/schema';
-import type { ApiParameter, ApiSignature } from '../model/api';
+import { type ApiParameter, type ApiSignature, completionHooks } from '../model/api';
 import type { CppTypes } from './cpp-types';
 import { qtValuesOf } from './enums';
 import type { QtMembers } from './names';
@@ -52,6 +52,7 @@ export function emitSchema(types: CppTypes): Declaration[] {
           kind: 'enum',
           name,
           values: qtValuesOf(model).map((qt, i) => [qt, model.members[i].value]),
+          keys: model.members.map((member) => member.name),
         };
       case 'exports':
         return { kind: 'exports', name, statics: members(types.names.membersOf(model).statics) };
@@ -67,6 +68,7 @@ export function emitSchema(types: CppTypes): Declaration[] {
           foreign,
           generic,
           constructors,
+          completed: completionHooks(types.api, model),
           ...members(all),
           statics: members(statics),
         };

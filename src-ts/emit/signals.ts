@@ -15,10 +15,13 @@ export function declareSignal(
   { api, name }: QtSignal,
   face: 'typed' | 'meta',
 ): string[] {
-  const { defined } = parametersOf(types, api.parameters, ({ type }) =>
+  const { declared } = parametersOf(types, api.parameters, ({ type }) =>
     face === 'meta' ? types.meta(type) : types.typed(type, 'borrowed'),
   );
-  return [...(face === 'typed' ? docComment(api.doc) : []), `void ${name}(${defined.join(', ')});`];
+  return [
+    ...(face === 'typed' ? docComment(api.doc) : []),
+    `void ${name}(${declared.join(', ')});`,
+  ];
 }
 
 /** The function that emits a class's signal for a topic of the change log. */
@@ -42,6 +45,8 @@ export function defineAnnouncer(
       return [
         `case qtnode::detail::signalTopic(${signal.index}):`,
         `    return qtnode::detail::emitSignal(wrapper, ${faces.join(', ')}, reader);`,
+        `case qtnode::detail::listenedTopic(${signal.index}):`,
+        `    return qtnode::detail::relaySignal(wrapper, ${signal.index}, ${faces.join(', ')});`,
       ];
     }),
   ];

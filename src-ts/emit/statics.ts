@@ -1,6 +1,7 @@
-import { type Code, indent, section } from './code';
+import { type Code, indent, merge, section } from './code';
 import type { CppTypes } from './cpp-types';
-import { metaProperties, metaSlots } from './meta-members';
+import { createSlot, metaSlots } from './meta-members';
+import { metaProperties } from './meta-properties';
 import type { QtMembers } from './names';
 import { isObjectMember } from './reserved';
 import { Scope } from './scope';
@@ -33,10 +34,16 @@ export function emitStaticsObject(
   key: number,
   members: QtMembers,
   qmlMacros: string[],
+  creates = false,
 ): Code {
   const owner = { scope: `detail::${name}::`, subject: types.typeRef(key), specifier: '' as const };
   const properties = metaProperties(types, owner, members.properties);
-  const slots = metaSlots(types, owner, members.methods);
+  const taken = [...members.properties, ...members.methods].map((member) => member.name);
+  const create = new Scope((other) => taken.includes(other)).claim('create');
+  const slots = merge([
+    metaSlots(types, owner, members.methods),
+    ...(creates ? [createSlot(types, owner, key, create)] : []),
+  ]);
   return {
     header: [
       `class ${name} : public qtnode::detail::Wrapper`,

@@ -21,6 +21,14 @@ export function inDependencyOrder(types: CppTypes): ApiStruct[] {
   return [...ordered];
 }
 
+/** QML edits a member in place only if gaps in it are values, as they are in a typed list. */
+function memberType(types: CppTypes, type: Type, typed: string): string {
+  const item = type.kind === 'list' ? type.of[0] : undefined;
+  const isStruct = item?.kind === 'named' && types.api.declarations[item.key].kind === 'struct';
+  const isPlain = /^QList<(bool|int|double|QString)>$/.test(typed) && item?.kind !== 'literal';
+  return types.qml && item && (isStruct || isPlain) ? typed : types.metaProperty(type);
+}
+
 export function emitStruct(types: CppTypes, model: ApiStruct): Code {
   const key = types.api.declarations.indexOf(model);
   const name = types.names.types[key];
@@ -34,20 +42,25 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
     const field = names[index];
     const typed = types.typed(type, 'owned', model);
     members.push(...docComment(doc), `${declare(typed, field)}${initialiser(types, type, typed)};`);
-    const meta = types.metaProperty(type);
+    const isDrafted = types.losesNestedEdits && types.hasParts(type);
+    const meta = isDrafted ? 'QVariant' : memberType(types, type, typed);
     if (meta === typed && type.kind !== 'any') {
       macros.push(`Q_PROPERTY(${declare(meta, field)} MEMBER ${field})`);
       return;
     }
-    const [reader, writer] = [`qtnode_read_${field}`, `qtnode_write_${field}`];
+    const [reader, writer] = [`qtnode_load_${field}`, `qtnode_store_${field}`];
     const value = declare(types.passed(meta), 'value');
     const member = `${types.typeRef(key)}, ${index}, this->${field}`;
+    const stored =
+      types.metaProperty(type) === typed && type.kind !== 'any'
+        ? `QVariant::fromValue(this->${field})`
+        : `qtnode::detail::readMember<${meta}>(${member})`;
     macros.push(`Q_PROPERTY(${declare(meta, field)} READ ${reader} WRITE ${writer})`);
     accessors.push(`${declare(meta, reader)}() const;`, `void ${writer}(${value});`);
     source.push(
       ...definition(
         `${declare(meta, `${name}::${reader}`)}() const`,
-        `return qtnode::detail::readMember<${meta}>(${member});`,
+        `return ${isDrafted ? `qtnode::detail::draftOf(this, ${index}, ${stored})` : stored};`,
       ),
       ...definition(
         `void ${name}::${writer}(${value})`,
@@ -57,16 +70,28 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
   });
 
   const qml = types.qml ? [`QML_VALUE_TYPE(${types.names.qmlName(model)})`] : [];
+  const isNested = types.isNested(model);
+  const streams = 'template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>';
   const header = [
     ...docComment(model.doc),
     `struct ${name}`,
     '{',
-    ...indent(['Q_GADGET', ...qml, ...macros]),
+    ...indent([
+      'Q_GADGET',
+      ...qml,
+      ...(isNested ? ['Q_CLASSINFO("qtnode.nested", "true")'] : []),
+      ...macros,
+    ]),
     ...section('public', [
       ...members,
       '',
+      ...(isNested ? [`~${name}() { qtnode::detail::forgetDrafts(this); }`] : []),
       `bool operator==(const ${name} &other) const;`,
       `bool operator!=(const ${name} &other) const { return !(*this == other); }`,
+      streams,
+      `friend Stream &operator<<(Stream &stream, const ${name} &value) { return qtnode::detail::saveStruct(stream, ${name}::staticMetaObject, &value); }`,
+      streams,
+      `friend Stream &operator>>(Stream &stream, ${name} &value) { return qtnode::detail::loadStruct(stream, ${name}::staticMetaObject, &value); }`,
     ]),
     ...section('private', accessors),
     '};',

@@ -36,6 +36,8 @@ export interface ApiProperty extends ApiField {
   writable: boolean;
   /** A field, of which C++ keeps a copy, rather than something evaluated when read. */
   mirrored: boolean;
+  /** A `readonly` field whose array may still be changed. */
+  refillable?: boolean;
 }
 
 export interface ApiSignal extends Named {
@@ -60,6 +62,16 @@ export interface ApiEnum extends Named {
   members: (Named & { value: string | number })[];
 }
 
+/** What the tags of a class and its own members say. Members go by their TypeScript names. */
+export interface QmlTags {
+  name?: string;
+  singleton: boolean;
+  uncreatable: boolean;
+  defaultProperty?: string;
+  required: string[];
+  completed: string[];
+}
+
 export interface ApiClass extends Named {
   kind: 'class';
   /** What the class registers itself as in the bundle. A package's classes cannot. */
@@ -75,7 +87,7 @@ export interface ApiClass extends Named {
   members: ApiMembers;
   /** All of them, inherited or not. */
   statics: ApiMembers;
-  qml: { name?: string; singleton: boolean; uncreatable: boolean };
+  qml: QmlTags;
 }
 
 export interface ApiExports extends Named {
@@ -128,4 +140,23 @@ export function embeds(
     for (const field of fields)
       for (const next of embeddedStructs(api, field.type, throughOptionals)) found.add(next);
   return found.has(struct);
+}
+
+/** The methods that run when QML has made an instance, a base's first. */
+export function completionHooks(api: Api, type: ApiClass): string[] {
+  return [...new Set(lineage(api, type).flatMap(({ qml }) => qml.completed))];
+}
+
+/** Whether the type is an array or a set of QObjects, any of which may be missing. */
+export function isObjectList(api: Api, type: Type): boolean {
+  if (type.kind !== 'list' && type.kind !== 'set') return false;
+  const item = present(type.of[0]);
+  return item.kind === 'named'
+    ? api.declarations[item.key].kind === 'class'
+    : item.kind === 'qobject';
+}
+
+/** The type without null and undefined. */
+export function present(type: Type): Type {
+  return type.kind === 'optional' ? present(type.of[0]) : type;
 }

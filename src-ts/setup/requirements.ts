@@ -106,6 +106,11 @@ export const requirements = {
       programs: ['/usr/lib/qt6/bin/qml', 'qml6', 'qml'],
       packages: ['qml-qt6'],
     },
+    {
+      title: "QML's Settings",
+      programs: ['/usr/lib/qt6/bin/qml', 'qml6', 'qml'],
+      packages: ['qml6-module-qt-labs-settings', 'qml6-module-qtcore'],
+    },
     { title: 'Git', programs: ['git'], packages: ['git'] },
     { title: 'OpenSSL', programs: ['openssl'], packages: ['openssl'] },
     ...deployTools,

@@ -196,7 +196,7 @@ private Q_SLOTS:
         QObject *child = scene->probe->children().first();
         QCOMPARE(scene->subject->anything().value<QObject *>(), child);
         delete child;
-        QVERIFY_THROWS_EXCEPTION(qtnode::Error, scene->subject->anything());
+        QCOMPARE(scene->subject->anything(), QVariant::fromValue(nullptr));
     }
 
     void anInstanceNeedsAnIdOfJavaScripts()

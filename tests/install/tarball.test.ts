@@ -25,7 +25,17 @@ test.before(() => {
 
 test('holds only what users need', () => {
   assert.equal([...new Set(files.map((file) => file.split('/')[0]))].sort(), [
-    ...['CMakeLists.txt', 'LICENSE', 'README.md', 'adapter', 'bin', 'cmake', 'docs', 'include'],
+    ...[
+      'CHANGELOG.md',
+      'CMakeLists.txt',
+      'LICENSE',
+      'README.md',
+      'adapter',
+      'bin',
+      'cmake',
+      'docs',
+      'include',
+    ],
     ...['package.json', 'src-cpp', 'src-ts', 'template', 'types'],
   ]);
   const needless = /^src-ts\/(tasks|matrix)\/|^bin\/task\.|^docs\/.*(?<!\.md)$|\.(png|svg|tgz)$/;

@@ -32,10 +32,6 @@ QtObject {
     function holdShared() {
         held = Exports.shared();
     }
-    function drop() {
-        held = undefined;
-        watched = null;
-    }
     function heldName() {
         return held.name;
     }

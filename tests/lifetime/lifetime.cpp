@@ -138,10 +138,10 @@ private Q_SLOTS:
         const QPointer<Item> wrapper(shared().data());
         collect();
         QVERIFY(wrapper);
-        run(root, "drop");
+        delete root;
         collect();
         QVERIFY(!wrapper);
-        QCOMPARE(takeDisposed(), "");
+        QCOMPARE(takeDisposed(), "extended");
     }
 
     void qmlLeavesWhatCppHolds()
@@ -180,7 +180,7 @@ private Q_SLOTS:
         shared()->poke();
         QCOMPARE(root->property("deepCount"), 1);
         const QPointer<Item> child(shared().data());
-        run(root, "drop");
+        delete root;
         collect();
         QVERIFY(!child);
     }

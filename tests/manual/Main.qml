@@ -28,6 +28,12 @@ QtObject {
         }
     }
 
+    function finishAll() {
+        const copy = planner.backlog.slice();
+        copy.forEach(todo => todo.done = true);
+        planner.backlog = copy;
+    }
+
     function finishFirst() {
         first.toggle();
         return `${planner.remaining},${planner.todos.count},${planner.todos.setField(0, "title", "")}`;

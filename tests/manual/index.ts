@@ -23,5 +23,6 @@ export class Cart {
   }
 }
 
+export * from './charts';
 export * from './models';
 export * from './qt-objects';

@@ -93,6 +93,14 @@ private Q_SLOTS:
         run(root, "checkOut");
         QCOMPARE(root->property("status"), "paid 10");
         QCOMPARE(run(root, "finishFirst"), "0,1,false");
+        run(root, "finishAll");
+        QVERIFY(root->property("planner").value<shop::Planner *>()->backlog().first().done);
+
+        auto *chart = static_cast<shop::Chart *>(load("Costs.qml"));
+        run(chart, "grow");
+        QCOMPARE(chart->summary(), "Costs: 2 slices");
+        QCOMPARE(chart->slices().first()->color(), QColor("teal"));
+        QCOMPARE(chart->slices().last()->share(), 3);
     }
 
     void models()

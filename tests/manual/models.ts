@@ -12,6 +12,8 @@ export class Planner {
     validate: (edit) => !(edit.kind === 'set' && edit.key === 'title' && edit.value === ''),
   });
 
+  backlog: Todo[] = [{ title: 'Read', done: false }];
+
   get remaining(): number {
     return [...this.todos].filter((todo) => !todo.done).length;
   }

@@ -8,5 +8,12 @@ export interface Signal<Args extends unknown[] = []> {
     /** Removes a listener. */
     disconnect(listener: (...args: Args) => void): void;
 }
+/** What the adapter finds under `Symbol.for('qtnode.signal')`. */
+export interface SignalState {
+    /** Replaced rather than changed, so a listener may connect or disconnect during `emit`. */
+    listeners: readonly ((...args: never) => void)[];
+    /** Called for each new listener. */
+    onConnect?: Set<() => void>;
+}
 /** Makes a signal. The labels of `Args` name the Qt signal's arguments. */
 export declare function signal<Args extends unknown[] = []>(): Signal<Args>;

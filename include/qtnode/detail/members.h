@@ -38,6 +38,8 @@ Slot &slotOf(const Wrapper *wrapper, int index);
 Bridge &bridgeOf(const Wrapper *wrapper);
 /// Makes a getter's property hold the wrappers in the value that `reader` has.
 void retain(const Wrapper *wrapper, int index, const Reader &reader);
+/// Brings the mirror up to date with a list that QML has just edited. No slot runs.
+void flushListEdits(const Wrapper *wrapper);
 /// Whether a signal is running one of the wrapper's members as a slot.
 bool isCalledAsSlot(const Wrapper *wrapper);
 /// Sends the exception being handled to Runtime::errorOccurred.
@@ -59,10 +61,22 @@ bool needsApplicationRuntime();
 FindAddress methodAddress(const Wrapper *wrapper, int index);
 FindAddress methodAddress(TypeRef statics, int index);
 
+/// The result of a call that has none, for a caller that must know whether it has failed.
+struct Outcome
+{
+    bool isDone = false;
+};
+
+template <>
+struct Codec<Outcome>
+{
+    static Outcome read(Reader &) { return {true}; }
+};
+
 /// Whether T is the same in QML as in C++, and holds no handle.
 template <typename T>
-inline constexpr bool isPlain =
-    std::is_void_v<T> || std::is_arithmetic_v<T> || std::is_same_v<T, QString>;
+inline constexpr bool isPlain = std::is_void_v<T> || std::is_arithmetic_v<T> ||
+                                std::is_same_v<T, QString> || std::is_same_v<T, Outcome>;
 
 template <typename... Args>
 void writeOperands(Writer &writer, Op op, const Args &...args)
@@ -146,8 +160,11 @@ T field(const Wrapper *wrapper, int index)
     Slot &slot = slotOf(wrapper, index);
     if (T value{}; readInPlace(slot, value))
         return value;
+    if constexpr (!isPlain<T>)
+        flushListEdits(wrapper);
     return readCached<T>(slot, &Slot::forCpp, [&] {
         Reader reader(bridgeOf(wrapper), slot.packet);
+        reader.nullsDeleted = true;
         reader.rethrow();
         return detail::read<T>(reader);
     });
@@ -161,8 +178,10 @@ T getter(const Wrapper *wrapper, int index)
     Call call(*subject.bridge, Op::Read, subject.handle, index);
     Reader reader(call.bridge(), call.run());
     reader.rethrow();
-    if constexpr (!isPlain<T>)
+    if constexpr (!isPlain<T>) {
+        reader.nullsDeleted = true;
         retain(subject.survivor(), index, reader);
+    }
     return detail::read<T>(reader);
 }
 

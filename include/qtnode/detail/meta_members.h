@@ -31,7 +31,9 @@ public:
         } else {
             prepare(reader);
             T value = detail::read<T>(reader);
-            m_leases = std::move(reader.leases);
+            // An engine has laid its own claim to them.
+            if (!reader.qmlEngine)
+                m_leases = reader.leases;
             return value;
         }
     }
@@ -68,8 +70,10 @@ R metaInvokeInScope(const Wrapper *context, Owner owner, Op op, int index, const
         const Subject subject(owner);
         Call call(*subject.bridge, op, op == Op::Respell ? ~subject.handle : subject.handle, index);
         call.qmlContext = context;
+        call.isFromQml = true;
         writeOperands(call, op, args...);
         Reader reader(call.bridge(), call.run());
+        reader.isForEditing = op == Op::Method || op == Op::Dispatch;
         if constexpr (std::is_pointer_v<Owner> && !isPlain<R>) {
             if (op == Op::Read)
                 retain(scope.context() ? context : nullptr, index, reader);
@@ -115,6 +119,7 @@ Q_NEVER_INLINE T decodeMetaField(const Wrapper *wrapper, int index)
         return readCached<T>(slot, &Slot::forMeta, [&] {
             MetaScope scope(wrapper);
             Reader reader(bridgeOf(wrapper), slot.packet);
+            reader.isFromMirror = true;
             return scope.read<T>(reader);
         });
     } catch (...) {
@@ -151,6 +156,7 @@ bool writeMember(TypeRef type, int index, Member &member, const Value &value)
     try {
         const Subject subject(type);
         Call call(*subject.bridge, Op::Respell, ~subject.handle, index);
+        call.isFromQml = true;
         detail::write(call, value);
         member = call.result<Member>();
         return true;

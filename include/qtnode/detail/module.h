@@ -12,6 +12,8 @@ struct ValueInfo
     QMetaType metaType;
     void (*write)(Writer &, const void *) = nullptr;
     QVariant (*read)(Reader &) = nullptr;
+    /// For an enum, the type of a QList of it.
+    QMetaType enumListType = {};
 };
 
 /// What the core needs to know of a generated class.
@@ -24,6 +26,8 @@ struct ClassInfo
     /// The names of the Qt signals, by the index of the property or the TypeScript signal.
     std::vector<const char *> changeSignals;
     std::vector<const char *> eventSignals;
+    /// The indexes of the latter that have one form for C++ and another for QML.
+    std::vector<int> twoFacedSignals;
 };
 
 struct TypeInfo
@@ -79,11 +83,15 @@ QByteArray describeGenerated(Bridge &bridge, TypeRef type);
 template <typename T>
 TypeInfo valueType()
 {
+    QMetaType enumListType;
+    if constexpr (std::is_enum_v<T>)
+        enumListType = QMetaType::fromType<QList<T>>();
     return {{QMetaType::fromType<T>(),
              [](Writer &writer, const void *value) {
                  Codec<T>::write(writer, *static_cast<const T *>(value));
              },
-             [](Reader &reader) { return QVariant::fromValue(Codec<T>::read(reader)); }},
+             [](Reader &reader) { return QVariant::fromValue(Codec<T>::read(reader)); },
+             enumListType},
             {}};
 }
 

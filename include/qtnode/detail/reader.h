@@ -8,10 +8,17 @@
 
 #include <cstring>
 #include <functional>
+#include <optional>
 
 namespace qtnode::detail {
 
 class Wrapper;
+
+inline bool isExactInQml(qint64 value)
+{
+    constexpr qint64 limit = qint64(1) << 53;
+    return value >= -limit && value <= limit;
+}
 
 /// Reads one message. It checks every tag and length, so bad input throws and never overruns.
 class Reader
@@ -38,6 +45,10 @@ public:
     void copyWordsTo(Packet &packet) const;
     /// Like toPacket(), but copies no words that the reader owns. Nothing can be read afterwards.
     Packet takePacket();
+
+    /// Whether the rest of the message, when this is first asked, may hold a bigint that a double
+    /// would round.
+    bool hasLargeInteger();
 
     Tag peek() const { return Tag(next().a); }
     /// The other half of the word whose tag peek() returns.
@@ -106,6 +117,16 @@ public:
 
     /// The QML engine that the values are for, or null if they are for C++.
     QObject *qmlEngine = nullptr;
+    /// The QML object that has asked for them, which may be null, once that has been looked up.
+    std::optional<QObject *> qmlAsker;
+    /// Whether only that engine will see them, so that they may be its own, once that is known.
+    std::optional<bool> isForOneEngine;
+    /// Whether QML gets a copy, in which an edit at any depth must last.
+    bool isForEditing = false;
+    /// Whether a field or a row holds the objects, so that the QML which reads them need not.
+    bool isFromMirror = false;
+    /// Whether a host's object that has been deleted reads as null, rather than as an error.
+    bool nullsDeleted = false;
     /// Whether a promise's rejection would go unheard unless the runtime reports it.
     bool reportsRejection = false;
     std::vector<QSharedPointer<QObject>> leases;
@@ -128,6 +149,7 @@ private:
     qsizetype m_end = 0;
     qsizetype m_nextHandle = 0;
     int m_depth = 0;
+    std::optional<bool> m_hasLargeInteger;
 };
 
 } // namespace qtnode::detail

@@ -56,8 +56,11 @@ public:
     static void operator delete(void *, void *) {}
     static void operator delete(void *, Wrapper *) {}
 
+    bool event(QEvent *event) override;
+
 protected:
     void connectNotify(const QMetaMethod &signal) override;
+    void disconnectNotify(const QMetaMethod &signal) override;
 
 private:
     friend class Binding;

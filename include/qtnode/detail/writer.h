@@ -65,6 +65,8 @@ public:
 
     /// An object known to the QML engine that the values come from, if they come from one.
     const QObject *qmlContext = nullptr;
+    /// Whether a list of doubles is an array to the caller, as it is to QML.
+    bool isFromQml = false;
 
 protected:
     Writer(Bridge &bridge, WordStack &stack) : m_bridge(bridge), m_stack(stack) {}

@@ -12,22 +12,22 @@ static const char *qtnode_resource_names()
 
 namespace names {
 
-QVariant Row::qtnode_read_class_() const
+QVariant Row::qtnode_load_class_() const
 {
     return qtnode::detail::readMember<QVariant>(qtnode::detail::TypeRef{&names::detail::module, 2}, 1, this->class_);
 }
 
-void Row::qtnode_write_class_(const QVariant &value)
+void Row::qtnode_store_class_(const QVariant &value)
 {
     qtnode::detail::writeMember(qtnode::detail::TypeRef{&names::detail::module, 2}, 1, this->class_, value);
 }
 
-QVariantList Row::qtnode_read__2nd() const
+QVariant Row::qtnode_load__2nd() const
 {
-    return qtnode::detail::readMember<QVariantList>(qtnode::detail::TypeRef{&names::detail::module, 2}, 3, this->_2nd);
+    return qtnode::detail::draftOf(this, 3, qtnode::detail::readMember<QVariant>(qtnode::detail::TypeRef{&names::detail::module, 2}, 3, this->_2nd));
 }
 
-void Row::qtnode_write__2nd(const QVariantList &value)
+void Row::qtnode_store__2nd(const QVariant &value)
 {
     qtnode::detail::writeMember(qtnode::detail::TypeRef{&names::detail::module, 2}, 3, this->_2nd, value);
 }
@@ -37,22 +37,22 @@ bool Row::operator==(const Row &other) const
     return qtnode::detail::equalMembers(*this, other);
 }
 
-QVariant Team::qtnode_read_lead() const
+QVariant Team::qtnode_load_lead() const
 {
-    return qtnode::detail::readMember<QVariant>(qtnode::detail::TypeRef{&names::detail::module, 5}, 0, this->lead);
+    return qtnode::detail::draftOf(this, 0, qtnode::detail::readMember<QVariant>(qtnode::detail::TypeRef{&names::detail::module, 5}, 0, this->lead));
 }
 
-void Team::qtnode_write_lead(const QVariant &value)
+void Team::qtnode_store_lead(const QVariant &value)
 {
     qtnode::detail::writeMember(qtnode::detail::TypeRef{&names::detail::module, 5}, 0, this->lead, value);
 }
 
-QVariantList Team::qtnode_read_members() const
+QVariant Team::qtnode_load_members() const
 {
-    return qtnode::detail::readMember<QVariantList>(qtnode::detail::TypeRef{&names::detail::module, 5}, 1, this->members);
+    return qtnode::detail::draftOf(this, 1, qtnode::detail::readMember<QVariant>(qtnode::detail::TypeRef{&names::detail::module, 5}, 1, this->members));
 }
 
-void Team::qtnode_write_members(const QVariantList &value)
+void Team::qtnode_store_members(const QVariant &value)
 {
     qtnode::detail::writeMember(qtnode::detail::TypeRef{&names::detail::module, 5}, 1, this->members, value);
 }
@@ -60,6 +60,16 @@ void Team::qtnode_write_members(const QVariantList &value)
 bool Team::operator==(const Team &other) const
 {
     return qtnode::detail::equalMembers(*this, other);
+}
+
+QVariant Person::qtnode_load_team() const
+{
+    return qtnode::detail::draftOf(this, 1, QVariant::fromValue(this->team));
+}
+
+void Person::qtnode_store_team(const QVariant &value)
+{
+    qtnode::detail::writeMember(qtnode::detail::TypeRef{&names::detail::module, 4}, 1, this->team, value);
 }
 
 bool Person::operator==(const Person &other) const
@@ -203,9 +213,9 @@ double QString_::qtnode_read_delete_() const
     return qtnode::detail::metaField<double>(this, 0);
 }
 
-void QString_::qtnode_write_delete_(double value)
+void QString_::qtnode_write_delete_(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 0, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 0, call, value);
 }
 
 double QString_::qtnode_read_signals_() const
@@ -213,9 +223,9 @@ double QString_::qtnode_read_signals_() const
     return qtnode::detail::metaField<double>(this, 1);
 }
 
-void QString_::qtnode_write_signals_(double value)
+void QString_::qtnode_write_signals_(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 1, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 1, call, value);
 }
 
 double QString_::qtnode_read_parent_() const
@@ -223,9 +233,9 @@ double QString_::qtnode_read_parent_() const
     return qtnode::detail::metaField<double>(this, 2);
 }
 
-void QString_::qtnode_write_parent_(double value)
+void QString_::qtnode_write_parent_(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 2, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 2, call, value);
 }
 
 double QString_::qtnode_read_event_() const
@@ -233,9 +243,9 @@ double QString_::qtnode_read_event_() const
     return qtnode::detail::metaField<double>(this, 3);
 }
 
-void QString_::qtnode_write_event_(double value)
+void QString_::qtnode_write_event_(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 3, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 3, call, value);
 }
 
 double QString_::qtnode_read_id_() const
@@ -243,9 +253,9 @@ double QString_::qtnode_read_id_() const
     return qtnode::detail::metaField<double>(this, 4);
 }
 
-void QString_::qtnode_write_id_(double value)
+void QString_::qtnode_write_id_(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 4, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 4, call, value);
 }
 
 double QString_::qtnode_read_u0024x() const
@@ -253,9 +263,9 @@ double QString_::qtnode_read_u0024x() const
     return qtnode::detail::metaField<double>(this, 5);
 }
 
-void QString_::qtnode_write_u0024x(double value)
+void QString_::qtnode_write_u0024x(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 5, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 5, call, value);
 }
 
 double QString_::qtnode_read_gru00F6u00DFe() const
@@ -263,9 +273,9 @@ double QString_::qtnode_read_gru00F6u00DFe() const
     return qtnode::detail::metaField<double>(this, 6);
 }
 
-void QString_::qtnode_write_gru00F6u00DFe(double value)
+void QString_::qtnode_write_gru00F6u00DFe(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 6, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 6, call, value);
 }
 
 double QString_::qtnode_read_x() const
@@ -273,9 +283,9 @@ double QString_::qtnode_read_x() const
     return qtnode::detail::metaField<double>(this, 7);
 }
 
-void QString_::qtnode_write_x(double value)
+void QString_::qtnode_write_x(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 7, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 7, call, value);
 }
 
 double QString_::qtnode_read_errno_() const
@@ -283,9 +293,9 @@ double QString_::qtnode_read_errno_() const
     return qtnode::detail::metaField<double>(this, 8);
 }
 
-void QString_::qtnode_write_errno_(double value)
+void QString_::qtnode_write_errno_(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 8, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 8, call, value);
 }
 
 double QString_::qtnode_read_names_() const
@@ -293,9 +303,9 @@ double QString_::qtnode_read_names_() const
     return qtnode::detail::metaField<double>(this, 9);
 }
 
-void QString_::qtnode_write_names_(double value)
+void QString_::qtnode_write_names_(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 9, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 9, call, value);
 }
 
 QString detail::QString_Meta::setX(double union_, double std_)
@@ -311,6 +321,16 @@ void detail::QString_Meta::QString__()
 QVariant detail::QString_Meta::kind(const QVariant &arg1, const QVariant &arg2)
 {
     return qtnode::detail::metaInvoke<QVariant>(this, this, qtnode::detail::Op::Dispatch, 2, qtnode::detail::Loose{{arg1, arg2}});
+}
+
+names::QString_ *detail::QString_Statics::create(const QVariant &arg1, const QVariant &arg2)
+{
+    return static_cast<names::QString_ *>(qtnode::detail::createForQml(this, qtnode::detail::TypeRef{&names::detail::module, 3}, qtnode::detail::Loose{{arg1, arg2}}));
+}
+
+names::detail::QString_Statics *QString_::qmlAttachedProperties(QObject *owner)
+{
+    return new names::detail::QString_Statics(owner);
 }
 
 static void qtnode_announce_QString_([[maybe_unused]] qtnode::detail::Wrapper &wrapper, int topic,
@@ -339,8 +359,12 @@ static void qtnode_announce_QString_([[maybe_unused]] qtnode::detail::Wrapper &w
         return static_cast<names::QString_ &>(wrapper).names_Changed();
     case qtnode::detail::signalTopic(0):
         return qtnode::detail::emitSignal(wrapper, &names::QString_::destroyed_, reader);
+    case qtnode::detail::listenedTopic(0):
+        return qtnode::detail::relaySignal(wrapper, 0, &names::QString_::destroyed_);
     case qtnode::detail::signalTopic(1):
         return qtnode::detail::emitSignal(wrapper, &names::QString_::xChanged, reader);
+    case qtnode::detail::listenedTopic(1):
+        return qtnode::detail::relaySignal(wrapper, 1, &names::QString_::xChanged);
     default:
         return;
     }
@@ -387,9 +411,9 @@ QVariant X::qtnode_read_label() const
     return qtnode::detail::metaField<QVariant>(this, 0);
 }
 
-void X::qtnode_write_label(const QVariant &value)
+void X::qtnode_write_label(const QVariant &value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 0, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Assign, 0, call, value);
 }
 
 double X::qtnode_read_value() const
@@ -466,9 +490,9 @@ double XMeta::qtnode_read_value() const
     return qtnode::detail::metaInvoke<double>(this, this, qtnode::detail::Op::Read, 1);
 }
 
-void XMeta::qtnode_write_value(double value)
+void XMeta::qtnode_write_value(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 1, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 1, call, value);
 }
 
 QString detail::XMetaMeta::strcmp__()
@@ -515,9 +539,9 @@ int BoxInt::qtnode_read_content() const
     return qtnode::detail::metaField<int>(this, 0);
 }
 
-void BoxInt::qtnode_write_content(int value)
+void BoxInt::qtnode_write_content(int value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 0, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 0, call, value);
 }
 
 static void qtnode_announce_BoxInt([[maybe_unused]] qtnode::detail::Wrapper &wrapper, int topic,
@@ -552,9 +576,19 @@ double Parent::qtnode_read_tag() const
     return qtnode::detail::metaField<double>(this, 1);
 }
 
-void Parent::qtnode_write_tag(double value)
+void Parent::qtnode_write_tag(double value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 1, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 1, call, value);
+}
+
+names::Parent *detail::ParentStatics::create(const QVariant &arg1, const QVariant &arg2)
+{
+    return static_cast<names::Parent *>(qtnode::detail::createForQml(this, qtnode::detail::TypeRef{&names::detail::module, 9}, qtnode::detail::Loose{{arg1, arg2}}));
+}
+
+names::detail::ParentStatics *Parent::qmlAttachedProperties(QObject *owner)
+{
+    return new names::detail::ParentStatics(owner);
 }
 
 static void qtnode_announce_Parent([[maybe_unused]] qtnode::detail::Wrapper &wrapper, int topic,
@@ -584,14 +618,14 @@ void GeoPoint::setUnit(names::GeoUnit value)
     qtnode::detail::invoke<void>(this, qtnode::detail::Op::Write, 0, value);
 }
 
-int GeoPoint::qtnode_read_unit() const
+names::GeoUnit GeoPoint::qtnode_read_unit() const
 {
-    return qtnode::detail::metaField<int>(this, 0);
+    return qtnode::detail::metaField<names::GeoUnit>(this, 0);
 }
 
-void GeoPoint::qtnode_write_unit(int value)
+void GeoPoint::qtnode_write_unit(names::GeoUnit value, void **call)
 {
-    qtnode::detail::metaInvoke<void>(this, this, qtnode::detail::Op::Write, 0, value);
+    qtnode::detail::metaWrite(this, this, qtnode::detail::Op::Write, 0, call, value);
 }
 
 static void qtnode_announce_GeoPoint([[maybe_unused]] qtnode::detail::Wrapper &wrapper, int topic,
@@ -650,9 +684,9 @@ QString detail::Exports::detail_(const QVariant &code)
     return qtnode::detail::metaInvoke<QString>(this, qtnode::detail::TypeRef{&names::detail::module, 0}, qtnode::detail::Op::Method, 2, code);
 }
 
-names::Team detail::Exports::echo(const QVariant &other)
+QVariant detail::Exports::echo(const QVariant &other)
 {
-    return qtnode::detail::metaInvoke<names::Team>(this, qtnode::detail::TypeRef{&names::detail::module, 0}, qtnode::detail::Op::Method, 3, other);
+    return qtnode::detail::metaInvoke<QVariant>(this, qtnode::detail::TypeRef{&names::detail::module, 0}, qtnode::detail::Op::Method, 3, other);
 }
 
 QString detail::Exports::otherDescribe(const QVariant &row)
@@ -671,16 +705,16 @@ const qtnode::detail::Module &detail::module()
         {},
         qtnode::detail::valueType<names::Code>(),
         qtnode::detail::valueType<names::Row>(),
-        qtnode::detail::classType<names::QString_>(qtnode_announce_QString_, {"delete_Changed", "signals_Changed", "parent_Changed", "event_Changed", "id_Changed", "u0024xChanged", "gru00F6u00DFeChanged", "xChanged_", "errno_Changed", "names_Changed"}, {"destroyed_", "xChanged"}),
+        qtnode::detail::classType<names::QString_>(qtnode_announce_QString_, {"delete_Changed", "signals_Changed", "parent_Changed", "event_Changed", "id_Changed", "u0024xChanged", "gru00F6u00DFeChanged", "xChanged_", "errno_Changed", "names_Changed"}, {"destroyed_", "xChanged"}, {}),
         qtnode::detail::valueType<names::Person>(),
         qtnode::detail::valueType<names::Team>(),
-        qtnode::detail::classType<names::X>(qtnode_announce_X, {"labelChanged", "valueChanged"}, {}),
-        qtnode::detail::classType<names::XMeta>(qtnode_announce_XMeta, {"labelChanged", "valueChanged"}, {}),
-        qtnode::detail::classType<names::BoxInt>(qtnode_announce_BoxInt, {"contentChanged"}, {}),
-        qtnode::detail::classType<names::Parent>(qtnode_announce_Parent, {"contentChanged", "tagChanged"}, {}),
+        qtnode::detail::classType<names::X>(qtnode_announce_X, {"labelChanged", "valueChanged"}, {}, {}),
+        qtnode::detail::classType<names::XMeta>(qtnode_announce_XMeta, {"labelChanged", "valueChanged"}, {}, {}),
+        qtnode::detail::classType<names::BoxInt>(qtnode_announce_BoxInt, {"contentChanged"}, {}, {}),
+        qtnode::detail::classType<names::Parent>(qtnode_announce_Parent, {"contentChanged", "tagChanged"}, {}, {}),
         qtnode::detail::valueType<names::OtherRow>(),
         qtnode::detail::valueType<names::GeoUnit>(),
-        qtnode::detail::classType<names::GeoPoint>(qtnode_announce_GeoPoint, {"unitChanged"}, {}),
+        qtnode::detail::classType<names::GeoPoint>(qtnode_announce_GeoPoint, {"unitChanged"}, {}, {}),
     }};
     return table;
 }
@@ -702,4 +736,35 @@ bool qtnode_prepare_qml_names(void (*)())
     return prepared;
 }
 
+// moc's arguments tell who reads a property, and let a write say that it has failed.
+#define qtnode_write_delete_(...) qtnode_write_delete_(__VA_ARGS__, _a)
+#define qtnode_write_signals_(...) qtnode_write_signals_(__VA_ARGS__, _a)
+#define qtnode_write_parent_(...) qtnode_write_parent_(__VA_ARGS__, _a)
+#define qtnode_write_event_(...) qtnode_write_event_(__VA_ARGS__, _a)
+#define qtnode_write_id_(...) qtnode_write_id_(__VA_ARGS__, _a)
+#define qtnode_write_u0024x(...) qtnode_write_u0024x(__VA_ARGS__, _a)
+#define qtnode_write_gru00F6u00DFe(...) qtnode_write_gru00F6u00DFe(__VA_ARGS__, _a)
+#define qtnode_write_x(...) qtnode_write_x(__VA_ARGS__, _a)
+#define qtnode_write_errno_(...) qtnode_write_errno_(__VA_ARGS__, _a)
+#define qtnode_write_names_(...) qtnode_write_names_(__VA_ARGS__, _a)
+#define qtnode_write_label(...) qtnode_write_label(__VA_ARGS__, _a)
+#define qtnode_write_value(...) qtnode_write_value(__VA_ARGS__, _a)
+#define qtnode_write_content(...) qtnode_write_content(__VA_ARGS__, _a)
+#define qtnode_write_tag(...) qtnode_write_tag(__VA_ARGS__, _a)
+#define qtnode_write_unit(...) qtnode_write_unit(__VA_ARGS__, _a)
 #include "moc_names.cpp"
+#undef qtnode_write_delete_
+#undef qtnode_write_signals_
+#undef qtnode_write_parent_
+#undef qtnode_write_event_
+#undef qtnode_write_id_
+#undef qtnode_write_u0024x
+#undef qtnode_write_gru00F6u00DFe
+#undef qtnode_write_x
+#undef qtnode_write_errno_
+#undef qtnode_write_names_
+#undef qtnode_write_label
+#undef qtnode_write_value
+#undef qtnode_write_content
+#undef qtnode_write_tag
+#undef qtnode_write_unit

@@ -6,6 +6,7 @@
 namespace names {
 
 Q_NAMESPACE
+Q_CLASSINFO("QML.Element", "anonymous")
 
 struct Row;
 class QString_;
@@ -77,10 +78,11 @@ struct Row
 {
     Q_GADGET
     QML_VALUE_TYPE(row)
+    Q_CLASSINFO("qtnode.nested", "true")
     Q_PROPERTY(int id MEMBER id)
-    Q_PROPERTY(QVariant class_ READ qtnode_read_class_ WRITE qtnode_write_class_)
+    Q_PROPERTY(QVariant class_ READ qtnode_load_class_ WRITE qtnode_store_class_)
     Q_PROPERTY(QString contentType MEMBER contentType)
-    Q_PROPERTY(QVariantList _2nd READ qtnode_read__2nd WRITE qtnode_write__2nd)
+    Q_PROPERTY(QVariant _2nd READ qtnode_load__2nd WRITE qtnode_store__2nd)
     Q_PROPERTY(bool Row_ MEMBER Row_)
 
 public:
@@ -92,50 +94,71 @@ public:
     QList<names::Row> _2nd = {};
     bool Row_ = {};
 
+    ~Row() { qtnode::detail::forgetDrafts(this); }
     bool operator==(const Row &other) const;
     bool operator!=(const Row &other) const { return !(*this == other); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator<<(Stream &stream, const Row &value) { return qtnode::detail::saveStruct(stream, Row::staticMetaObject, &value); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator>>(Stream &stream, Row &value) { return qtnode::detail::loadStruct(stream, Row::staticMetaObject, &value); }
 
 private:
-    QVariant qtnode_read_class_() const;
-    void qtnode_write_class_(const QVariant &value);
-    QVariantList qtnode_read__2nd() const;
-    void qtnode_write__2nd(const QVariantList &value);
+    QVariant qtnode_load_class_() const;
+    void qtnode_store_class_(const QVariant &value);
+    QVariant qtnode_load__2nd() const;
+    void qtnode_store__2nd(const QVariant &value);
 };
 
 struct Team
 {
     Q_GADGET
     QML_VALUE_TYPE(team)
-    Q_PROPERTY(QVariant lead READ qtnode_read_lead WRITE qtnode_write_lead)
-    Q_PROPERTY(QVariantList members READ qtnode_read_members WRITE qtnode_write_members)
+    Q_CLASSINFO("qtnode.nested", "true")
+    Q_PROPERTY(QVariant lead READ qtnode_load_lead WRITE qtnode_store_lead)
+    Q_PROPERTY(QVariant members READ qtnode_load_members WRITE qtnode_store_members)
 
 public:
     std::shared_ptr<names::Person> lead = {};
     QList<names::Person> members = {};
 
+    ~Team() { qtnode::detail::forgetDrafts(this); }
     bool operator==(const Team &other) const;
     bool operator!=(const Team &other) const { return !(*this == other); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator<<(Stream &stream, const Team &value) { return qtnode::detail::saveStruct(stream, Team::staticMetaObject, &value); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator>>(Stream &stream, Team &value) { return qtnode::detail::loadStruct(stream, Team::staticMetaObject, &value); }
 
 private:
-    QVariant qtnode_read_lead() const;
-    void qtnode_write_lead(const QVariant &value);
-    QVariantList qtnode_read_members() const;
-    void qtnode_write_members(const QVariantList &value);
+    QVariant qtnode_load_lead() const;
+    void qtnode_store_lead(const QVariant &value);
+    QVariant qtnode_load_members() const;
+    void qtnode_store_members(const QVariant &value);
 };
 
 struct Person
 {
     Q_GADGET
     QML_VALUE_TYPE(person)
+    Q_CLASSINFO("qtnode.nested", "true")
     Q_PROPERTY(QString name MEMBER name)
-    Q_PROPERTY(names::Team team MEMBER team)
+    Q_PROPERTY(QVariant team READ qtnode_load_team WRITE qtnode_store_team)
 
 public:
     QString name = {};
     names::Team team = {};
 
+    ~Person() { qtnode::detail::forgetDrafts(this); }
     bool operator==(const Person &other) const;
     bool operator!=(const Person &other) const { return !(*this == other); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator<<(Stream &stream, const Person &value) { return qtnode::detail::saveStruct(stream, Person::staticMetaObject, &value); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator>>(Stream &stream, Person &value) { return qtnode::detail::loadStruct(stream, Person::staticMetaObject, &value); }
+
+private:
+    QVariant qtnode_load_team() const;
+    void qtnode_store_team(const QVariant &value);
 };
 
 /// Has the name of a type in the entry module.
@@ -150,9 +173,25 @@ public:
 
     bool operator==(const OtherRow &other) const;
     bool operator!=(const OtherRow &other) const { return !(*this == other); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator<<(Stream &stream, const OtherRow &value) { return qtnode::detail::saveStruct(stream, OtherRow::staticMetaObject, &value); }
+    template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>
+    friend Stream &operator>>(Stream &stream, OtherRow &value) { return qtnode::detail::loadStruct(stream, OtherRow::staticMetaObject, &value); }
 };
 
 namespace detail {
+
+class QString_Statics : public qtnode::detail::Wrapper
+{
+    Q_OBJECT
+    QML_ANONYMOUS
+
+public:
+    explicit QString_Statics(QObject *parent = nullptr) : Wrapper(qtnode::detail::unbound, parent) {}
+
+public Q_SLOTS:
+    names::QString_ *create(const QVariant &arg1 = {}, const QVariant &arg2 = {});
+};
 
 class QString_Meta : public qtnode::detail::Wrapper
 {
@@ -173,6 +212,7 @@ class QString_ : public names::detail::QString_Meta
 {
     Q_OBJECT
     QML_NAMED_ELEMENT(QString_)
+    QML_ATTACHED(names::detail::QString_Statics)
     Q_PROPERTY(double delete_ READ qtnode_read_delete_ WRITE qtnode_write_delete_ NOTIFY delete_Changed)
     Q_PROPERTY(double signals_ READ qtnode_read_signals_ WRITE qtnode_write_signals_ NOTIFY signals_Changed)
     Q_PROPERTY(double parent_ READ qtnode_read_parent_ WRITE qtnode_write_parent_ NOTIFY parent_Changed)
@@ -213,6 +253,7 @@ public:
     void QString__();
     double kind(const QString &of);
     QString kind_(const QString &of);
+    static names::detail::QString_Statics *qmlAttachedProperties(QObject *owner);
 
 Q_SIGNALS:
     void delete_Changed();
@@ -234,25 +275,25 @@ protected:
 private:
     friend struct qtnode::detail::Factory;
     double qtnode_read_delete_() const;
-    void qtnode_write_delete_(double value);
+    void qtnode_write_delete_(double value, void **call = nullptr);
     double qtnode_read_signals_() const;
-    void qtnode_write_signals_(double value);
+    void qtnode_write_signals_(double value, void **call = nullptr);
     double qtnode_read_parent_() const;
-    void qtnode_write_parent_(double value);
+    void qtnode_write_parent_(double value, void **call = nullptr);
     double qtnode_read_event_() const;
-    void qtnode_write_event_(double value);
+    void qtnode_write_event_(double value, void **call = nullptr);
     double qtnode_read_id_() const;
-    void qtnode_write_id_(double value);
+    void qtnode_write_id_(double value, void **call = nullptr);
     double qtnode_read_u0024x() const;
-    void qtnode_write_u0024x(double value);
+    void qtnode_write_u0024x(double value, void **call = nullptr);
     double qtnode_read_gru00F6u00DFe() const;
-    void qtnode_write_gru00F6u00DFe(double value);
+    void qtnode_write_gru00F6u00DFe(double value, void **call = nullptr);
     double qtnode_read_x() const;
-    void qtnode_write_x(double value);
+    void qtnode_write_x(double value, void **call = nullptr);
     double qtnode_read_errno_() const;
-    void qtnode_write_errno_(double value);
+    void qtnode_write_errno_(double value, void **call = nullptr);
     double qtnode_read_names_() const;
-    void qtnode_write_names_(double value);
+    void qtnode_write_names_(double value, void **call = nullptr);
 };
 
 namespace detail {
@@ -317,7 +358,7 @@ protected:
 private:
     friend struct qtnode::detail::Factory;
     QVariant qtnode_read_label() const;
-    void qtnode_write_label(const QVariant &value);
+    void qtnode_write_label(const QVariant &value, void **call = nullptr);
     double qtnode_read_value() const;
 };
 
@@ -375,7 +416,7 @@ protected:
 private:
     friend struct qtnode::detail::Factory;
     double qtnode_read_value() const;
-    void qtnode_write_value(double value);
+    void qtnode_write_value(double value, void **call = nullptr);
 };
 
 namespace detail {
@@ -410,10 +451,22 @@ protected:
 private:
     friend struct qtnode::detail::Factory;
     int qtnode_read_content() const;
-    void qtnode_write_content(int value);
+    void qtnode_write_content(int value, void **call = nullptr);
 };
 
 namespace detail {
+
+class ParentStatics : public qtnode::detail::Wrapper
+{
+    Q_OBJECT
+    QML_ANONYMOUS
+
+public:
+    explicit ParentStatics(QObject *parent = nullptr) : Wrapper(qtnode::detail::unbound, parent) {}
+
+public Q_SLOTS:
+    names::Parent *create(const QVariant &arg1 = {}, const QVariant &arg2 = {});
+};
 
 class ParentMeta : public names::BoxInt
 {
@@ -429,6 +482,7 @@ class Parent : public names::detail::ParentMeta
 {
     Q_OBJECT
     QML_NAMED_ELEMENT(Parent)
+    QML_ATTACHED(names::detail::ParentStatics)
     Q_PROPERTY(double tag READ qtnode_read_tag WRITE qtnode_write_tag NOTIFY tagChanged)
 
 public:
@@ -438,6 +492,7 @@ public:
 
     double tag() const;
     void setTag(double value);
+    static names::detail::ParentStatics *qmlAttachedProperties(QObject *owner);
 
 Q_SIGNALS:
     void tagChanged();
@@ -448,7 +503,7 @@ protected:
 private:
     friend struct qtnode::detail::Factory;
     double qtnode_read_tag() const;
-    void qtnode_write_tag(double value);
+    void qtnode_write_tag(double value, void **call = nullptr);
 };
 
 namespace detail {
@@ -467,7 +522,7 @@ class GeoPoint : public names::detail::GeoPointMeta
 {
     Q_OBJECT
     QML_NAMED_ELEMENT(GeoPoint)
-    Q_PROPERTY(int unit READ qtnode_read_unit WRITE qtnode_write_unit NOTIFY unitChanged)
+    Q_PROPERTY(names::GeoUnit unit READ qtnode_read_unit WRITE qtnode_write_unit NOTIFY unitChanged)
 
 public:
     explicit GeoPoint(QObject *parent = nullptr);
@@ -483,8 +538,8 @@ protected:
 
 private:
     friend struct qtnode::detail::Factory;
-    int qtnode_read_unit() const;
-    void qtnode_write_unit(int value);
+    names::GeoUnit qtnode_read_unit() const;
+    void qtnode_write_unit(names::GeoUnit value, void **call = nullptr);
 };
 
 QString quote(const QString &value);
@@ -509,7 +564,7 @@ public Q_SLOTS:
     QString quote(const QString &value);
     QString register_(const QVariant &row);
     QString detail_(const QVariant &code);
-    names::Team echo(const QVariant &other);
+    QVariant echo(const QVariant &other);
     QString otherDescribe(const QVariant &row);
     double GeoToMetres(double value, const QVariant &unit);
 };

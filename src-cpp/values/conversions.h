@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QtCore/QMetaType>
+
+namespace qtnode::detail {
+
+/// Adds the conversions that generated properties need and Qt lacks, unless the host has.
+void registerConversions();
+/// Lets a list of enums be given for a property of them, which is a QList<int>.
+void acceptAsIntegers(QMetaType enumList);
+
+} // namespace qtnode::detail
