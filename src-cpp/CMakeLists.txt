@@ -130,6 +130,7 @@ if(TARGET Qt6::Qml)
     qml/drafts.cpp
     qml/engine_support.cpp
     qml/held_objects.cpp
+    qml/list_conversions.cpp
     qml/object_lists.cpp
     qml/qml_frontend.cpp
     qml/values.cpp)

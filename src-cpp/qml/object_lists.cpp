@@ -1,16 +1,14 @@
 // Arrays of objects as QML's list properties.
 
-#include "object_lists.h"
-
 #include "../bridge/bridge.h"
 #include "../wrappers/binding.h"
 #include "../wrappers/frontend.h"
 #include "engine_support.h"
+#include "list_conversions.h"
 
 #include <qtnode/detail/qml.h>
 
 #include <QtCore/QScopeGuard>
-#include <QtQml/QQmlListReference>
 
 namespace qtnode::detail {
 namespace {
@@ -352,29 +350,6 @@ ListProperty propertyFor(const Wrapper *wrapper, const ObjectList &list)
         }};
 }
 
-/// A list on its way from setProperty() to the property.
-thread_local QObjectList givenList;
-
-bool convertToListProperty(const QVariant &source, void *target)
-{
-    givenList.clear();
-    for (const QVariant &item : source.toList()) {
-        if (!item.isNull() && !item.canConvert<QObject *>())
-            return false;
-        givenList.append(item.value<QObject *>());
-    }
-    *static_cast<ListProperty *>(target) = {nullptr, &givenList};
-    return true;
-}
-
-QObjectList itemsOf(ListProperty list)
-{
-    QObjectList items;
-    for (qsizetype i = 0; list.count && list.at && i < list.count(&list); ++i)
-        items.append(list.at(&list, i));
-    return items;
-}
-
 } // namespace
 
 ListProperty objectList(const Wrapper *wrapper, int index, ListRules rules)
@@ -391,29 +366,6 @@ ListProperty objectList(const Wrapper *wrapper, int index, ListRules rules)
     return property;
 }
 
-void acceptObjectLists(QMetaType type)
-{
-    const QMetaType variants = QMetaType::fromType<QVariantList>();
-    if (QMetaType::hasRegisteredConverterFunction(type, variants))
-        return;
-    QMetaType::registerConverterFunction(
-        [](const void *source, void *target) {
-            QVariantList items;
-            for (QObject *item : itemsOf(*static_cast<const ListProperty *>(source)))
-                items.append(QVariant::fromValue(item));
-            *static_cast<QVariantList *>(target) = items;
-            return true;
-        },
-        type, variants);
-    for (const QMetaType from : {variants, QMetaType::fromType<QObjectList>()}) {
-        QMetaType::registerConverterFunction(
-            [from](const void *source, void *target) {
-                return convertToListProperty(QVariant(from, source), target);
-            },
-            from, type);
-    }
-}
-
 void writeObjectList(const Wrapper *wrapper, int index, ListRules rules, void **call,
                      const void *list)
 {
@@ -421,19 +373,6 @@ void writeObjectList(const Wrapper *wrapper, int index, ListRules rules, void **
     const auto items = copyOf<Items>(itemsOf(*static_cast<const ListProperty *>(list)));
     if (!target.guarded([&] { return target.write(items), true; }))
         refuseWrite(call);
-}
-
-std::optional<QObjectList> itemsOfListProperty(const QVariant &value)
-{
-    if (value.metaType().flags() & QMetaType::IsQmlList)
-        return itemsOf(*static_cast<const ListProperty *>(value.constData()));
-    if (value.metaType() != QMetaType::fromType<QQmlListReference>())
-        return std::nullopt;
-    const auto list = value.value<QQmlListReference>();
-    QObjectList items;
-    for (qsizetype i = 0; list.canCount() && list.canAt() && i < list.count(); ++i)
-        items.append(list.at(i));
-    return items;
 }
 
 } // namespace qtnode::detail

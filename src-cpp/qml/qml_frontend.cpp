@@ -2,7 +2,7 @@
 #include "../wrappers/frontend.h"
 #include "engine_support.h"
 #include "held_objects.h"
-#include "object_lists.h"
+#include "list_conversions.h"
 #include "values.h"
 
 #include <qtnode/detail/qml.h>
@@ -171,6 +171,9 @@ public:
 void installQml()
 {
     initSupportResource();
+    // Later versions of Qt do this themselves.
+    if constexpr (QT_VERSION < QT_VERSION_CHECK(6, 8, 0))
+        acceptArraysAsObjectLists();
     // Never destroyed, since wrappers may outlive static objects.
     static auto *const frontend = new QmlFrontend;
     Frontend::install(frontend);

@@ -14,15 +14,6 @@ namespace {
 
 thread_local const void *failedConversion = nullptr;
 
-void addConverter(QMetaType from, QMetaType to, const QMetaType::ConverterFunction &convert)
-{
-    // Runtimes on two threads may load modules at once.
-    static std::mutex mutex;
-    const std::lock_guard lock(mutex);
-    if (!QMetaType::canConvert(from, to))
-        QMetaType::registerConverterFunction(convert, from, to);
-}
-
 template <typename T>
 bool convertItems(const QVariant &source, QList<T> &target)
 {
@@ -75,6 +66,15 @@ void acceptInPlaceOfOthers()
 }
 
 } // namespace
+
+void addConverter(QMetaType from, QMetaType to, const QMetaType::ConverterFunction &convert)
+{
+    // Runtimes on two threads may load modules at once.
+    static std::mutex mutex;
+    const std::lock_guard lock(mutex);
+    if (!QMetaType::canConvert(from, to))
+        QMetaType::registerConverterFunction(convert, from, to);
+}
 
 void registerConversions()
 {
