@@ -172,8 +172,14 @@ function(_qtnode_add_qml_module)
   if(arg_PLUGIN)
     set(plugin PLUGIN_TARGET ${library})
   endif()
+  # Only Qt Quick tells qmllint what a colour is. A program without it is not made to ship it.
+  set(dependencies QtQml)
+  get_target_property(links ${target} LINK_LIBRARIES)
+  if(links MATCHES "(Qt6?|QtNode)::Quick")
+    list(APPEND dependencies QtQuick)
+  endif()
   # Every version of Qt 6 searches this prefix.
-  qt6_add_qml_module(${library} URI ${arg_URI} VERSION 1.0 ${plugin} DEPENDENCIES QtQml
+  qt6_add_qml_module(${library} URI ${arg_URI} VERSION 1.0 ${plugin} DEPENDENCIES ${dependencies}
     RESOURCE_PREFIX /qt-project.org/imports OUTPUT_DIRECTORY "${imports}/${path}")
 
   # A program that uses the module only from QML names nothing in the library, so the linker would

@@ -39,7 +39,8 @@ template <typename... T>
 ListState stateOfAny(const QVariant &value, ListRules rules)
 {
     std::optional<ListState> state;
-    if ((... || (state = stateOfTyped<T>(value, rules))))
+    ((state = state ? state : stateOfTyped<T>(value, rules)), ...);
+    if (state)
         return *state;
     if (hasGaps(value, rules.wrongGaps))
         return ListState::HasGaps;

@@ -15,8 +15,13 @@ export function declareSignal(
   { api, name }: QtSignal,
   face: 'typed' | 'meta',
 ): string[] {
-  const { declared } = parametersOf(types, api.parameters, ({ type }) =>
-    face === 'meta' ? types.meta(type) : types.typed(type, 'borrowed'),
+  // Qt 6.4's qmllint takes a signal with a default for one without that argument.
+  const firstDefault = api.parameters.at(-1)?.rest ? Infinity : 0;
+  const { declared } = parametersOf(
+    types,
+    api.parameters,
+    ({ type }) => (face === 'meta' ? types.meta(type) : types.typed(type, 'borrowed')),
+    firstDefault,
   );
   return [
     ...(face === 'typed' ? docComment(api.doc) : []),

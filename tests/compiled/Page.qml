@@ -11,7 +11,7 @@ Item {
     property list<Part> made: root.bag.makeParts()
     property list<Part> fresh: root.bag.freshParts
     property list<QtObject> hosts: root.bag.twice(root)
-    property list<string> names: root.bag.names
+    property list<string> names: root.bag.names // qmllint disable
     property list<string> madeNames: root.bag.makeNames()
     property list<int> madeInts: root.bag.makeInts()
     property int count: root.bag.parts.length
@@ -21,6 +21,8 @@ Item {
     property int sum: root.bag.ints.length + root.bag.ints[0]
     property string shared: Exports.shared.name
 
+    // Qt 6.4's linter knows no method of any list property.
+    // qmllint disable
     function edit(): void {
         root.bag.level = Level.High;
         root.bag.ints[0] = 9;
@@ -33,6 +35,7 @@ Item {
         root.bag.parts.push(root.kept);
         root.bag.levels.splice(0, 1);
     }
+    // qmllint enable
 
     function tell() {
         const namesIn = parts => Array.from(parts, part => part.name);

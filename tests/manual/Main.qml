@@ -28,11 +28,14 @@ QtObject {
         }
     }
 
+    // Qt 6.4's linter knows no method of any list property.
+    // qmllint disable
     function finishAll() {
         const copy = planner.backlog.slice();
         copy.forEach(todo => todo.done = true);
         planner.backlog = copy;
     }
+    // qmllint enable
 
     function finishFirst() {
         first.toggle();

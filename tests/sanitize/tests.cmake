@@ -1,4 +1,7 @@
-# Chooses what is worth running under ThreadSanitizer, and prepares it.
+# Qt 6.4 compares two empty lists by giving memcmp a null pointer, and the hand-written twin does that.
+target_compile_options(test_twins PRIVATE -fno-sanitize=nonnull-attribute)
+
+# The rest chooses what is worth running under ThreadSanitizer, and prepares it.
 if(NOT QTNODE_SANITIZE STREQUAL "thread")
   return()
 endif()
