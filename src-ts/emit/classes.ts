@@ -1,8 +1,8 @@
 import { type ApiClass, completionHooks, lineage } from '../model/api';
-import { type Code, definition, docComment, indent, inNamespace, section } from './code';
+import { type Code, definition, docComment, indent, inNamespace, merge, section } from './code';
 import { emitConstructors, needsNoArguments } from './constructors';
 import type { CppTypes } from './cpp-types';
-import { metaSlots } from './meta-members';
+import { invokedSlots, metaSlots } from './meta-members';
 import { metaProperties } from './meta-properties';
 import { newProperties } from './names';
 import { declareSignal, defineAnnouncer, hasTwoFaces } from './signals';
@@ -83,6 +83,7 @@ function singleton(types: CppTypes, model: ApiClass, name: string, type: string)
 /**
  * A class has two faces under the same names. `XMeta` has the slots that QML calls, and `X` hides
  * them with members for C++. A signal cannot be hidden that way, so `XSignals` stands above both.
+ * A third layer stands between them, if there are slots that only C++ should find.
  */
 export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
   const name = types.names.types[key];
@@ -97,8 +98,16 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
   const whole = own.signals.filter((signal) => !split.includes(signal));
   const slots = metaSlots(types, { ...self, scope: metaScope }, own.methods);
   const staticSlots = metaSlots(types, { ...side, scope: metaScope }, statics.methods);
+  const invokedName = `qtnode_${name}Invoked`;
+  const invokedScope = `detail::${invokedName}::`;
+  const invoked = merge([
+    invokedSlots(types, { ...self, scope: invokedScope }, own.methods),
+    invokedSlots(types, { ...side, scope: invokedScope }, statics.methods),
+  ]);
+  const hasInvoked = invoked.header.length > 0;
+  const lastLayer = hasInvoked ? `${types.namespace}::detail::${invokedName}` : `${detail}Meta`;
   const properties = metaProperties(types, self, own.properties, model.qml.required);
-  const constructors = emitConstructors(types, model, name, `${detail}Meta`);
+  const constructors = emitConstructors(types, model, name, lastLayer);
   const members = typedMembers(types, self, own);
   const staticMembers = typedMembers(types, side, statics);
   const creates = needsCreate(types, model);
@@ -131,12 +140,15 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       section('public Q_SLOTS', [...slots.header, ...staticSlots.header]),
       signalsOf('meta'),
     ),
+    ...(hasInvoked
+      ? layer(invokedName, `${detail}Meta`, section('private Q_SLOTS', invoked.header))
+      : []),
   ];
 
   const header = [
     ...inNamespace('detail', layers),
     ...docComment(model.doc),
-    `class ${name} : public ${detail}Meta${completes ? ', public QQmlParserStatus' : ''}`,
+    `class ${name} : public ${lastLayer}${completes ? ', public QQmlParserStatus' : ''}`,
     '{',
     ...indent([
       'Q_OBJECT',
@@ -159,7 +171,7 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       ...whole.flatMap((signal) => declareSignal(types, signal, 'typed')),
     ]),
     ...section('protected', [
-      unboundConstructor(name, `${detail}Meta`),
+      unboundConstructor(name, lastLayer),
       ...(completes
         ? [
             'void classBegin() override {}',
@@ -175,9 +187,16 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       : []),
   ];
   const source = [
-    ...[constructors, members, staticMembers, properties, slots, staticSlots, attached].flatMap(
-      (c) => c.source,
-    ),
+    ...[
+      constructors,
+      members,
+      staticMembers,
+      properties,
+      slots,
+      staticSlots,
+      invoked,
+      attached,
+    ].flatMap((c) => c.source),
     ...(isAttached
       ? definition(
           `${detail}Statics *${name}::qmlAttachedProperties(QObject *owner)`,

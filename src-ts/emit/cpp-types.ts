@@ -162,10 +162,11 @@ export class CppTypes {
     const needsScriptValue = isArray
       ? this.qml && !this.losesNestedEdits && type.of.some((item) => this.hasParts(item))
       : this.isNestedStruct(type);
-    return needsScriptValue ? 'QVariant' : this.#variantForm(type);
+    return needsScriptValue ? 'QVariant' : this.variantForm(type);
   }
 
-  #variantForm(type: Type): string {
+  /** The type that C++ gets through the meta-object. */
+  variantForm(type: Type): string {
     const inner = type.kind === 'optional' ? type.of[0] : type;
     if (this.#kindOf(inner) === 'class') return this.typed(inner, 'borrowed');
     // Only an array or an object of QML's own keeps the wrappers in it alive.
@@ -199,7 +200,7 @@ export class CppTypes {
   metaProperty(type: Type): string {
     const isFunction = (part: Type): boolean =>
       part.kind === 'function' || (part.kind === 'optional' && isFunction(part.of[0]));
-    return this.qml && isFunction(type) ? 'QJSValue' : this.#variantForm(type);
+    return this.qml && isFunction(type) ? 'QJSValue' : this.variantForm(type);
   }
 
   /** The list type that QML has for such items, if it has one, so that `list<T>` takes it. */

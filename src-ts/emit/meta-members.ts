@@ -3,7 +3,7 @@
  *
  * @module
  */
-import type { ApiClass, ApiSignature } from '../model/api';
+import type { ApiClass, ApiSignature, Type } from '../model/api';
 import { type Code, definition, merge } from './code';
 import { type CppTypes, declare } from './cpp-types';
 import type { QtMethod } from './names';
@@ -39,11 +39,14 @@ function looseParameters(overloads: ApiSignature[]): Parameters {
   };
 }
 
-function slot(types: CppTypes, owner: Owner, method: QtMethod): Code {
+function resultOf({ overloads }: QtMethod, spell: (type: Type) => string): string {
+  const results = new Set(overloads.map(({ api }) => spell(api.result)));
+  return results.size === 1 ? [...results][0] : 'QVariant';
+}
+
+function slot(types: CppTypes, owner: Owner, method: QtMethod, result: string): Code {
   const [{ api, index }, ...others] = method.overloads;
   const isLoose = others.length > 0 || api.parameters.at(-1)?.rest;
-  const results = new Set(method.overloads.map((overload) => types.meta(overload.api.result)));
-  const result = results.size === 1 ? [...results][0] : 'QVariant';
   const { declared, defined, names } = isLoose
     ? looseParameters(method.overloads.map((overload) => overload.api))
     : parametersOf(types, api.parameters, ({ type }) => types.metaArgument(type));
@@ -57,7 +60,22 @@ function slot(types: CppTypes, owner: Owner, method: QtMethod): Code {
 }
 
 export function metaSlots(types: CppTypes, owner: Owner, methods: QtMethod[]): Code {
-  return merge(methods.map((method) => slot(types, owner, method)));
+  const forQml = (type: Type): string => types.meta(type);
+  return merge(methods.map((method) => slot(types, owner, method, resultOf(method, forQml))));
+}
+
+/**
+ * A second slot for each method whose result QML gets as a script's value. These are private, so QML
+ * passes over them, while `QMetaObject::invokeMethod` finds them and the result's own type.
+ */
+export function invokedSlots(types: CppTypes, owner: Owner, methods: QtMethod[]): Code {
+  return merge(
+    methods.flatMap((method) => {
+      const result = resultOf(method, (type) => types.variantForm(type));
+      const isSame = result === resultOf(method, (type) => types.meta(type));
+      return isSame ? [] : slot(types, owner, method, result);
+    }),
+  );
 }
 
 /** The slot through which QML calls a class's constructors. */

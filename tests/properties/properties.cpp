@@ -38,6 +38,17 @@ private:
     }
 
 private Q_SLOTS:
+    void invokeMethodGivesAResultsOwnType()
+    {
+        QObject *bag = make("Bag {}");
+        Card card;
+        QVERIFY(QMetaObject::invokeMethod(bag, "makeCard", Q_RETURN_ARG(properties::Card, card)));
+        QCOMPARE(card.title, "made");
+        QVariantList cards;
+        QVERIFY(QMetaObject::invokeMethod(bag, "makeCards", Q_RETURN_ARG(QVariantList, cards)));
+        QCOMPARE(cards.value(1).value<Card>().title, "y");
+    }
+
     void copiesCanBeEditedAtAnyDepth_data()
     {
         addScripts({
