@@ -60,7 +60,7 @@ thread_local std::vector<Cleared> clearedLists;
 /// Orders references, clearings and the first use of each wrapper.
 thread_local quintptr ticks = 0;
 
-/// The wrappers that have given out a list. Qt 6.4 uses a reference without asking whether its
+/// The wrappers that have given out a list. Qt uses a reference without asking whether its
 /// object is still there, and another may stand at that address by then.
 class Owners
 {
@@ -106,7 +106,7 @@ public:
     {
     }
 
-    explicit ObjectList(const ListProperty *list)
+    explicit ObjectList(ListProperty *list)
     {
         const auto bits = quintptr(list->data);
         m_rules = {int(bits & 1), (bits & 2) != 0, (bits & 4) != 0};
@@ -114,6 +114,8 @@ public:
         m_time = bits >> 19;
         if (owners.isAlive(list->object, m_time))
             m_wrapper = static_cast<const Wrapper *>(list->object);
+        else
+            list->object = nullptr; // Qt 6.8 would follow it, to warn that `push` added nothing.
     }
 
     void *packed() const

@@ -215,6 +215,8 @@ private Q_SLOTS:
         QMetaObject::invokeMethod(root, "take", Q_ARG(QVariant, QVariant::fromValue(part.get())));
         QCOMPARE(eval(root, "list.length"), "1");
         part.reset();
+        if constexpr (QT_VERSION >= QT_VERSION_CHECK(6, 8, 0))
+            QTest::ignoreMessage(QtWarningMsg, "<Unknown File>: List didn't append all objects");
         QCOMPARE(eval(root, "list.push(null); [list.length, list[0]]"), "0,");
     }
 
