@@ -23,7 +23,7 @@ class Twin : public QObject
     Q_PROPERTY(twins::Spot spot MEMBER spot NOTIFY changed)
     Q_PROPERTY(twins::Card card MEMBER card NOTIFY changed)
     Q_PROPERTY(QVariant maybe MEMBER maybe NOTIFY changed)
-    Q_PROPERTY(QVariant anything MEMBER anything NOTIFY changed)
+    Q_PROPERTY(QVariant anything MEMBER anything WRITE setAnything NOTIFY changed)
     Q_PROPERTY(QVariantMap scores MEMBER scores NOTIFY changed)
     Q_PROPERTY(twins::Part *part MEMBER part NOTIFY changed)
     Q_PROPERTY(QList<bool> flags MEMBER flags NOTIFY changed)
@@ -38,7 +38,7 @@ class Twin : public QObject
     Q_PROPERTY(QList<QUrl> links MEMBER links NOTIFY changed)
     Q_PROPERTY(QVariantList tints MEMBER tints NOTIFY changed)
     Q_PROPERTY(QVariantList maybes MEMBER maybes NOTIFY changed)
-    Q_PROPERTY(QVariantList anythings MEMBER anythings NOTIFY changed)
+    Q_PROPERTY(QVariantList anythings MEMBER anythings WRITE setAnythings NOTIFY changed)
     Q_PROPERTY(QVariantList spots MEMBER spots NOTIFY changed)
     Q_PROPERTY(QVariantList cards MEMBER cards NOTIFY changed)
     Q_PROPERTY(QVariantList grid MEMBER grid NOTIFY changed)
@@ -49,6 +49,9 @@ class Twin : public QObject
 public:
     QQmlListProperty<twins::Part> partList() { return {this, &parts}; }
     QQmlListProperty<twins::Part> spareList() { return {this, &spares}; }
+    // moc's own setters would take `false` and 0 for the same value.
+    void setAnything(const QVariant &value) { anything = value; }
+    void setAnythings(const QVariantList &value) { anythings = value; }
 
     bool flag = false;
     int count = 0;
