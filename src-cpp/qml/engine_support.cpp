@@ -20,6 +20,8 @@ EngineSupport::EngineSupport(QJSEngine &engine) : QObject(&engine), m_engine(eng
     m_functions =
         engine.evaluate(QString::fromUtf8(readResource(path)), QStringLiteral("qrc:") + path)
             .call({engine.newQObject(this)});
+    if constexpr (QT_VERSION >= QT_VERSION_CHECK(6, 9, 0))
+        call("mendUnshift", {engine.toScriptValue(QList<int>())});
 }
 
 EngineSupport::~EngineSupport()

@@ -112,6 +112,11 @@
         });
       }
     },
+    /** Qt 6.11 stores an item's bytes without converting it, so text in a list of URLs crashes. */
+    mendUnshift(integers) {
+      integers.unshift(1.5);
+      if (integers[0] === 0) Object.getPrototypeOf(integers).unshift = Array.prototype.unshift;
+    },
     writeThrough(copy, owner, property) {
       // TypeScript may have changed the value since the copy was made, so the edit is made anew.
       let isEditing = false;

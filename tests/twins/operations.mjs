@@ -1,5 +1,5 @@
 // Runs random operations on one property of a wrapper and of its twin, and compares the two.
-import { makers, seeded, show } from './values.mjs';
+import { makers, plain, seeded, show } from './values.mjs';
 
 const byText = (a, b) => (show(a) < show(b) ? -1 : Number(show(a) > show(b)));
 
@@ -65,9 +65,12 @@ export function start(subject, twin, name, seed, makePart) {
     const operation = Object.keys(lists)[random(Object.keys(lists).length)];
     const places = twin[name].length + 1;
     const args = [items[name](), items[name](), random(places), random(places)];
+    // On Qt 6.11, a map that `splice` returns follows the list. A wrapper may do better than that.
+    const ideal = show(lists[operation]({ [name]: plain(twin[name]) }, name, ...plain(args)));
     const [actual, expected] = [subject, twin].map((o) => show(lists[operation](o, name, ...args)));
     const label = `${operation} ${show(args)}`;
-    if (actual !== expected) throw new Error(`${label} gives ${actual}, not ${expected}`);
+    if (actual !== expected && actual !== ideal)
+      throw new Error(`${label} gives ${actual}, not ${expected}`);
     return label;
   }
 
