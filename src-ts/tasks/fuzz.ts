@@ -4,10 +4,16 @@ import { Failure } from '../setup/report';
 import { attempt } from '../setup/run';
 import { setUp } from '../setup/set-up';
 import { runChecks } from './checks';
-import { buildSanitized, sanitizerEnvironment, sanitizerFolder } from './sanitizer-build';
+import {
+  buildSanitized,
+  configureSanitized,
+  sanitizerEnvironment,
+  sanitizerFolder,
+} from './sanitizer-build';
 
 /** Builds and runs the fuzzer. Its corpus, and any input that fails, stay in the build folder. */
 export function runFuzzer(seconds: number): boolean {
+  configureSanitized('asan');
   buildSanitized('asan', ['fuzzer']);
   const folder = sanitizerFolder('asan');
   const corpus = join(folder, 'corpus');

@@ -8,10 +8,12 @@ import { type Check, runChecks } from './checks';
 import { runFuzzer } from './fuzz';
 import {
   buildSanitized,
+  configureSanitized,
   type Sanitizer,
   sanitizerEnvironment,
   sanitizerFolder,
 } from './sanitizer-build';
+import { suitesIn } from './suites';
 import { ctest } from './test';
 
 /** The tests of which tests/sanitize/tests.cmake labels all or a part. */
@@ -20,13 +22,13 @@ const fuzzSeconds = 20;
 
 /** With no names, runs all. */
 function runTests(sanitizer: Sanitizer, names: string[]): boolean {
-  // The manual's snippets call their target `app`.
-  buildSanitized(
-    sanitizer,
-    names.map((name) => (name === 'manual' ? 'app' : `test_${name}`)),
-  );
+  configureSanitized(sanitizer);
+  const pattern = `^(${names.join('|')})(_|$)`;
+  // With no names this chooses none, and no targets build everything.
+  const chosen = suitesIn(sanitizerFolder(sanitizer)).filter(({ name }) => name.match(pattern));
+  buildSanitized(sanitizer, [...new Set(chosen.flatMap(({ targets }) => targets))]);
   const filters = [
-    ...(names.length > 0 ? ['-R', `^(${names.join('|')})(_|$)`] : []),
+    ...(names.length > 0 ? ['-R', pattern] : []),
     ...(sanitizer === 'tsan' ? ['-L', 'threaded'] : []),
   ];
   const options = { cwd: sanitizerFolder(sanitizer), env: sanitizerEnvironment() };

@@ -12,10 +12,8 @@ export function sanitizerFolder(sanitizer: Sanitizer): string {
   return join(packageRoot, `build-${sanitizer}`);
 }
 
-/** Builds these CMake targets, or with none, all of them. */
-export function buildSanitized(sanitizer: Sanitizer, targets: readonly string[]): void {
+export function configureSanitized(sanitizer: Sanitizer): void {
   const folder = sanitizerFolder(sanitizer);
-  report(`Building ${targets.join(', ') || 'everything'} in ${folder}`);
   run([
     'cmake',
     ...['-S', packageRoot, '-B', folder, '-G', 'Ninja', '--log-level=NOTICE'],
@@ -23,6 +21,12 @@ export function buildSanitized(sanitizer: Sanitizer, targets: readonly string[])
     `-DQTNODE_SANITIZE=${sanitizer === 'asan' ? 'address' : 'thread'}`,
     '-DQTNODE_BUILD_EXAMPLES=OFF',
   ]);
+}
+
+/** Builds these CMake targets of a configured build, or with none, all of them. */
+export function buildSanitized(sanitizer: Sanitizer, targets: readonly string[]): void {
+  const folder = sanitizerFolder(sanitizer);
+  report(`Building ${targets.join(', ') || 'everything'} in ${folder}`);
   run(['cmake', '--build', folder, ...targets.flatMap((target) => ['--target', target])]);
 }
 
