@@ -13,6 +13,7 @@ import type { Owner } from './typed-members';
 /** How many arguments QML may pass for a rest parameter. moc knows no variadic methods. */
 const maxRestArguments = 16;
 
+/** The expression that calls a member in TypeScript. */
 export function invoke(
   result: string,
   owner: Owner,
@@ -21,7 +22,7 @@ export function invoke(
   args: string[],
 ): string {
   const list = ['this', owner.subject, `qtnode::detail::Op::${op}`, index, ...args].join(', ');
-  return `${result === 'void' ? '' : 'return '}qtnode::detail::metaInvoke<${result}>(${list});`;
+  return `qtnode::detail::metaInvoke<${result}>(${list})`;
 }
 
 /** One slot for all overloads, whose arguments the adapter sorts out. */
@@ -50,11 +51,12 @@ function slot(types: CppTypes, owner: Owner, method: QtMethod, result: string): 
   const { declared, defined, names } = isLoose
     ? looseParameters(method.overloads.map((overload) => overload.api))
     : parametersOf(types, api.parameters, ({ type }) => types.metaArgument(type));
+  const call = invoke(result, owner, isLoose ? 'Dispatch' : 'Method', index, names);
   return {
     header: [`${declare(result, method.name)}(${declared.join(', ')});`],
     source: definition(
       `${declare(result, owner.scope + method.name)}(${defined.join(', ')})`,
-      invoke(result, owner, isLoose ? 'Dispatch' : 'Method', index, names),
+      `${result === 'void' ? '' : 'return '}${call};`,
     ),
   };
 }

@@ -88,7 +88,7 @@ function accessors(types: CppTypes, owner: Owner, property: QtProperty): Accesso
   const type = typeOf(types, api);
   let value = api.mirrored
     ? `${detail}metaField<${type}>(this, ${index})`
-    : invoke(type, owner, 'Read', index, []).slice('return '.length, -1);
+    : invoke(type, owner, 'Read', index, []);
   const op = `${detail}Op::${/^QVariant/.test(type) ? 'Assign' : 'Write'}`;
   const member = `this, ${owner.subject}, ${op}, ${index}, call, value`;
   let write = `${detail}metaWrite(${member});`;
@@ -148,11 +148,13 @@ export function metaProperties(
   return code;
 }
 
-/** Includes moc's output so that it passes its own arguments on, to the accessors that take them. */
-export function includeMoc(file: string, header: string[]): string[] {
+/**
+ * Includes moc's output so that it passes its own arguments on, to the accessors that take them.
+ * `code` is the header's declarations, without their comments.
+ */
+export function includeMoc(file: string, code: string[]): string[] {
   const pattern = /\b(qtnode_(?:write|reread)_\w+)\(.*void \*\*call = nullptr\)/;
-  const lines = header.filter((line) => !line.trimStart().startsWith('///'));
-  const names = [...new Set(lines.flatMap((line) => pattern.exec(line)?.[1] ?? []))];
+  const names = [...new Set(code.flatMap((line) => pattern.exec(line)?.[1] ?? []))];
   const define = (name: string): string =>
     name.startsWith('qtnode_write_')
       ? `#define ${name}(...) ${name}(__VA_ARGS__, _a)`

@@ -179,7 +179,7 @@ export function emitModule(api: Api, options: EmitOptions): EmittedModule {
     ...(qml ? defineQmlStart(types, name, code) : []),
     // CMake would otherwise compile moc's output apart, and read all the headers again for it.
     ...(header.some((line) => /^\s*Q_(OBJECT|GADGET|NAMESPACE)$/.test(line))
-      ? includeMoc(`moc_${name}.cpp`, header)
+      ? includeMoc(`moc_${name}.cpp`, code)
       : []),
   ];
   return { name, header: header.join('\n'), source: source.join('\n'), schema: emitSchema(types) };

@@ -13,7 +13,7 @@ import {
   sanitizerEnvironment,
   sanitizerFolder,
 } from './sanitizer-build';
-import { suitesIn } from './suites';
+import { suitesIn, targetsOf } from './suites';
 import { ctest } from './test';
 
 /** The tests of which tests/sanitize/tests.cmake labels all or a part. */
@@ -26,7 +26,7 @@ function runTests(sanitizer: Sanitizer, names: string[]): boolean {
   const pattern = `^(${names.join('|')})(_|$)`;
   // With no names this chooses none, and no targets build everything.
   const chosen = suitesIn(sanitizerFolder(sanitizer)).filter(({ name }) => name.match(pattern));
-  buildSanitized(sanitizer, [...new Set(chosen.flatMap(({ targets }) => targets))]);
+  buildSanitized(sanitizer, targetsOf(chosen));
   const filters = [
     ...(names.length > 0 ? ['-R', pattern] : []),
     ...(sanitizer === 'tsan' ? ['-L', 'threaded'] : []),

@@ -33,3 +33,7 @@ export function matchingSuites(suites: Suite[], words: string[]): Suite[] {
   }
   return suites.filter((suite) => words.some((word) => matches(suite, word)));
 }
+
+export function targetsOf(suites: Suite[]): string[] {
+  return [...new Set(suites.flatMap(({ targets }) => targets))];
+}

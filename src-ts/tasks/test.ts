@@ -2,7 +2,7 @@ import { attempt } from '../setup/run';
 import { setUp } from '../setup/set-up';
 import { buildFolder, compile, configure } from './build';
 import { runChecks } from './checks';
-import { matchingSuites, suitesIn } from './suites';
+import { matchingSuites, suitesIn, targetsOf } from './suites';
 
 // Three at once on two cores too, since many of the tests wait.
 export const ctest = ['ctest', '--output-on-failure', '--no-tests=error', '-j3'];
@@ -12,7 +12,7 @@ export async function test(words: string[]): Promise<void> {
   setUp('test');
   configure();
   const chosen = matchingSuites(suitesIn(buildFolder), words);
-  const targets = [...new Set(chosen.flatMap((suite) => suite.targets))];
+  const targets = targetsOf(chosen);
   if (words.length === 0 || targets.length > 0) compile(targets);
   const filter = words.length > 0 ? ['-R', `^(${chosen.map(({ name }) => name).join('|')})$`] : [];
   await runChecks({ CTest: () => attempt([...ctest, ...filter], { cwd: buildFolder }) });
