@@ -4,6 +4,7 @@ import { type Api, type ApiExports, noMembers } from '../model/api';
 import { formatProblem, type Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
 import { capitalise } from '../model/capitalise';
+import { barriersFor } from './barriers';
 import { Context, Unmapped } from './context';
 import { type EntryExport, exportsOf } from './entry-exports';
 import { eventMapOf } from './events';
@@ -11,8 +12,8 @@ import { instrumentClass } from './instrument';
 import { addMember } from './members';
 import { bundlerOptions, loadProject } from './program';
 import type { ProgramCache } from './program-cache';
-import { trackWhatGettersRead } from './tracked-classes';
 import { mapType } from './types';
+import { findWatchedCode } from './watched-code';
 
 export interface Analysis {
   /** Incomplete if `problems` holds an error. */
@@ -97,6 +98,8 @@ function collectSources(
   context: Context,
   configFiles: string[],
 ): Omit<Sources, 'entry' | 'nestedExports'> {
+  // First, since it adds to the tracked classes.
+  const watched = findWatchedCode(context);
   const all = context.program.getSourceFiles();
   const files: Sources['files'] = new Map();
   for (const file of all)
@@ -108,6 +111,7 @@ function collectSources(
       .insertions.push(...instrumentClass(context, node, id));
   return {
     files,
+    barriers: barriersFor(context, watched, files),
     compilerOptions: bundlerOptions(context.program.getCompilerOptions()),
     dependencies: [...configFiles, ...all.map((file) => resolve(file.fileName))],
   };
@@ -130,7 +134,6 @@ export function analyse(
   if (!file)
     problems.push({ severity: 'error', message: `${entry} is no TypeScript or JavaScript file` });
   const nestedExports = file && problems.length === 0 ? describeExports(context, file) : [];
-  trackWhatGettersRead(context);
   // A member is seen once for each instantiation of its class.
   const distinct = new Map([...problems, ...context.problems].map((p) => [formatProblem(p), p]));
   return {

@@ -15,6 +15,7 @@ import type { Sources } from '../model/sources';
 import { readText } from '../model/text-file';
 import { externals } from './externals';
 import { hostName, runtimeModule } from './runtime-module';
+import { introduceStateLibraries } from './state-libraries';
 import { WorkerEntries } from './worker-entries';
 
 export interface Bundle {
@@ -45,7 +46,7 @@ export function edited(path: string, text: MagicString): OnLoadResult {
 
 /** Serves the text that the analyser has decoded, with its insertions and its Workers' URLs. */
 function analysedSources(
-  { files }: Sources,
+  { files, barriers }: Sources,
   workers: WorkerEntries,
   finish: Finisher = edited,
 ): Plugin {
@@ -65,7 +66,8 @@ function analysedSources(
         }
         const text = new MagicString(original);
         if (!isInPackage(path)) workers.redirect(path, text);
-        for (const { at, text: added, isInnermost } of file?.insertions ?? [])
+        const insertions = barriers?.insertions.get(path) ?? file?.insertions ?? [];
+        for (const { at, text: added, isInnermost } of insertions)
           text[isInnermost ? 'prependLeft' : 'appendLeft'](at, added);
         return finish(path, text);
       });
@@ -120,7 +122,8 @@ export async function bundleEntry(
   sources: Sources,
   contents: string,
   plugins: Plugin[],
-): Promise<Bundle & { mapComment: string }> {
+  preamble = '',
+): Promise<Bundle & { mapComment: string; stateLibraries: string }> {
   const folder = dirname(sources.entry);
   try {
     const { outputFiles, metafile, warnings } = await build({
@@ -133,7 +136,7 @@ export async function bundleEntry(
       target: 'node18',
       format: 'esm',
       keepNames: true,
-      banner: { js: `'use strict'; module.exports = async (${hostName}) => { try {` },
+      banner: { js: `'use strict'; module.exports = async (${hostName}) => { try { ${preamble}` },
       footer: { js: `} catch (error) { ${hostName}.fail(error); } };` },
       define: { 'import.meta': `${hostName}.meta` },
       sourcemap: 'external',
@@ -154,12 +157,13 @@ export async function bundleEntry(
       mapComment: `//# sourceMappingURL=${url}\n`,
       dependencies: inputs.map((name) => resolve(folder, name)),
       problems: toProblems(warnings, 'warning', folder),
+      stateLibraries: introduceStateLibraries(metafile, folder),
     };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;
     const problems = toProblems(errors, 'error', folder);
-    return { code: '', mapComment: '', dependencies: [], problems };
+    return { code: '', mapComment: '', dependencies: [], problems, stateLibraries: '' };
   }
 }
 
@@ -174,11 +178,15 @@ export async function bundleModule(
   const workers = new WorkerEntries(name, dirname(sources.entry));
   const leftOut = new Map<string, string>();
   const leaveOut = externals(external, leftOut);
-  const plugins = [analysedSources(sources, workers), leaveOut];
+  const plugins = [analysedSources({ ...sources, barriers: undefined }, workers), leaveOut];
   const own = variant
     ? [variant.plugin, analysedSources(sources, workers, variant.finish), leaveOut]
-    : plugins;
-  const main = await bundleEntry(sources, definition(sources, schema), own);
+    : [analysedSources(sources, workers), leaveOut];
+  const bundleMain = (first: string): ReturnType<typeof bundleEntry> =>
+    bundleEntry(sources, first + definition(sources, schema), own, sources.barriers?.preamble);
+  let main = await bundleMain('');
+  // Only bundling tells which of them are in use, since a package may be what imports one.
+  if (main.stateLibraries) main = await bundleMain(main.stateLibraries);
   const parts = [main];
   const embedded: Record<string, string> = {};
   // Bundling one may add others to the map, and the loop reaches those too.

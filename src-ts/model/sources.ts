@@ -8,6 +8,13 @@ export interface Insertion {
   isInnermost?: boolean;
 }
 
+export interface Barriers {
+  /** By file, in place of the file's own, which they include. */
+  insertions: Map<string, Insertion[]>;
+  /** Declares the functions that those call. It stands before all other code. */
+  preamble: string;
+}
+
 /** The string literal with which a file names the entry of a Worker. */
 export interface WorkerUrl {
   start: number;
@@ -25,6 +32,8 @@ export interface Sources {
   nestedExports: string[][];
   /** Each file of the program that is no declaration file, decoded. */
   files: Map<string, { text: string; insertions: Insertion[] }>;
+  /** What makes the module's own bundle report its reads and writes. A Worker's has no need to. */
+  barriers?: Barriers;
   /** The compiler options that change what a file means or where an import leads. */
   compilerOptions: Record<string, unknown>;
   /** Every file that the analysis has read. */

@@ -1,0 +1,1 @@
+export const barriersFor: (...args: unknown[]) => undefined = () => undefined;

@@ -1,0 +1,1 @@
+export { trackWhatGettersRead as findWatchedCode } from './tracked-classes';
