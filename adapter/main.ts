@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { writeEntries } from './bridge/log';
+import { report, writeEntries } from './bridge/log';
 import { crossing, cursor, entries, ints, logPending, seek, top } from './bridge/memory';
 import { pack } from './bridge/message';
 import { native } from './bridge/native';
@@ -23,8 +23,8 @@ import { shareProcess } from './runtime/process';
 import { hookRequire } from './runtime/require-hook';
 import { lendServices } from './runtime/services';
 import { surroundings } from './runtime/surroundings';
-import { teachStructuredClone } from './tracking/clone';
-import { Op } from './wire';
+import { scripts, sweepAfterScript } from './tracking/sweep';
+import { Caller, Op } from './wire';
 
 const handlers = Object.assign(
   [],
@@ -35,30 +35,53 @@ const handlers = Object.assign(
   hostRequests,
 ) as Handler[];
 
+/** The requests, besides methods and writes, after which something may have changed unreported. */
+const runningAnyCode = new Set([
+  ...[Op.Evaluate, Op.Import, Op.ImportAsync, Op.Outcome, Op.Set, Op.Call, Op.Construct, Op.Invoke],
+  ...[Op.LoadModule, Op.Dispose, Op.Complete, Op.Dispatch, Op.Assign, Op.Emit, Op.EditModel],
+]);
+
+function sweep(outermost: boolean): void {
+  try {
+    sweepAfterScript(outermost);
+  } catch (error) {
+    report(error);
+  }
+}
+
 native.enter = () => {
   const request = ints[crossing] * 2;
-  const outermost = ints[request + 1] !== 0;
+  const outermost = ints[request + 1] !== Caller.Nested;
+  const op = ints[request];
+  const wereUnseen = scripts.areUnseen;
+  scripts.areUnseen = false;
+  if (outermost) scripts.areCalledBySlot = ints[request + 1] === Caller.Slot;
   // A request may arrive while the values of another are being read.
   const resume = cursor;
   seek((request >> 1) + 2);
   let answer: number;
   try {
-    const op = ints[request];
     const a = ints[request + 2];
     const b = ints[request + 3];
     // V8 inlines a call only where it has seen one function.
     if (op === Op.Method) answer = callMethod(a, b);
     else if (op === Op.Write) answer = writeProperty(a, b);
-    else answer = handlers[op](a, b);
+    else {
+      scripts.areUnseen = runningAnyCode.has(op);
+      answer = handlers[op](a, b);
+    }
   } catch (error) {
     answer = pack(errorCodec, error, '');
   }
   seek(resume);
+  // A getter that is read changes nothing, or nothing that cannot wait for the loop's next turn.
+  if (scripts.areUnseen && op !== Op.Read && op !== Op.Sweep) sweep(outermost);
   let firstEntry = 0;
   if (ints[logPending] !== 0) {
     firstEntry = ints[top];
     writeEntries(outermost);
   }
+  scripts.areUnseen = wereUnseen;
   ints[entries] = firstEntry;
   ints[crossing] = answer;
 };
@@ -71,4 +94,3 @@ shareProcess(native.hearsSignals);
 redirectConsole();
 containFaults();
 hookRequire();
-teachStructuredClone();

@@ -130,3 +130,34 @@ export interface ExportsSchema {
 }
 
 export type Declaration = StructSchema | EnumSchema | ClassSchema | ExportsSchema;
+
+/** The libraries that track reads themselves, and that a bundle introduces to its host. */
+export type StateLibraryName = 'mobx' | 'preact' | 'vue';
+
+/**
+ * How much of a value is read: a property, what it holds, that in depth as far as the fields of an
+ * instance, everything that it leads to, or whatever its `subscribe` tells of.
+ */
+export type ReadKind = 'field' | 'contents' | 'depth' | 'whole' | 'store' | 'possibleStore';
+
+/** A function that the build has made compiled code call. See docs/architecture.md. */
+export interface Barrier {
+  kind:
+    | ReadKind
+    // With the object, after the write.
+    | 'write'
+    | 'push'
+    // With a value that code with no barriers is about to get.
+    | 'handOver'
+    // At the start of a function that runs such code, or reads what nothing reports on, or a clock.
+    | 'unseen'
+    | 'untracked'
+    | 'fleeting'
+    // Whether reads are of interest.
+    | 'isWatching';
+  /** The property, if it is known. */
+  name?: string;
+  /** The properties that lead from the argument to the value meant. */
+  path?: string[];
+  mayBePrimitive?: boolean;
+}

@@ -10,7 +10,7 @@
  * - A value is a word (Tag, n), then what its tag says.
  * - A message, from JavaScript, is (words, handles), one value, then two words for each handle that
  *   it lends: (handle, class key) and the object's id. C++ owns those handles even if it reads nothing.
- * - A request, from C++, is (Op, whether it is outermost), (a, b), then the Op's values. One message
+ * - A request, from C++, is (Op, Caller), (a, b), then the Op's values. One message
  *   answers it, and a run of entries may follow that.
  * - An entry, from JavaScript, is (Delivery, topic), the receiver's id, then a message. Entries cross
  *   in runs that end at the first free word.
@@ -86,12 +86,25 @@ export enum QtValue {
   Rect,
 }
 
+export enum Caller {
+  /** Another request is under way, or a turn of the loop. */
+  Nested,
+  Outermost,
+  /** Outermost too, but made by a slot that the log is running. */
+  Slot,
+}
+
 /** What C++ asks for. Unless stated, `a` is the handle to work on and `b` the result's type id. */
 export enum Op {
   /** a words of (handle, a Notice or a topic to watch) follow. */
   Notices,
   /** Does nothing, so that the log is sent. */
   Flush,
+  /**
+   * Looks for unreported changes. a is whether Node's loop has run. Answers in how many
+   * milliseconds to ask again, or -1.
+   */
+  Sweep,
   CountHandles,
   /** a is the new type id. Its JSON follows. */
   DefineType,
@@ -220,6 +233,8 @@ export enum MemberTopic {
   Signal,
   /** TypeScript listens to the signal, and so must hear when Qt emits it. */
   Listened,
+  /** A List of items for the end of the value. Its handles are numbered after the value's. */
+  Appended,
   Count,
 }
 

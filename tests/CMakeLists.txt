@@ -81,6 +81,12 @@ qt_add_resources(test_importing modules PREFIX / BASE importing FILES ${modules}
 add_native_test(types URI Tests.Types)
 add_native_test(classes URI Tests.Classes)
 add_native_test(tracking URI Tests.Tracking)
+add_native_test(differential URI Tests.Differential)
+add_native_test(barriers URI Tests.Barriers)
+set_property(SOURCE barriers/barriers.cpp differential/differential.cpp
+             PROPERTY COMPILE_DEFINITIONS "PLAIN_NODE_PROGRAM=\"${QtNode_NODE_EXECUTABLE}\"")
+add_native_test(sweeps URI Tests.Sweeps)
+add_native_test(stores URI Tests.Stores)
 add_native_test(lifetime URI Tests.Lifetime AGGRESSIVE_GC)
 add_native_test(holders URI Tests.Holders LIBRARIES Qt6::Gui)
 add_native_test(properties URI Tests.Properties LIBRARIES Qt6::Gui)

@@ -1,7 +1,7 @@
 import { rangesWhere, reorderChanges } from './diff';
 import type { ListOptions, ModelChange, TreeOptions } from './model-options';
 import { checkColumns, checkInteger, type Entry, modelState, Rows, type Step } from './rows';
-import { unwrap } from './services';
+import { services } from './services';
 import { type Signal, signal } from './signal';
 
 /** Numbers, strings and dates by value, and after them the rows that have none. */
@@ -91,6 +91,7 @@ export class ListModel<T> implements Iterable<T> {
     if (Object.isFrozen(item) && Object.getPrototypeOf(item) === Object.prototype)
       return this.set(index, Object.freeze({ ...item, ...patch }));
     Object.assign(item, patch);
+    services()?.written(item);
     this.#commit(() => [[{ kind: 'set', index }, [entry]]]);
   }
 
@@ -160,7 +161,7 @@ export class ListModel<T> implements Iterable<T> {
    * Makes the rows those of `items`, with the fewest removes, moves, inserts and changes. Rows with
    * the same key are the same row. By default, a row is its own key.
    */
-  assign(items: Iterable<T>, keyOf: (item: T) => unknown = unwrap): void {
+  assign(items: Iterable<T>, keyOf: (item: T) => unknown = (item) => item): void {
     const rows = this.#rows;
     const wanted = [...items];
     rows.checkItems('assign', wanted);
@@ -184,7 +185,7 @@ export class ListModel<T> implements Iterable<T> {
       for (const { index, count } of rangesWhere(wanted.length, (i) => sources[i] < 0))
         steps.push([{ kind: 'insert', index, count }, entries.slice(index, index + count)]);
       entries.forEach((entry, index) => {
-        if (Object.is(unwrap(entry.item), unwrap(wanted[index]))) {
+        if (Object.is(entry.item, wanted[index])) {
           // Its owner may have changed it in place, which Qt finds out by comparing.
           if (sources[index] >= 0 && !isImmutable(entry.item)) rows.shared.observer?.touch(entry);
           return;

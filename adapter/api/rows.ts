@@ -20,6 +20,8 @@ export interface Entry<T> {
   branch?: { readonly [modelState]: Rows<T> };
   /** Set once its children have been asked for, and a promise until they have come. */
   load?: Promise<void> | 'done' | 'failed';
+  /** What the observer watches the item with. */
+  watch: unknown;
 }
 
 /** Throws if a value does not have the type that Qt knows the rows by. */
@@ -36,8 +38,6 @@ export interface RowObserver<T> {
   record(list: Rows<T>, change: ModelChange, entries: Entry<T>[]): void;
   /** Something of the row that is no role of its type has changed. */
   touch(entry: Entry<T>): void;
-  /** A script has been given the row, and may change it in place. */
-  expose(entry: Entry<T>): void;
 }
 
 /** What the branches of a tree have in common. */
@@ -90,11 +90,10 @@ export class Rows<T> {
     return this.entries;
   }
 
-  /** The item, tracked. */
-  hand(entry: Entry<T>): T {
-    if (typeof entry.item !== 'object') return entry.item;
-    this.shared.observer?.expose(entry);
-    return services()?.observe(entry.item) ?? entry.item;
+  /** The item, on which the getter that is running then depends. */
+  hand({ item }: Entry<T>): T {
+    if (typeof item === 'object') services()?.readRow(item);
+    return item;
   }
 
   indexOf(entry: Entry<T>): number {
@@ -109,7 +108,7 @@ export class Rows<T> {
   }
 
   entryFor(item: T, index: number): Entry<T> {
-    return { item, id: ++this.shared.lastId, index, list: this };
+    return { item, id: ++this.shared.lastId, index, list: this, watch: undefined };
   }
 
   /** Makes a change that has been checked. `change` does it, and says what it has done. */

@@ -2,6 +2,11 @@
 export interface Attachment {
   /** Called when C++ lets go. */
   release?(): void;
+  /**
+   * Looks for unreported changes, unless it has since `suspicion` got its value. With `evaluates`,
+   * that may run getters. Returns false if it has more to look at.
+   */
+  compare?(suspicion: number, evaluates: boolean): boolean;
 }
 
 /** The weak handles of one wrapper. Only the wrapper's object keeps them alive. */
@@ -42,6 +47,16 @@ export function valueOf(handle: number): unknown {
 
 export function attachmentOf<T extends object = Attachment>(handle: number): T {
   return (attachments[handle] ?? weakEntry(handle)?.attachment) as T;
+}
+
+/** Undefined for a handle that is free, or whose object has been collected. */
+export function attachmentAt(handle: number): Attachment | undefined {
+  return attachments[handle] ?? weak.get(handle)?.deref()?.get(handle)?.attachment;
+}
+
+/** One more than the highest handle. */
+export function countSlots(): number {
+  return values.length;
 }
 
 export function countHandles(): number {

@@ -1,6 +1,7 @@
 import type { Codec } from '../codecs/codec';
 import { readError } from '../codecs/error';
 import { explain } from '../codecs/mismatch';
+import { scripts, sweepAfterScript } from '../tracking/sweep';
 import { Delivery, Tag } from '../wire';
 import { beginEntry, flush } from './log';
 import { crossing, cursor, ints, peekTag, seek, top } from './memory';
@@ -17,6 +18,7 @@ export function callHost(
   label: string,
 ): unknown {
   // The receiver may read any property, and must not find it stale.
+  if (scripts.areUnseen) sweepAfterScript(false);
   flush(false);
   const start = ints[top];
   const resume = cursor;

@@ -19,6 +19,8 @@ export interface Snapshot {
 
 // Handles are made only once the whole value has been written, so a failure leaks none.
 let loans: Loan[] | undefined;
+/** The number of the first of them. */
+let firstLoan = 0;
 let depth = 0;
 let items = 0;
 let subject = '';
@@ -42,7 +44,7 @@ export function lend(
   classKey = -1,
   objectId = 0,
 ): void {
-  putWord(tag, (loans ??= []).push({ value, attachment, classKey, objectId }) - 1);
+  putWord(tag, firstLoan + (loans ??= []).push({ value, attachment, classKey, objectId }) - 1);
 }
 
 /** Counts items that are written without `writePart`. */
@@ -78,12 +80,15 @@ function encode(
   label: string | undefined,
   start: number,
   atOnce: boolean,
+  first = 0,
 ): Loan[] | undefined {
   // A getter that runs meanwhile may start a message of its own.
   const outer = loans;
   const outerSubject = subject;
   const outerAtOnce = isReadAtOnce;
+  const outerFirst = firstLoan;
   isReadAtOnce = atOnce;
+  firstLoan = first;
   loans = undefined;
   if (depth === 0) items = 0;
   subject = label ?? subject;
@@ -97,6 +102,7 @@ function encode(
     loans = outer;
     subject = outerSubject;
     isReadAtOnce = outerAtOnce;
+    firstLoan = outerFirst;
   }
 }
 
@@ -142,11 +148,28 @@ export function check(codec: Codec, value: unknown, label: string): void {
   ints[top] = start;
 }
 
-export function snapshot(codec: Codec, value: unknown, label: string): Snapshot {
+/** Numbers its handles from `first` on. */
+export function snapshot(codec: Codec, value: unknown, label: string, first = 0): Snapshot {
   const start = ints[top];
-  const result = snapshotOf(start, encodeAlone(codec, value, label, start));
+  const result = snapshotOf(start, encode(codec, value, label, start, false, first));
   ints[top] = start;
   return result;
+}
+
+/** Joins two lists, in time that depends on the second alone. The first then equals no other. */
+export function joinSnapshots(list: Snapshot, tail: Snapshot): Snapshot {
+  const length = list.words.length + tail.words.length - 2;
+  const hasRoom = length * 4 <= list.words.buffer.byteLength;
+  const words = new Int32Array(
+    hasRoom ? list.words.buffer : new ArrayBuffer(length * 8),
+    0,
+    length,
+  );
+  if (!hasRoom) words.set(list.words);
+  words.set(tail.words.subarray(2), list.words.length);
+  words[1] += tail.words[1];
+  for (const loan of tail.loans) list.loans.push(loan);
+  return { words, loans: list.loans };
 }
 
 /** Writes a value that is to be kept, and returns what it lends. Fails back to `start`. */

@@ -7,7 +7,7 @@ import { lendInstance } from '../wrappers/instances';
 import { Tag } from '../wire';
 import { bytesCodec, doublesCodec } from './binary';
 import type { Codec } from './codec';
-import { dictionaryCodec, isPlainObject, listCodec } from './containers';
+import { dictionaryCodec, isMap, isPlainObject, isSet, listCodec } from './containers';
 import { functionCodec } from './functions';
 import { Mismatch } from './mismatch';
 import { futureCodec, isThenable } from './promises';
@@ -43,9 +43,8 @@ function codecOf(value: NonNullable<unknown>): Codec | undefined {
   if (value instanceof URL) return urlCodec;
   if (types.isUint8Array(value) || types.isAnyArrayBuffer(value)) return bytesCodec;
   if (types.isFloat64Array(value)) return doublesCodec;
-  if (types.isSet(value)) return anyList;
-  if (types.isMap(value) && [...value.keys()].every((key) => typeof key === 'string'))
-    return anyRecord;
+  if (isSet(value)) return anyList;
+  if (isMap(value) && [...value.keys()].every((key) => typeof key === 'string')) return anyRecord;
   if (stateOf(value)) return anyModel;
   return isThenable(value) ? anyPromise : undefined;
 }

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { bytes, checkSize, doubles, peekTag, putBlock, putWord } from '../bridge/memory';
 import { lend, mayLendContent, writePart } from '../bridge/message';
+import { readAllContents } from '../tracking/reads';
 import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
 import { isPlainObject, readItems } from './containers';
@@ -22,6 +23,7 @@ function lendContent(tag: Tag, view: ArrayBufferView): boolean {
 function writeBytes(value: unknown): void {
   const view = types.isAnyArrayBuffer(value) ? new Uint8Array(value) : value;
   if (!types.isUint8Array(view)) throw Mismatch.wrongType('Uint8Array', value);
+  readAllContents(value as object);
   if (lendContent(Tag.Bytes, view)) return;
   const offset = putBlock(Tag.Bytes, view.length, view.length);
   bytes.set(view, offset);
@@ -64,6 +66,7 @@ export const doublesCodec: Codec = {
     } else if (lendContent(Tag.Doubles, value)) {
       return;
     }
+    readAllContents(value);
     const offset = putBlock(Tag.Doubles, value.length, value.length * 8);
     doubles.set(value, offset / 8);
   },

@@ -7,6 +7,7 @@
 import { peekWord, takeWord } from '../bridge/memory';
 import { pack, packScalar, packVoid } from '../bridge/message';
 import { numbered, specialise } from '../bridge/specialise';
+import { bitOf, Stamp } from '../tracking/stamp';
 import { ArgumentsCodec } from './arguments';
 import type { Codec } from './codec';
 import { explain, Mismatch } from './mismatch';
@@ -73,13 +74,14 @@ export function compileRead(name: string, codec: Codec): CompiledCall {
 export function compileWrite(name: string, codec: Codec): CompiledCall {
   return compile(
     voidCodec,
-    { codec },
+    { codec, written: Stamp.written },
     `let value, result;
      try {
        value = codec.read();
      } catch (error) {
        throw explain(error, labels.label);
      }
-     target[${JSON.stringify(name)}] = value;`,
+     target[${JSON.stringify(name)}] = value;
+     written(target, ${bitOf(name)});`,
   );
 }

@@ -17,6 +17,8 @@ export interface Codec {
   /** The fields of a struct, or the properties of a class. */
   members?(): Member[];
   write(value: unknown): void;
+  /** For a list: writes one of the array's items from `start` on, with no watch on the array. */
+  writeFrom?(items: unknown[], start: number): void;
   /** `flat` matters to an argument list alone. */
   read(flat?: boolean): unknown;
 }

@@ -12,6 +12,8 @@ import {
   top,
 } from '../bridge/memory';
 import { writePart } from '../bridge/message';
+import { specialise } from '../bridge/specialise';
+import { readAllContents } from '../tracking/reads';
 import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
 import { isLenient } from './lenience';
@@ -22,6 +24,19 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;
+}
+
+/** Vue's maps and sets are proxies, and MobX's are classes that only say what they are. */
+function standsFor(value: unknown, name: 'Map' | 'Set'): boolean {
+  return (value as Record<symbol, unknown> | null | undefined)?.[Symbol.toStringTag] === name;
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return types.isMap(value) || standsFor(value, 'Map');
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return types.isSet(value) || standsFor(value, 'Set');
 }
 
 export function readPart(codec: Codec, step: string | number): unknown {
@@ -58,15 +73,32 @@ export function readItems(name: string, codecAt: (index: number) => Codec): unkn
 
 export function listCodec(item: Codec): Codec {
   const name = /[|>]/.test(item.name) ? `Array<${item.name}>` : `${item.name}[]`;
+  // A loop of its own, since V8 turns the arrays that one loop meets into the most general kind.
+  let writeItems: Codec['writeFrom'];
+  function writeFrom(items: unknown[], start: number): void {
+    const count = items.length;
+    if (count > Layout.MaxItems) throw Mismatch.tooMany();
+    putWord(Tag.List, count - start);
+    if (count - start <= 64 && count <= 1000) {
+      for (let i = start; i < count; i++) writePart(item, items[i], i);
+      return;
+    }
+    writeItems ??= specialise<typeof writeFrom>(
+      { item, writePart },
+      `(items, start) => {
+        for (let i = start, count = items.length; i < count; i++) writePart(item, items[i], i);
+      }`,
+    );
+    writeItems(items, start);
+  }
   return {
     name,
+    writeFrom,
     write(value) {
-      const items = types.isSet(value) ? [...value] : value;
-      if (!Array.isArray(items)) throw Mismatch.wrongType(name, value);
-      const count = items.length;
-      if (count > Layout.MaxItems) throw Mismatch.tooMany();
-      putWord(Tag.List, count);
-      for (let i = 0; i < count; i++) writePart(item, items[i], i);
+      const items = Array.isArray(value) ? value : isSet(value) && [...value];
+      if (!items) throw Mismatch.wrongType(name, value);
+      readAllContents(value as object);
+      writeFrom(items, 0);
     },
     read() {
       const isBlock = peekTag() === Tag.Doubles && item.name === 'number';
@@ -94,6 +126,7 @@ export function tupleCodec(items: Codec[]): Codec {
     write(value) {
       if (!Array.isArray(value) || value.length > items.length)
         throw Mismatch.wrongType(name, value);
+      readAllContents(value);
       putWord(Tag.List, items.length);
       items.forEach((item, i) => writePart(item, value[i], i));
     },
@@ -110,10 +143,9 @@ export function dictionaryCodec(kind: 'Record' | 'Map', item: Codec): Codec {
   return {
     name,
     write(value) {
-      const entries = types.isMap(value)
-        ? [...value]
-        : isPlainObject(value) && Object.entries(value);
+      const entries = isPlainObject(value) ? Object.entries(value) : isMap(value) && [...value];
       if (!entries) throw Mismatch.wrongType(name, value);
+      readAllContents(value as object);
       putWord(Tag.Map, entries.length);
       for (const [key, content] of entries) {
         if (typeof key !== 'string') throw Mismatch.wrongType('string keys', key);
@@ -141,6 +173,7 @@ export function optionalCodec(inner: Codec, absent: null | undefined, both: bool
     name: `${inner.name} | ${absent}`,
     isScalar: inner.isScalar,
     isPrimitive: inner.isPrimitive,
+    writeFrom: inner.writeFrom,
     write(value) {
       if (value === undefined || (value === null && !both))
         putWord(absent === null ? Tag.Null : Tag.Undefined, 0);

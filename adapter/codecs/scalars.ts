@@ -10,6 +10,7 @@ import {
   takeText,
   takeWord,
 } from '../bridge/memory';
+import { readAllContents } from '../tracking/reads';
 import { Tag } from '../wire';
 import type { Codec } from './codec';
 import { errorCodec } from './error';
@@ -161,6 +162,7 @@ export const dateCodec: Codec = {
   isScalar: true,
   write(value) {
     if (!types.isDate(value)) throw Mismatch.wrongType('Date', value);
+    readAllContents(value);
     putTagged(Tag.Date, 0, value.getTime());
   },
   read() {
@@ -189,6 +191,7 @@ export const urlCodec: Codec = {
   isScalar: true,
   write(value) {
     if (!(value instanceof URL)) throw Mismatch.wrongType('URL', value);
+    readAllContents(value);
     putText(Tag.Url, value.href);
   },
   read() {

@@ -2,6 +2,8 @@ import { peekTag, peekWord, putText, putWord, takeText, takeWord } from '../brid
 import { countItems, writePart } from '../bridge/message';
 import { numbered, specialise } from '../bridge/specialise';
 import type { EnumSchema, Field, StructSchema, Type } from '../schema';
+import { tracking } from '../tracking/atom';
+import { structReader } from '../tracking/reads';
 import { Tag } from '../wire';
 import type { Codec } from './codec';
 import { readPart } from './containers';
@@ -37,12 +39,14 @@ function compileWriter(
   });
   const place = (error: unknown, field: string): unknown =>
     error instanceof Mismatch ? error.within(field) : error;
+  const read = structReader(fields.map((field) => field.name));
   const scope = { bound, countItems, Mismatch, name, place, putText, putWord, writePart };
   return specialise(
-    { ...scope, ...numbered('codec', codecs) },
+    { ...scope, read, tracking, ...numbered('codec', codecs) },
     `(value) => {
       if (typeof value !== 'object' || value === null || Array.isArray(value))
         throw Mismatch.wrongType(name, value);
+      if (tracking.active !== undefined) read(value);
       countItems(${codecs.filter(({ isScalar }) => isScalar).length});
       ${key === undefined ? '' : `putWord(${Tag.Named}, ${key});`}
       putWord(${key === undefined ? Tag.Map : Tag.List}, ${fields.length});

@@ -8,18 +8,10 @@ import { Tag } from '../wire';
 import { lendInstance } from '../wrappers/instances';
 import { states } from './state';
 
-let written = 0;
-
-/** Tells whether a value that has been written since held a proxy. */
-export function countProxiesWritten(): number {
-  return written;
-}
-
 /** Writes a proxy. Returns false for any other value. */
 export function writeProxy(value: object): boolean {
   const state = states.get(value);
   if (!state) return false;
-  written++;
   state.life.read();
   putWord(Tag.Host, Number(state.isGone));
   putDouble(state.id);

@@ -37,7 +37,7 @@ function gettersOf(owner: object): [string, PropertyDescriptor][] {
   return Object.entries(Object.getOwnPropertyDescriptors(owner)).filter(([, { get }]) => get);
 }
 
-/** Tracking turns static fields into accessors too, so a look at the class no longer tells. */
+/** The statics of an old version become accessors too, so a look at the class no longer tells. */
 export function isStaticGetter(type: object | null, name: string): boolean {
   if (!type) return false;
   return (
@@ -89,19 +89,13 @@ function forwardStatics(old: Constructor, latest: Constructor): void {
 }
 
 /** Makes the objects of `old`, and the code that still names it, use `latest`. */
-export function updateClass(
-  old: ClassVersion,
-  latest: ClassVersion,
-  track: (owner: object, name: string) => void,
-): void {
+export function updateClass(old: ClassVersion, latest: ClassVersion): void {
   const prototype = old.type.prototype as object;
   replaceMembers(prototype, latest.type.prototype);
   forwardStatics(old.type, latest.type);
   for (const [name, initialiser] of latest.publics) {
     if (old.publics.some(([known]) => known === name)) continue;
-    defineLateField(prototype, name, initialiser, (owner) => {
-      if (latest.isTracked) track(owner, name);
-    });
+    defineLateField(prototype, name, initialiser);
   }
 }
 

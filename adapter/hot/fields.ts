@@ -33,23 +33,15 @@ export function definePrivateField(prototype: object, name: string): void {
 }
 
 /** Gives the objects of an old prototype a field, as each first uses it. */
-export function defineLateField(
-  prototype: object,
-  name: string,
-  initialiser: string,
-  track: (owner: object) => void,
-): void {
+export function defineLateField(prototype: object, name: string, initialiser: string): void {
   function settle(owner: Owner): Owner {
     const value = firstValue(owner, initialiser);
-    // The initialiser of a tracked field defines it.
-    if (Object.hasOwn(owner, name)) return owner;
     Object.defineProperty(owner, name, {
       value,
       writable: true,
       enumerable: true,
       configurable: true,
     });
-    track(owner);
     return owner;
   }
   Object.defineProperty(prototype, name, {

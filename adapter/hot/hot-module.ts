@@ -124,8 +124,7 @@ export class HotModule {
         ? `the new code has not defined ${missing.key}`
         : this.#constants && outdatedConstant(this.#constants, constants);
       if (obstacle) return this.send({ kind: 'restart', text: obstacle });
-      for (const old of this.#classes)
-        updateClass(old, classes.get(old.key)!, (owner, name) => host.track(owner, [name], []));
+      for (const old of this.#classes) updateClass(old, classes.get(old.key)!);
       this.#classes.push(...classes.values());
       isInUse = true;
       this.#constants = constants;

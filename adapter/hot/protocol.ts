@@ -64,7 +64,6 @@ export interface ClassFacts {
   privates: string[];
   /** Its other instance fields, each with the method that gives its first value. */
   publics: [name: string, initialiser: string][];
-  isTracked: boolean;
 }
 
 /** The method that gives the first value of the private field with this stable name. */

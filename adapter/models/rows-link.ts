@@ -1,70 +1,27 @@
 import type { ListModel } from '../api/list-model';
 import type { ModelChange } from '../api/model-options';
 import { type Entry, modelState, type RowObserver, type Rows } from '../api/rows';
-import type { Attachment } from '../bridge/handles';
+import { type Attachment, countSlots } from '../bridge/handles';
 import { append, beginEntry, countEvents, markOutdated, report } from '../bridge/log';
 import { putWord } from '../bridge/memory';
-import { check, pack } from '../bridge/message';
+import { pack } from '../bridge/message';
 import { requireStackRoom } from '../bridge/native';
 import { anyCodec } from '../codecs/any';
 import { writerOf } from '../codecs/codec';
-import { isPlainObject } from '../codecs/containers';
-import { countProxiesWritten } from '../host/object-codec';
-import { isWatching, Watcher } from '../tracking/atom';
-import { hearFirstObserved, isObserved, observe } from '../tracking/containers';
+import { effort } from '../tracking/probe';
 import { Delivery, ModelTopic, RowFlag, Tag } from '../wire';
 import { rowTypeOf } from './model-codec';
 import { RowBatch, type RowOperation } from './row-batch';
-import { RowMark } from './row-mark';
 import type { RowType } from './row-type';
+import { watchingWriter, watchOf } from './row-watchers';
 
 type Row = Entry<unknown>;
 
-// A plain row gets a watcher only once a script tracks it, so that loading many is cheap.
-hearFirstObserved((item) => {
-  const row = RowMark.get(item);
-  if (row?.item === item) row.list?.shared.observer?.expose(row);
-});
-
-function needsWatcher(row: Row): boolean {
-  const { item } = row;
-  if (!row.list || typeof item !== 'object' || item === null) return false;
-  if (!isPlainObject(item) || isObserved(item)) return true;
-  if (!Object.isExtensible(item)) return !Object.isFrozen(item);
-  const other = RowMark.get(item) ?? row;
-  if (other !== row && other.list) return true;
-  RowMark.set(item, row);
-  return false;
-}
-
-/** Hears of changes made to a row in place. */
-class RowWatcher extends Watcher {
-  #onError: (error: unknown) => void = report;
-
-  constructor(
-    private readonly link: RowsLink,
-    private readonly row: Row,
-  ) {
-    super();
-  }
-
-  write(onError: (error: unknown) => void): void {
-    this.#onError = onError;
-    this.track();
-  }
-
-  release(): void {
-    this.stop();
-  }
-
-  protected override invalidate(): boolean {
-    if (isWatching()) return false;
-    this.link.touch(this.row);
-    return true;
-  }
-
-  protected override evaluate(): void {
-    this.link.type.writeCells(observe(this.row.item), this.#onError);
+function forget(rows: Row[]): void {
+  for (const row of rows) {
+    watchOf(row)?.release();
+    row.watch = undefined;
+    if (row.branch) forget(row.branch[modelState].entries);
   }
 }
 
@@ -72,7 +29,10 @@ class RowWatcher extends Watcher {
 export class RowsLink implements RowObserver<unknown>, Attachment {
   readonly type: RowType;
   readonly #root: Rows<unknown>;
-  readonly #watchers = new Map<Row, RowWatcher>();
+  readonly #writeCells: (row: Row) => void;
+  /** The lists that are still to be compared, each with how many of its rows, and for what. */
+  #uncompared: { rows: Row[]; count: number }[] = [];
+  #comparedFor = 0;
   #batch: RowBatch | undefined;
   #eventsBeforeBatch = 0;
   #released = false;
@@ -83,14 +43,37 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
   ) {
     this.#root = target[modelState];
     this.type = rowTypeOf(this.#root);
+    this.#writeCells = watchingWriter(this.type);
     this.#root.shared.observer = this;
     markOutdated({ mirror: () => this.#sendAll() });
   }
 
   release(): void {
     this.#released = true;
-    for (const watcher of this.#watchers.values()) watcher.release();
-    if (this.#root.shared.observer === this) this.#root.shared.observer = undefined;
+    if (this.#root.shared.observer !== this) return;
+    this.#root.shared.observer = undefined;
+    forget(this.#root.entries);
+  }
+
+  /** Goes a part of the way, so that a large model keeps nothing else waiting. */
+  compare(suspicion: number): boolean {
+    const lists = this.#uncompared;
+    const add = ({ entries }: Rows<unknown>): unknown =>
+      lists.push({ rows: entries, count: entries.length });
+    if (lists.length === 0 && this.#comparedFor !== suspicion) {
+      this.#comparedFor = suspicion;
+      add(this.#root);
+    }
+    const limit = effort.spent + 50_000 + 8 * countSlots();
+    while (lists.length > 0 && effort.spent < limit) {
+      const list = lists[lists.length - 1];
+      const row = list.rows[--list.count] as Row | undefined;
+      if (list.count <= 0) lists.pop();
+      effort.spent += 8;
+      if (row) watchOf(row)?.compare();
+      if (row?.branch) add(row.branch[modelState]);
+    }
+    return lists.length === 0 && this.#comparedFor === suspicion;
   }
 
   prepare(): void {
@@ -103,39 +86,13 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
   }
 
   record(list: Rows<unknown>, change: ModelChange, rows: Row[]): void {
-    if (change.kind === 'remove' || change.kind === 'reset') this.#forget(rows);
+    if (change.kind === 'remove' || change.kind === 'reset') forget(rows);
     this.#openBatch().record(list, change, rows);
   }
 
   touch(row: Row): void {
     this.prepare();
     this.#openBatch().touch(row);
-  }
-
-  expose(row: Row): void {
-    if (this.#watchers.has(row)) return;
-    const watcher = this.#watch(row);
-    // Only to learn what the row depends on. Any error is reported when the row is sent.
-    check(
-      writerOf(() => watcher.write(() => {})),
-      undefined,
-      '',
-    );
-  }
-
-  #watch(row: Row): RowWatcher {
-    const watcher = new RowWatcher(this, row);
-    this.#watchers.set(row, watcher);
-    return watcher;
-  }
-
-  #forget(rows: Row[]): void {
-    if (this.#watchers.size === 0) return;
-    for (const row of rows) {
-      this.#watchers.get(row)?.release();
-      this.#watchers.delete(row);
-      if (row.branch) this.#forget(row.branch[modelState].entries);
-    }
   }
 
   #openBatch(): RowBatch {
@@ -186,14 +143,7 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
   #writeRow(row: Row): void {
     putWord(Tag.Int, row.id);
     putWord(Tag.Int, this.#flagsOf(row));
-    const { item } = row;
-    const known = this.#watchers.size > 0 ? this.#watchers.get(row) : undefined;
-    const watcher = known ?? (needsWatcher(row) ? this.#watch(row) : undefined);
-    if (watcher) return watcher.write(report);
-    const proxies = countProxiesWritten();
-    this.type.writeCells(item);
-    // The row changes when the host deletes such an object.
-    if (countProxiesWritten() !== proxies && row.list) this.expose(row);
+    this.#writeCells(row);
   }
 
   #flagsOf({ item, load }: Row): number {

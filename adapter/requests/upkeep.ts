@@ -20,15 +20,17 @@ import { attached } from '../codecs/attached';
 import { Compiler } from '../codecs/compile';
 import { type FunctionCodec, HostFunction } from '../codecs/functions';
 import type { Pending } from '../codecs/promises';
-import { numberCodec } from '../codecs/scalars';
+import { intCodec, numberCodec } from '../codecs/scalars';
 import { Source } from '../codecs/source';
 import { language } from '../runtime/language';
+import { sweepFromLoop } from '../tracking/sweep';
 import { Notice, Op } from '../wire';
 import type { Link } from '../wrappers/link';
 import { weakenLink } from '../wrappers/weak-links';
 import { done, type Handlers, hostTypes } from './request';
 
 const compiler = new Compiler(0);
+const pauseCodec = intCodec();
 
 export const upkeepRequests: Handlers = {
   [Op.Notices](count) {
@@ -49,6 +51,8 @@ export const upkeepRequests: Handlers = {
   },
 
   [Op.Flush]: done,
+
+  [Op.Sweep]: (hasRun) => pack(pauseCodec, sweepFromLoop(hasRun !== 0), ''),
 
   [Op.LanguageChanged]: () => (language.changed(), done()),
 

@@ -11,9 +11,13 @@ import { attached } from '../codecs/attached';
 import { leniently } from '../codecs/lenience';
 import { readValue } from '../codecs/mismatch';
 import { namedCodecs } from '../codecs/named';
+import { compareFields } from '../tracking/field-probe';
+import { actInLibraries, libraries } from '../tracking/libraries';
+import { bitOf, everyBit, Stamp } from '../tracking/stamp';
+import { scripts } from '../tracking/sweep';
 import { Op } from '../wire';
 import { Link, type Subject } from '../wrappers/link';
-import { chooseOverload, type Method } from '../wrappers/members';
+import { chooseOverload } from '../wrappers/members';
 import { classes, loadModule, statics } from '../wrappers/module';
 import { done, type Handlers } from './request';
 
@@ -21,35 +25,41 @@ function subjectOf(handle: number): Subject {
   return handle < 0 ? statics[~handle] : attachmentOf<Subject>(handle);
 }
 
-function invoke(subject: Subject, method: Method, args: unknown[]): number {
-  let result: unknown;
-  try {
-    result = method.apply(subject.target, args);
-  } finally {
-    subject.touched?.(result);
-  }
-  return pack(method.result, result, method.resultLabel);
+/** Catches up on what a call, which may have thrown, has done to its object unreported. */
+function afterCall(subject: Subject): void {
+  if (scripts.areUnseen) compareFields(subject.target);
+  if (subject.hasDoubts) subject.checkDoubts!();
 }
 
 export function callMethod(handle: number, index: number): number {
   const subject = subjectOf(handle);
   const method = subject.members.methods[index];
-  if (!subject.foreign) return method.call(subject.target, method);
-  return invoke(subject, method, method.readArguments());
+  if (subject.foreign) scripts.areUnseen = true;
+  try {
+    return method.call(subject.target, method);
+  } finally {
+    if (scripts.areUnseen || subject.hasDoubts) afterCall(subject);
+  }
 }
 
 export function writeProperty(handle: number, index: number): number {
   const subject = subjectOf(handle);
-  const property = subject.members.properties[index];
-  const answer = property.write(subject.target, property);
-  if (subject.foreign) subject.touched?.();
-  return answer;
+  const { target, members } = subject;
+  const property = members.properties[index];
+  if (subject.foreign) scripts.areUnseen = true;
+  try {
+    if (libraries.length === 0) return property.write(target, property);
+    return actInLibraries(() => property.write(target, property));
+  } finally {
+    if (scripts.areUnseen || subject.hasDoubts) afterCall(subject);
+  }
 }
 
 /** QML fills a list of objects even if its field is `readonly`, which only fixes the array. */
 function refill(list: unknown[], items: unknown[]): void {
   items.forEach((item, i) => (list[i] = item));
   list.length = items.length;
+  Stamp.written(list, everyBit);
 }
 
 export const wrapperRequests: Handlers = {
@@ -78,11 +88,12 @@ export const wrapperRequests: Handlers = {
     const link = attachmentOf<Link>(handle);
     for (const name of link.completed) {
       try {
-        link.touched((link.target as Record<string, () => unknown>)[name]());
+        (link.target as Record<string, () => unknown>)[name]();
       } catch (error) {
         report(error);
       }
     }
+    afterCall(link);
     return done();
   },
 
@@ -91,9 +102,12 @@ export const wrapperRequests: Handlers = {
     const { name, codec, label, writable } = subject.members.properties[index];
     const target = subject.target as Record<string, unknown>;
     const value = leniently(() => readValue(codec, label));
-    if (writable) target[name] = value;
-    else refill(target[name] as unknown[], value as unknown[]);
-    subject.touched?.();
+    actInLibraries(() => {
+      if (writable) target[name] = value;
+      else refill(target[name] as unknown[], value as unknown[]);
+    });
+    Stamp.written(target, bitOf(name));
+    afterCall(subject);
     return done();
   },
 
@@ -122,7 +136,12 @@ export const wrapperRequests: Handlers = {
 
   [Op.Dispatch](handle, index) {
     const subject = subjectOf(handle);
-    return invoke(subject, ...chooseOverload(subject.members.overloadsAt(index)));
+    const [method, args] = chooseOverload(subject.members.overloadsAt(index));
+    try {
+      return pack(method.result, method.apply(subject.target, args), method.resultLabel);
+    } finally {
+      afterCall(subject);
+    }
   },
 
   [Op.Read](handle, index) {

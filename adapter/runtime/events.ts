@@ -1,11 +1,14 @@
 import type { Attachment } from '../bridge/handles';
 import { post, report } from '../bridge/log';
 import type { Codec } from '../codecs/codec';
+import { compareFields } from '../tracking/field-probe';
+import { scripts } from '../tracking/sweep';
 import type { Signal, SignalState } from '../api/signal';
 
 type Listener = (...args: unknown[]) => void;
 
-export interface Forwarding extends Required<Attachment> {
+export interface Forwarding extends Attachment {
+  release(): void;
   listener: Listener;
 }
 
@@ -51,6 +54,8 @@ export function forwardEvents(
 ): Forwarding {
   const listener: Listener = (...args) => {
     try {
+      // Qt hears of a change before an event that follows it.
+      if (scripts.areUnseen) compareFields(source.target as object);
       post(receiver, topic, codec, args, label);
     } catch (error) {
       // Throwing would break the emitter and its other listeners over the types of this one.

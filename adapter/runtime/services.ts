@@ -1,7 +1,8 @@
 import type { Services } from '../api/services';
 import { hostServices } from '../host/services';
-import { observe, unwrap } from '../tracking/containers';
-import { notify, readProperty } from '../tracking/fields';
+import { notify } from '../tracking/field-probe';
+import { readField, readInDepth } from '../tracking/reads';
+import { everyBit, Stamp } from '../tracking/stamp';
 import { translate } from './language';
 import { resourceServices } from './resource-services';
 
@@ -11,9 +12,9 @@ export function lendServices(): void {
     host: hostServices,
     resources: resourceServices,
     notify,
-    read: readProperty,
-    observe,
-    unwrap,
+    read: readField,
+    readRow: (item) => readInDepth(item, 0),
+    written: (object) => Stamp.written(object, everyBit),
     translate,
   };
   Object.defineProperty(globalThis, Symbol.for('qtnode.services'), { value: services });

@@ -2,30 +2,37 @@ import { type Announcement, append, beginEntry, markOutdated, report } from '../
 import type { Mirrored } from '../bridge/log';
 import { pack, packScalar, packVoid } from '../bridge/message';
 import { errorCodec } from '../codecs/error';
-import type { Cell, CellListener } from '../tracking/cell';
+import type { FieldProbe } from '../tracking/field-probe';
 import { Delivery, MemberTopic } from '../wire';
 import type { Property } from './members';
 
 /** Does a PropertyWatcher's job for a field that holds a primitive, which needs no snapshots. */
-export class FieldWatcher implements CellListener, Announcement, Mirrored {
+export class FieldWatcher implements Announcement, Mirrored {
   #announced: unknown;
   #outdated = true;
   #logged = false;
 
   constructor(
-    private readonly cell: Cell,
+    private readonly probe: FieldProbe,
     private readonly receiver: number,
     private readonly index: number,
     private readonly property: Property,
   ) {
-    cell.listener = this;
-    cell.isWatched = true;
-    this.#announced = cell.stored;
+    probe.listener = this;
+    probe.read();
+    this.#announced = probe.value;
     markOutdated(this);
   }
 
   release(): void {
-    if (this.cell.listener === this) this.cell.listener = undefined;
+    const { probe } = this;
+    if (probe.listener !== this) return;
+    probe.listener = undefined;
+    if (probe.subs === undefined) probe.unwatched();
+  }
+
+  compare(): void {
+    this.probe.compare();
   }
 
   disturb(): void {
@@ -36,14 +43,14 @@ export class FieldWatcher implements CellListener, Announcement, Mirrored {
   }
 
   mirror(): void {
-    const { cell } = this;
+    const { probe } = this;
     const { codec, label } = this.property;
-    if (cell.listener !== this) return;
+    if (probe.listener !== this) return;
     this.#outdated = false;
-    cell.isWatched = true;
+    if (probe.wanted === 0) probe.arm();
     beginEntry(Delivery.Now, this.receiver, this.index * MemberTopic.Count + MemberTopic.Value);
     try {
-      packScalar(codec, cell.stored, label);
+      packScalar(codec, probe.value, label);
     } catch (error) {
       // The failure takes the value's place, so reading the field throws it.
       pack(errorCodec, error, '');
@@ -52,12 +59,12 @@ export class FieldWatcher implements CellListener, Announcement, Mirrored {
   }
 
   announce(): void {
-    const { cell } = this;
+    const { probe } = this;
     this.#logged = false;
-    if (cell.listener !== this || Object.is(cell.stored, this.#announced)) return;
     // A getter has written to the field since its value crossed.
     if (this.#outdated) this.mirror();
-    this.#announced = cell.stored;
+    if (probe.listener !== this || Object.is(probe.value, this.#announced)) return;
+    this.#announced = probe.value;
     beginEntry(Delivery.Later, this.receiver, this.index * MemberTopic.Count + MemberTopic.Changed);
     packVoid();
   }

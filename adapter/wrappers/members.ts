@@ -25,7 +25,6 @@ export class Property implements Labels {
   readonly name: string;
   readonly mirrored: boolean;
   readonly writable: boolean;
-  readonly isOpaque: boolean;
   /** What its type has for no value, if it has anything. */
   readonly empty: { value: null | undefined } | undefined;
   readonly resultLabel: string;
@@ -43,7 +42,6 @@ export class Property implements Labels {
     this.name = name;
     this.mirrored = mirrored;
     this.writable = writable;
-    this.isOpaque = type.kind === 'opaque';
     this.empty = emptyValueOf(type);
     this.resultLabel = label;
   }

@@ -11,15 +11,12 @@ import { enumCodec, structCodec } from '../codecs/structs';
 import { runBundle, type ThreadHost } from '../runtime/bundle';
 import { surroundings } from '../runtime/surroundings';
 import { Task } from '../runtime/task';
-import type { ClassSchema, Declaration } from '../schema';
+import type { Barrier, ClassSchema, Declaration, StateLibraryName } from '../schema';
+import { makeBarriers } from '../tracking/barriers';
 import { type Cell, type CellClass, makeCellClass } from '../tracking/cell';
-import {
-  type FieldDefiner,
-  makeFieldDefiner,
-  showFields,
-  trackAccessors,
-  trackField,
-} from '../tracking/fields';
+import { trustGetters } from '../tracking/field-probe';
+import { addLibrary } from '../tracking/libraries';
+import { compiledPrototypes } from '../tracking/reads';
 import { instanceCodec, registerClass } from './instances';
 import type { Subject } from './link';
 import { type Admission, linkedLoader, type LoadingModule, type ModuleCode } from './loader';
@@ -31,11 +28,12 @@ export type Constructor = new (...args: unknown[]) => object;
 export interface BundleHost {
   /** Stands in for `import.meta`. */
   readonly meta: { url: string; filename: string; dirname: string };
-  /** A `site` names the declaration of a field. */
-  cell(site: string, shallow: boolean, value?: unknown): Pick<Cell, 'value'>;
-  field(owner: object, name: string, site: string, shallow: boolean, value?: unknown): void;
-  track(owner: object, deep: string[], shallow: string[]): void;
-  register(id: string, constructor: Constructor): void;
+  barriers(wanted: Barrier[]): unknown[];
+  /** Holds a `#private` field, whose declaration `site` names. */
+  cell(site: string, value?: unknown): Pick<Cell, 'value'>;
+  /** `automatic` names the members that are declared with `accessor`. */
+  register(id: string, constructor: Constructor, automatic: string[]): void;
+  library(name: StateLibraryName, exports: object): void;
   /** Loads a package that was left out of the bundle. */
   external(specifier: string, builtFrom: string): unknown;
   define(entry: Record<string, unknown>, declarations: Declaration[]): void;
@@ -80,7 +78,11 @@ function define(
   declarations.forEach((declaration, index) => {
     const key = firstKey + index;
     if (declaration.kind === 'exports')
-      statics[key] = { target: entry, members: new MemberTable('', declaration.statics, compiler) };
+      statics[key] = {
+        target: entry,
+        members: new MemberTable('', declaration.statics, compiler),
+        foreign: false,
+      };
     if (declaration.kind !== 'class') return;
     const { name } = declaration;
     const type = constructorOf(declaration);
@@ -92,6 +94,7 @@ function define(
     statics[key] = {
       target: type ?? {},
       members: new MemberTable(`${name}.`, declaration.statics, compiler),
+      foreign: declaration.foreign,
     };
   });
 }
@@ -100,25 +103,19 @@ function define(
 function makeHost(done: (code: ModuleCode) => void, fail: (error: unknown) => void): ThreadHost {
   const registered = new Map<string, Constructor>();
   const cells = new Map<string, CellClass>();
-  const definers = new Map<string, FieldDefiner>();
   return {
-    cell(site, shallow, value) {
-      if (!cells.has(site)) cells.set(site, makeCellClass(shallow));
+    barriers: makeBarriers,
+    cell(site, value) {
+      if (!cells.has(site)) cells.set(site, makeCellClass());
       return new (cells.get(site)!)(value);
     },
-    field(owner, field, site, shallow, value) {
-      if (!definers.has(site)) definers.set(site, makeFieldDefiner(field, shallow));
-      definers.get(site)!(owner, value);
-    },
-    track(owner, deep, shallow) {
-      for (const field of deep) trackField(owner, field, false);
-      for (const field of shallow) trackField(owner, field, true);
-    },
-    register(id, constructor) {
+    register(id, constructor, automatic) {
       registered.set(id, constructor);
-      trackAccessors(constructor.prototype);
-      showFields(constructor.prototype);
+      compiledPrototypes.add(constructor.prototype);
+      trustGetters(constructor.prototype, automatic);
+      trustGetters(constructor, automatic);
     },
+    library: addLibrary,
     define: (entry, declarations) =>
       done({
         entry,

@@ -3,28 +3,51 @@ import type { Mirrored } from '../bridge/log';
 import { packSnapshot, packVoid, sameSnapshot, type Snapshot, snapshot } from '../bridge/message';
 import { errorCodec } from '../codecs/error';
 import { states } from '../host/state';
-import { isWatching, Watcher } from '../tracking/atom';
-import { readProperty } from '../tracking/fields';
+import { Doubt, isWatching, Watcher } from '../tracking/atom';
+import { effort } from '../tracking/probe';
+import { readField } from '../tracking/reads';
+import { bitOf, Stamp } from '../tracking/stamp';
+import { readPossibleStore } from '../tracking/stores';
+import { scripts } from '../tracking/sweep';
 import { Delivery, MemberTopic } from '../wire';
 import type { Property } from './members';
 
+/** A slot that hears of a clock's new time, and calls its object, would otherwise run for ever. */
+const maxChangesBySlots = 16;
+
+/** The object whose property is watched. */
+export interface Watched {
+  readonly target: object;
+  readonly receiver: number;
+  /** Set once a property is in doubt. */
+  hasDoubts: boolean;
+}
+
 /** Keeps one property of a wrapper mirrored, and logs one signal however often it changes. */
 export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
-  #latest: Snapshot | undefined;
+  protected latest: Snapshot | undefined;
   #announced: Snapshot | undefined;
+  /** What the last evaluation threw, without its stack. */
+  #failure: string | undefined;
   #logged = false;
   #stopped = false;
+  /** Whether it gives another value each time, so that evaluating it would be the only change. */
+  #isRestless = false;
+  #changesBySlots = 0;
 
   constructor(
-    private readonly owner: object,
-    private readonly receiver: number,
+    private readonly watched: Watched,
     private readonly index: number,
-    private readonly property: Property,
+    protected readonly property: Property,
   ) {
     super();
+  }
+
+  start(): this {
     this.track();
-    this.#announced = this.#latest;
-    if (property.mirrored) markOutdated({ mirror: () => this.#sendValue() });
+    this.#announced = this.latest;
+    if (this.property.mirrored) markOutdated({ mirror: () => this.send(MemberTopic.Value) });
+    return this;
   }
 
   release(): void {
@@ -35,55 +58,116 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
   mirror(): void {
     if (this.#stopped) return;
     this.#dropDeletedObject();
-    const sent = this.#latest;
-    this.track();
-    if (!sameSnapshot(sent, this.#latest)) this.#sendValue();
+    if (this.#evaluatesAnew()) this.send(MemberTopic.Value);
   }
 
   announce(): void {
     this.#logged = false;
     if (this.#stopped) return;
     if (!this.property.mirrored) this.track();
-    const unchanged = sameSnapshot(this.#announced, this.#latest);
-    this.#announced = this.#latest;
+    const unchanged = sameSnapshot(this.#announced, this.latest);
+    this.#announced = this.latest;
     if (unchanged) return;
-    beginEntry(Delivery.Later, this.receiver, this.index * MemberTopic.Count + MemberTopic.Changed);
+    this.#beginEntry(Delivery.Later, MemberTopic.Changed);
     packVoid();
+  }
+
+  /** After a call on its object. */
+  checkDoubts(): void {
+    if (this.doubt === Doubt.None || this.#stopped || this.#logged || this.#mayLoop()) return;
+    if (this.#evaluatesAnew()) this.#foundChange();
+  }
+
+  /** After any script that has no barriers. */
+  sweepDoubts(): void {
+    if (this.doubt !== Doubt.Untracked || this.#stopped || this.#logged) return;
+    if (this.#isRestless || this.#mayLoop()) return;
+    const [start, { spent, found }] = [performance.now(), effort];
+    if (this.#evaluatesAnew()) {
+      this.#isRestless = this.#evaluatesAnew() && this.#evaluatesAnew();
+      this.#foundChange();
+    }
+    effort.spent = spent + (performance.now() - start) * 1e6;
+    effort.found = found;
   }
 
   protected override invalidate(): boolean {
     if (this.property.mirrored) markOutdated(this);
     // Two getters that write what the other reads would keep each other running for ever.
     else if (isWatching()) return false;
-    if (!this.#logged) append(this);
-    this.#logged = true;
+    this.log();
     return true;
   }
 
   protected override evaluate(): void {
-    const { name, codec, label, mirrored } = this.property;
+    const { name } = this.property;
+    const { target } = this.watched;
     try {
-      readProperty(this.owner, name);
-      this.#latest = snapshot(codec, (this.owner as Record<string, unknown>)[name], label);
+      if (readField(target, name)?.isUntracked) readPossibleStore(target);
+      this.latest = this.encode((target as Record<string, unknown>)[name]);
+      this.#failure = undefined;
     } catch (error) {
-      // The failure takes the value's place, so reading the field throws it. A getter throws anew
-      // when read, and here it only matters whether it still fails.
-      this.#latest = snapshot(errorCodec, mirrored ? error : 'failed', label);
-      if (mirrored) report(error);
+      this.#fail(error);
     }
+    if (this.doubt !== Doubt.None) this.watched.hasDoubts = true;
+  }
+
+  protected encode(value: unknown): Snapshot {
+    return snapshot(this.property.codec, value, this.property.label);
+  }
+
+  protected log(): void {
+    if (!this.#logged) append(this);
+    this.#logged = true;
+  }
+
+  protected send(topic: MemberTopic, content = this.latest!): void {
+    if (this.#stopped) return;
+    this.#beginEntry(Delivery.Now, topic);
+    packSnapshot(content);
+  }
+
+  #beginEntry(delivery: Delivery, topic: MemberTopic): void {
+    beginEntry(delivery, this.watched.receiver, this.index * MemberTopic.Count + topic);
+  }
+
+  /** Returns whether the value has changed. */
+  #evaluatesAnew(): boolean {
+    const before = this.latest;
+    this.track();
+    return !sameSnapshot(before, this.latest);
+  }
+
+  /**
+   * The failure takes the value's place, so reading the field throws it. A getter throws anew when
+   * read, and here it only matters whether it still fails.
+   */
+  #fail(error: unknown): void {
+    const { label, mirrored } = this.property;
+    const failure = mirrored && error instanceof Error ? error.message : '';
+    if (failure === this.#failure) return;
+    this.#failure = failure;
+    this.latest = snapshot(errorCodec, mirrored ? error : 'failed', label);
+    if (mirrored) report(error);
+  }
+
+  #mayLoop(): boolean {
+    if (!scripts.areCalledBySlot) this.#changesBySlots = 0;
+    return this.#changesBySlots >= maxChangesBySlots;
+  }
+
+  #foundChange(): void {
+    this.#changesBySlots++;
+    if (this.property.mirrored) markOutdated({ mirror: () => this.send(MemberTopic.Value) });
+    this.log();
   }
 
   /** A field that may be empty does not go on holding a Qt object that has been deleted. */
   #dropDeletedObject(): void {
     const { name, writable, empty } = this.property;
-    const owner = this.owner as Record<string, unknown>;
-    if (empty && writable && states.get(owner[name] as object)?.isGone)
-      Reflect.set(owner, name, empty.value);
-  }
-
-  #sendValue(): void {
-    if (this.#stopped) return;
-    beginEntry(Delivery.Now, this.receiver, this.index * MemberTopic.Count + MemberTopic.Value);
-    packSnapshot(this.#latest!);
+    const owner = this.watched.target as Record<string, unknown>;
+    if (!empty || !writable || !states.get(owner[name] as object)?.isGone) return;
+    Reflect.set(owner, name, empty.value);
+    Stamp.written(owner, bitOf(name));
   }
 }

@@ -81,6 +81,9 @@ void Bridge::start(Runtime *runtime, const Runtime::Options &options)
         Engine::Setup{readResource(QStringLiteral("/qtnode/adapter.js")), &channel.open(), stack,
                       size_t(options.heapLimitMiB) << 20, hooks});
     m_driver = std::make_unique<LoopDriver>(driver, *m_engine, [this] { turn(); });
+    m_sweepTimer = std::make_unique<QTimer>();
+    m_sweepTimer->setSingleShot(true);
+    m_sweepTimer->callOnTimeout([this] { turn(false); });
     if (const qint64 limit = options.timeLimit.count(); limit > 0) {
         m_watchdog = std::make_unique<Watchdog>(options.timeLimit, [this, limit] {
             stop({QStringLiteral("the runtime has stopped, as a script ran past its time limit of "
@@ -126,7 +129,21 @@ void Bridge::runLoop()
         m_engine->turn();
 }
 
-void Bridge::turn()
+void Bridge::sweep(bool loopHasRun)
+{
+    try {
+        const int pause = Call(*this, Op::Sweep, loopHasRun).result<int>();
+        if (pause < 0)
+            m_sweepTimer->stop();
+        else if (!m_sweepTimer->isActive())
+            m_sweepTimer->start(pause);
+    } catch (...) {
+        if (m_running)
+            m_errors.push_back(currentError());
+    }
+}
+
+void Bridge::turn(bool runsLoop)
 {
     if (!m_running)
         return;
@@ -139,7 +156,10 @@ void Bridge::turn()
 
     const Pin pin(*this);
     ++m_depth;
-    runLoop();
+    if (runsLoop)
+        runLoop();
+    if (m_running)
+        sweep(runsLoop);
     --m_depth;
     if (!m_running) {
         if (m_stop.isFault)

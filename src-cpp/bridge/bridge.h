@@ -11,6 +11,8 @@
 
 #include <qtnode/runtime.h>
 
+#include <QtCore/QTimer>
+
 #include <atomic>
 #include <deque>
 #include <mutex>
@@ -182,8 +184,10 @@ private:
     };
 
     void requestTurn();
-    void turn();
+    void turn(bool runsLoop = true);
     void runLoop();
+    /// Has the adapter look for changes that no script has reported.
+    void sweep(bool loopHasRun);
     /// Returns false if none was waiting.
     bool runQueuedCall();
     void tearDown();
@@ -206,6 +210,8 @@ private:
     std::unique_ptr<Engine> m_engine;
     std::unique_ptr<LoopDriver> m_driver;
     std::unique_ptr<Watchdog> m_watchdog;
+    /// Runs only while a sweep is unfinished.
+    std::unique_ptr<QTimer> m_sweepTimer;
 
     /// Guards the next four, and the end of the engine.
     std::mutex m_stopMutex;

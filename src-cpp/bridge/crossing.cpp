@@ -42,7 +42,10 @@ qsizetype Bridge::enter(qsizetype start, Op op)
         throw Error(m_stopReason);
     if (!stack.hasRoomToEnter())
         throw stackOverflowError();
-    channel.words()[start] = {int(op), m_depth == 1};
+    const Caller caller = m_depth != 1    ? Caller::Nested
+                          : isReplaying() ? Caller::Slot
+                                          : Caller::Outermost;
+    channel.words()[start] = {int(op), int(caller)};
     channel.setCrossing(start);
     const InScript inScript(*this);
     const bool finished = m_engine->enter();

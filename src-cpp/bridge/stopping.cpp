@@ -44,6 +44,7 @@ void Bridge::tearDown()
     const Pin pin(*this);
     m_watchdog.reset();
     m_driver.reset();
+    m_sweepTimer.reset();
     std::unique_lock lock(m_stopMutex);
     std::unique_ptr<Engine> engine = std::move(m_engine);
     lock.unlock();

@@ -149,7 +149,32 @@ void Binding::store(int index, Packet packet)
     // Qt 6.4's QVarLengthArray leaks its heap block when another is moved into it.
     slot.packet.words.clear();
     slot.packet.words.squeeze();
-    slot = {std::move(packet), {}, {}};
+    slot = {std::move(packet), {}, {}, {}};
+}
+
+void Binding::append(size_t index, Reader &reader)
+{
+    // First, so that a malformed entry leaves the mirror as it is.
+    const qsizetype count = reader.count(Tag::List);
+    const Packet items = reader.toPacket();
+    if (index >= mirror.size() || mirror[index].packet.words.isEmpty() ||
+        Tag(mirror[index].packet.words[0].a) != Tag::List)
+        throw Error(QStringLiteral("the adapter has added items to what is no list"));
+    Slot &slot = mirror[index];
+    Packet &list = slot.packet;
+    const auto outgrow = [&](std::shared_ptr<void> &cache, Outgrown Growth::*face) {
+        if (!cache)
+            return;
+        if (!slot.growth)
+            slot.growth = std::make_unique<Growth>();
+        (*slot.growth).*face = {std::exchange(cache, {}), list.words.size()};
+    };
+    outgrow(slot.forCpp, &Growth::forCpp);
+    outgrow(slot.forMeta, &Growth::forMeta);
+    bridge->wrappers.hold(this, items.handles);
+    list.handles.insert(list.handles.end(), items.handles.begin(), items.handles.end());
+    list.words.append(items.words.constData(), items.words.size());
+    list.words[0].b = qint32(list.words[0].b + count);
 }
 
 void Binding::watch(const QByteArray &signalName)
@@ -252,6 +277,8 @@ void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
     const size_t index = topic / int(MemberTopic::Count);
     if (Q_UNLIKELY(topic == listenedTopic(int(index))))
         return receive(topic, reader);
+    if (Q_UNLIKELY(topic % int(MemberTopic::Count) == int(MemberTopic::Appended)))
+        return append(index, reader);
     if (index >= mirror.size() || !reader.handles().empty() ||
         !mirror[index].packet.handles.empty())
         return store(int(index), reader.toPacket());
@@ -259,6 +286,7 @@ void Binding::answer(int topic, Reader &reader, Writer & /*writer*/)
     reader.copyWordsTo(slot.packet);
     slot.forCpp.reset();
     slot.forMeta.reset();
+    slot.growth.reset();
 }
 
 void Binding::receive(int topic, Reader &reader)

@@ -43,6 +43,8 @@ public:
     void end();
     /// Replaces what a property holds.
     void store(int index, Packet packet);
+    /// Adds the list that `reader` has to the one that a property holds.
+    void append(size_t index, Reader &reader);
     void watch(const QByteArray &signalName);
     bool hasTwoFaces(int signal) const;
     void emitSignal(Emissions::Announcement announcement, Reader &reader);

@@ -96,6 +96,19 @@ Slot &slotOf(const Wrapper *wrapper, int index)
     return boundBinding(wrapper).mirror[index];
 }
 
+std::optional<Packet> itemsAfter(const Packet &list, qsizetype words, qsizetype count)
+{
+    Packet items;
+    items.words.append({int(Tag::List), qint32(list.words[0].b - count)});
+    items.words.append(list.words.constData() + words, list.words.size() - words);
+    // One large bigint changes how QML gets the whole list.
+    const auto isBigInt = [](Word word) { return Tag(word.a) == Tag::BigInt; };
+    if (!list.handles.empty() || items.mayHoldObjects() ||
+        std::any_of(items.words.begin(), items.words.end(), isBigInt))
+        return std::nullopt;
+    return items;
+}
+
 Bridge &bridgeOf(const Wrapper *wrapper)
 {
     return *Binding::of(wrapper)->bridge;

@@ -5,19 +5,7 @@
  * @module
  */
 import ts from 'typescript';
-
-function isCallee(use: ts.Expression): boolean {
-  const { parent } = use;
-  if (ts.isCallExpression(parent)) return parent.expression === use;
-  if (ts.isTaggedTemplateExpression(parent)) return parent.tag === use;
-  const isTransparent =
-    ts.isParenthesizedExpression(parent) ||
-    ts.isNonNullExpression(parent) ||
-    ts.isAssertionExpression(parent) ||
-    ts.isSatisfiesExpression(parent) ||
-    ts.isExpressionWithTypeArguments(parent);
-  return isTransparent && isCallee(parent);
-}
+import { isCallee } from './expressions';
 
 /** Where each use ends. Undefined if the field is decorated, or is called and so needs its `this`. */
 export function usesOf(field: ts.PropertyDeclaration): number[] | undefined {

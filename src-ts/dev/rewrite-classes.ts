@@ -14,17 +14,13 @@ import { hostName } from '../bundle/runtime-module';
 import { classesOf, functionIn, hasModifier, type KeyedClass } from './class-keys';
 import { digest } from './digest';
 
-function isHostCall(node: ts.Node | undefined, ...names: string[]): node is ts.CallExpression {
-  return (
-    node !== undefined &&
-    ts.isCallExpression(node) &&
-    names.some((name) => node.expression.getText() === `${hostName}.${name}`)
-  );
+function isCell(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.getText() === `${hostName}.cell`;
 }
 
 /** Instrumentation writes a function as `call(..., { [name]: function }[name])`. */
 function functionOf(initializer: ts.Expression): ts.Expression | undefined {
-  if (!isHostCall(initializer, 'cell', 'field')) return functionIn(initializer);
+  if (!isCell(initializer)) return functionIn(initializer);
   const value = initializer.arguments.at(-1)!;
   if (!ts.isElementAccessExpression(value) || !ts.isObjectLiteralExpression(value.expression))
     return undefined;
@@ -51,12 +47,7 @@ function extractInitialiser(
   const code = functionOf(value);
   if (code) {
     const maker = `${method}$code`;
-    const name = JSON.stringify(
-      field.name
-        .getText()
-        .replace(/^#(.*)\$field$/, '$1')
-        .replace(/\$qtnode$/, ''),
-    );
+    const name = JSON.stringify(field.name.getText().replace(/\$qtnode$/, ''));
     const rest = text.original.slice(code.end, value.end);
     text.appendLeft(
       code.getStart(),
@@ -68,14 +59,7 @@ function extractInitialiser(
 }
 
 function rewriteFields(text: MagicString, { node, key, isSingle }: KeyedClass): void {
-  const isTracked = node.members.some(
-    (member) =>
-      ts.isClassStaticBlockDeclaration(member) &&
-      member.body.statements.some(
-        (line) => ts.isExpressionStatement(line) && isHostCall(line.expression, 'register'),
-      ),
-  );
-  const facts: ClassFacts = { key, isSingle, isTracked, privates: [], publics: [] };
+  const facts: ClassFacts = { key, isSingle, privates: [], publics: [] };
   for (const field of node.members.filter(isInstanceField)) {
     const { name, initializer } = field;
     if (ts.isComputedPropertyName(name)) continue;
@@ -86,8 +70,6 @@ function rewriteFields(text: MagicString, { node, key, isSingle }: KeyedClass): 
       // The declaration stays, so that the value is still set in its turn.
       if (initializer)
         extractInitialiser(text, field, method, `void (this.${stable} = this.${method}())`);
-      if (isHostCall(initializer, 'field'))
-        facts.publics.push([(initializer.arguments[1] as ts.StringLiteral).text, method]);
     } else {
       // The name may be any string, and must not meet that of a private field.
       const method = initialiserOf(

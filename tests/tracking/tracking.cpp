@@ -58,14 +58,14 @@ private Q_SLOTS:
         }
     }
 
-    void fieldsWorkThroughAProxyOrAnHeir()
+    void aProxyWritesThroughAndAnHeirDoesNot()
     {
         Counter counter;
         QCOMPARE(counter.run("new Proxy(c, {}).a = 2; Object.create(c).b = 3; "
                              "return Reflect.ownKeys({ ...c }).join()"),
                  "a,b,hidden,ticked");
         QCOMPARE(counter.a(), 2);
-        QCOMPARE(counter.b(), 3);
+        QCOMPARE(counter.b(), 0);
     }
 
     void mergesWritesAndKeepsTheOrder()
@@ -108,7 +108,7 @@ private Q_SLOTS:
         QCOMPARE(recorder.take(), "sumChanged");
         QCOMPARE(counter.sum(), -1);
         counter.moveOutside(false);
-        QCOMPARE(recorder.take(), "");
+        QCOMPARE(recorder.take(), "outsideChanged");
         counter.moveOutside(true);
         QCOMPARE(recorder.take(), "outsideChanged");
         QCOMPARE(thrownBy([&] { counter.setStep(0); }), "RangeError: the step must be positive");
@@ -291,7 +291,7 @@ private Q_SLOTS:
         row("products[0].currency", "EUR");
         row("(b.rows.push(r = { name: '', tags: [] }), [b.rows.indexOf(r), b.rows.includes(r)])",
             "1,true");
-        row("[b.rows[0] === b.rows[0], unwrap(b.rows) === b.rows]", "true,false");
+        row("[b.rows[0] === b.rows[0], unwrap(b.rows) === b.rows]", "true,true");
         row("(b.rows = Object.freeze([{ name: 'f', tags: [] }]), b.rows[0].name)", "f");
     }
 

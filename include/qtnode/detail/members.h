@@ -24,15 +24,33 @@ struct Subject
     Id objectId = 0;
 };
 
+/// A list that was decoded from the first words of a field, before items were added.
+struct Outgrown
+{
+    std::shared_ptr<void> list;
+    qsizetype words = 0;
+};
+
+struct Growth
+{
+    Outgrown forCpp;
+    Outgrown forMeta;
+};
+
 /// Where a wrapper keeps a property.
 struct Slot
 {
     /// A field's value, or the handles in the last value read from a getter.
     Packet packet;
     /// The field as decoded for each face, unless it may hold objects.
-    std::shared_ptr<const void> forCpp;
-    std::shared_ptr<const void> forMeta;
+    std::shared_ptr<void> forCpp;
+    std::shared_ptr<void> forMeta;
+    std::unique_ptr<Growth> growth;
 };
+
+/// The items of `list` that come after `count` others in `words` words, unless they must be decoded
+/// along with those.
+std::optional<Packet> itemsAfter(const Packet &list, qsizetype words, qsizetype count);
 
 Slot &slotOf(const Wrapper *wrapper, int index);
 Bridge &bridgeOf(const Wrapper *wrapper);
@@ -125,15 +143,31 @@ R invoke(TypeRef type, Op op, int index, const Args &...args)
     return call.result<R>();
 }
 
+template <typename T>
+inline constexpr bool isList = false;
+template <typename T>
+inline constexpr bool isList<QList<T>> = true;
+
 /// Decodes the value that a slot holds, or returns what an earlier read left in `cache`.
 template <typename T, typename Decode>
-T readCached(Slot &slot, std::shared_ptr<const void> Slot::*cache, Decode decode)
+T readCached(Slot &slot, std::shared_ptr<void> Slot::*cache, Decode decode)
 {
     if (const void *value = (slot.*cache).get())
         return *static_cast<const T *>(value);
+    if constexpr (isList<T>) {
+        const auto face = cache == &Slot::forCpp ? &Growth::forCpp : &Growth::forMeta;
+        const Outgrown old = slot.growth ? std::exchange((*slot.growth).*face, {}) : Outgrown();
+        T *list = static_cast<T *>(old.list.get());
+        if (const auto added =
+                list ? itemsAfter(slot.packet, old.words, list->size()) : std::nullopt) {
+            list->append(decode(*added));
+            slot.*cache = old.list;
+            return *list;
+        }
+    }
     if (slot.packet.mayHoldObjects())
-        return decode();
-    const auto value = std::make_shared<const T>(decode());
+        return decode(slot.packet);
+    const auto value = std::make_shared<T>(decode(slot.packet));
     slot.*cache = value;
     return *value;
 }
@@ -162,8 +196,8 @@ T field(const Wrapper *wrapper, int index)
         return value;
     if constexpr (!isPlain<T>)
         flushListEdits(wrapper);
-    return readCached<T>(slot, &Slot::forCpp, [&] {
-        Reader reader(bridgeOf(wrapper), slot.packet);
+    return readCached<T>(slot, &Slot::forCpp, [&](const Packet &packet) {
+        Reader reader(bridgeOf(wrapper), packet);
         reader.nullsDeleted = true;
         reader.rethrow();
         return detail::read<T>(reader);

@@ -116,9 +116,9 @@ Q_NEVER_INLINE T decodeMetaField(const Wrapper *wrapper, int index)
 {
     try {
         Slot &slot = slotOf(wrapper, index);
-        return readCached<T>(slot, &Slot::forMeta, [&] {
+        return readCached<T>(slot, &Slot::forMeta, [&](const Packet &packet) {
             MetaScope scope(wrapper);
-            Reader reader(bridgeOf(wrapper), slot.packet);
+            Reader reader(bridgeOf(wrapper), packet);
             reader.isFromMirror = true;
             return scope.read<T>(reader);
         });

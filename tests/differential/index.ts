@@ -1,0 +1,1 @@
+export { canonical, World } from './world';
