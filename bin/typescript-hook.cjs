@@ -8,6 +8,8 @@ const load = (module, filename) => {
     loader: 'ts',
     format: 'cjs',
     target: 'node20',
+    // As an ES module is, and so as the same file is in a bundle.
+    tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
     sourcefile: filename,
     sourcemap: 'inline',
   });

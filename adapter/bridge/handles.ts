@@ -49,9 +49,17 @@ export function attachmentOf<T extends object = Attachment>(handle: number): T {
   return (attachments[handle] ?? weakEntry(handle)?.attachment) as T;
 }
 
-/** Undefined for a handle that is free, or whose object has been collected. */
+/** Undefined for a handle that is free or weak. */
 export function attachmentAt(handle: number): Attachment | undefined {
-  return attachments[handle] ?? weak.get(handle)?.deref()?.get(handle)?.attachment;
+  return attachments[handle];
+}
+
+export function hasWeakHandles(): boolean {
+  return weak.size > 0;
+}
+
+export function weakAttachments(): Attachment[] {
+  return [...weak].flatMap(([handle, owner]) => owner.deref()?.get(handle)?.attachment ?? []);
 }
 
 /** One more than the highest handle. */

@@ -1,7 +1,7 @@
 import { Atom, mayBeIgnored, onceEvaluated } from './atom';
 import { everyBit, Stamp } from './stamp';
 
-/** What comparing has cost, in steps of about a nanosecond, and how many changes it has found. */
+/** A rough count of the nanoseconds that comparing has taken, and how many changes it has found. */
 export const effort = { spent: 0, found: 0 };
 
 /**

@@ -7,40 +7,54 @@
  *
  * @module
  */
-import { attachmentAt, countSlots } from '../bridge/handles';
+import { attachmentAt, countSlots, hasWeakHandles, weakAttachments } from '../bridge/handles';
 import { isWatching, tracking } from './atom';
 import { effort } from './probe';
 import { isContainer, isObject } from './reads';
 import { Stamp } from './stamp';
 
-/** A share of the time, in the steps of `effort`, of which a few milliseconds can be saved up. */
+/** A share of the time, of which a few milliseconds can be saved up. */
 class Credit {
-  static readonly #most = 4_000_000;
-  steps = Credit.#most;
-  #refilledAt = Date.now();
+  static readonly #most = 5;
+  #milliseconds = Credit.#most;
+  #countedAt = performance.now();
 
   constructor(private readonly share: number) {}
 
-  refill(): void {
-    if (this.steps > Credit.#most / 2) return;
-    const now = Date.now();
-    const earned = Math.abs(now - this.#refilledAt) * 1e6 * this.share;
-    this.steps = Math.min(Credit.#most, this.steps + earned);
-    this.#refilledAt = now;
+  get isLeft(): boolean {
+    return this.#milliseconds > 0;
   }
 
-  fill(): void {
-    this.steps = Credit.#most;
+  /** Counts the time since the last such call as earning. */
+  earn(): void {
+    this.#count(this.share);
+  }
+
+  /** Counts it as spent. */
+  spend(): void {
+    this.#count(-1);
+  }
+
+  add(milliseconds: number): void {
+    this.#milliseconds = Math.min(Credit.#most, this.#milliseconds + milliseconds);
+  }
+
+  #count(rate: number): void {
+    const now = performance.now();
+    this.add((now - this.#countedAt) * rate);
+    this.#countedAt = now;
   }
 }
 
-/** For a caller, who may look at the mirror next, and for any state that is quickly compared. */
-const generous = new Credit(0.4);
-/** For a large state while Node's loop is busy, as it may be for hours. */
-const frugal = new Credit(0.03);
-const smallState = 200_000;
+/** A caller may look at the mirror next, but Node's loop may be busy for hours. */
+const forCalls = new Credit(0.25);
+const forLoop = new Credit(0.05);
+/** How many steps of `effort` pass between two looks at the clock. */
+const stride = 20_000;
 /** How long C++ waits before it lets an unfinished sweep go on. */
 const pause = 20;
+/** A look at a weak handle keeps its object through a collection that is under way. */
+const weakPause = 100;
 
 /** In an object, so that specialised code can see it. */
 export const scripts = {
@@ -56,9 +70,8 @@ let suspicion = 0;
 let cursor = 0;
 /** How many more handles must be visited. */
 let left = 0;
-/** What the handles have cost since the cursor came round, and what all cost the time before. */
-let costSoFar = 0;
-let lastCost = 0;
+let areWeakSuspect = false;
+let weakSweptAt = -Infinity;
 let isSweeping = false;
 
 /** Code with no barriers is about to get the value, which is then compared whatever that costs. */
@@ -83,38 +96,43 @@ function compareHanded(): void {
   }
 }
 
-function sweep(credit: Credit, evaluates: boolean): void {
-  const { found } = effort;
-  credit.refill();
-  while (left > 0 && credit.steps > 0) {
-    const count = countSlots();
-    if (++cursor >= count) {
-      cursor = 0;
-      lastCost = costSoFar;
-      costSoFar = 0;
+function sweepStrong(credit: Credit, evaluates: boolean): void {
+  while (left > 0 && credit.isLeft) {
+    for (effort.spent = 0; left > 0 && effort.spent < stride; effort.spent += 4) {
+      const count = countSlots();
+      cursor = cursor + 1 < count ? cursor + 1 : 0;
+      left = attachmentAt(cursor)?.compare?.(suspicion, evaluates) === false ? count : left - 1;
     }
-    left--;
-    effort.spent = 10;
-    const isDone = attachmentAt(cursor)?.compare?.(suspicion, evaluates) ?? true;
-    if (!isDone) left = count;
-    credit.steps -= effort.spent;
-    costSoFar += effort.spent + (isDone ? 0 : smallState);
+    credit.spend();
   }
-  // A program that does make such changes is worth the search.
-  if (effort.found !== found) credit.fill();
+}
+
+function sweepWeak(credit: Credit): void {
+  if (!credit.isLeft || performance.now() - weakSweptAt < weakPause) return;
+  for (const attachment of weakAttachments())
+    while (attachment.compare?.(suspicion, true) === false);
+  areWeakSuspect = false;
+  weakSweptAt = performance.now();
+  credit.spend();
 }
 
 function search(isNew: boolean, credit: Credit, evaluates: boolean): void {
   if (isSweeping || isWatching()) return;
   isSweeping = true;
   tracking.round++;
+  const { found } = effort;
   try {
     if (handed.length > 0) compareHanded();
     if (isNew) {
       suspicion++;
       left = countSlots();
+      areWeakSuspect = hasWeakHandles();
     }
-    sweep(credit, evaluates);
+    credit.earn();
+    sweepStrong(credit, evaluates);
+    if (areWeakSuspect && evaluates) sweepWeak(credit);
+    // A program that does make such changes is worth the search.
+    if (effort.found !== found) credit.add(0.5);
   } finally {
     isSweeping = false;
   }
@@ -122,12 +140,12 @@ function search(isNew: boolean, credit: Credit, evaluates: boolean): void {
 
 /** Control is about to pass to C++. With `evaluates`, getters in doubt are evaluated too. */
 export function sweepAfterScript(evaluates: boolean): void {
-  search(true, generous, evaluates);
+  search(true, forCalls, evaluates);
 }
 
 /** After a turn of Node's loop, or to go on. Returns in how many milliseconds to go on, or -1. */
 export function sweepFromLoop(hasRun: boolean): number {
   scripts.areCalledBySlot = false;
-  search(hasRun, Math.max(lastCost, costSoFar) < smallState ? generous : frugal, true);
-  return left > 0 ? pause : -1;
+  search(hasRun, forLoop, true);
+  return left > 0 ? pause : areWeakSuspect ? weakPause : -1;
 }

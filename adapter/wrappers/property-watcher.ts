@@ -82,13 +82,11 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
   sweepDoubts(): void {
     if (this.doubt !== Doubt.Untracked || this.#stopped || this.#logged) return;
     if (this.#isRestless || this.#mayLoop()) return;
-    const [start, { spent, found }] = [performance.now(), effort];
-    if (this.#evaluatesAnew()) {
-      this.#isRestless = this.#evaluatesAnew() && this.#evaluatesAnew();
-      this.#foundChange();
-    }
-    effort.spent = spent + (performance.now() - start) * 1e6;
-    effort.found = found;
+    effort.spent += 2000;
+    if (!this.#evaluatesAnew()) return;
+    effort.found++;
+    this.#isRestless = this.#evaluatesAnew() && this.#evaluatesAnew();
+    this.#foundChange();
   }
 
   protected override invalidate(): boolean {
