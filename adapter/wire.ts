@@ -4,7 +4,7 @@
  * Both sides share one block of memory, made of 8-byte words. A word is two 32-bit integers, written
  * `(a, b)` below, or one double. The block is a stack, so a crossing may begin while another is
  * being written or read. Word 0 is (first free word, where the current crossing starts), and word 1
- * is (whether the log holds anything, whether the stack has been deeper than `KeptWords`). Word 2
+ * is (whether the log holds anything, how many words are memory if more than `KeptWords`). Word 2
  * is (where the entries start that follow an answer or 0 for none, 0).
  *
  * - A value is a word (Tag, n), then what its tag says.
@@ -20,9 +20,9 @@
 
 export enum Layout {
   HeaderWords = 3,
-  /** 1 GiB. */
+  /** 1 GiB. A process that is short of address space has less. */
   MaxWords = 1 << 27,
-  /** The first 8 MiB stay in memory, so that a run of large values does not fault pages in for each. */
+  /** The first 8 MiB are always memory, so that a run of large values does not fault pages in for each. */
   KeptWords = 1 << 20,
   /** From this size on, bytes and doubles are copied straight from one side's buffer to the other's. */
   BlobBytes = 1 << 16,

@@ -124,6 +124,10 @@ else()
     set_tests_properties(${name} PROPERTIES TIMEOUT 600
       PASS_REGULAR_EXPRESSION "Passed: +[1-9]" FAIL_REGULAR_EXPRESSION " FAIL ")
   endforeach()
+  # A sanitizer takes terabytes of address space.
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_native_test(limits EACH_ALONE)
+  endif()
   # They make builds of their own, which no sanitizer would see.
   add_subdirectory(cli)
   # Its host is Qt's own tool.

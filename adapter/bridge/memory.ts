@@ -11,18 +11,18 @@ export const bytes = Buffer.from(native.memory);
 export const top = 0;
 export const crossing = 1;
 export const logPending = 2;
-const oversized = 3;
+const grownTo = 3;
 export const entries = 4;
 
-export function checkSize(words: number): void {
-  if (words >= Layout.MaxWords) throw new RangeError('a value is larger than 1 GiB');
-  ints[oversized] = 1;
+/** Throws unless the stack is memory up to there, or can be made so. */
+export function makeRoom(words: number): void {
+  if (words > ints[grownTo]) native.makeRoom(Math.min(words, Layout.MaxWords + 1));
 }
 
 /** Takes words from the stack, and returns the first. */
 export function reserve(count: number): number {
   const at = ints[top];
-  if (at + count > Layout.KeptWords) checkSize(at + count);
+  if (at + count > Layout.KeptWords) makeRoom(at + count);
   ints[top] = at + count;
   return at;
 }

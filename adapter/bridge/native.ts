@@ -2,7 +2,10 @@
 interface Native {
   readonly baseDirectory: string;
   readonly hearsSignals: boolean;
+  /** Beyond its first `KeptWords`, it must not be touched until `makeRoom` has been called. */
   readonly memory: ArrayBuffer;
+  /** Throws a RangeError if the stack cannot have this many words. */
+  makeRoom(words: number): void;
   /** Whether the stack has room for a step that must not be left half done. */
   hasStackRoom(): boolean;
   /** A copy of what C++ is offering. */

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { bytes, checkSize, doubles, peekTag, putBlock, putWord } from '../bridge/memory';
+import { bytes, doubles, makeRoom, peekTag, putBlock, putWord } from '../bridge/memory';
 import { lend, mayLendContent, writePart } from '../bridge/message';
 import { readAllContents } from '../tracking/reads';
 import { Layout, Tag } from '../wire';
@@ -14,7 +14,7 @@ import { numberCodec } from './scalars';
 function lendContent(tag: Tag, view: ArrayBufferView): boolean {
   if (view.byteLength < Layout.BlobBytes || !mayLendContent()) return false;
   const { buffer, byteOffset, byteLength } = view;
-  if (byteLength / 8 >= Layout.MaxWords) checkSize(byteLength / 8);
+  if (byteLength / 8 >= Layout.MaxWords) makeRoom(Infinity);
   putWord(tag, -1);
   lend(Tag.Object, new Uint8Array(buffer, byteOffset, byteLength));
   return true;

@@ -5,6 +5,9 @@
 namespace qtnode::detail {
 namespace {
 
+/// What is always memory, and the step by which that grows.
+constexpr size_t keptBytes = size_t(Layout::KeptWords) * sizeof(Word);
+
 template <typename T>
 T &dataOf(napi_env env, napi_callback_info info)
 {
@@ -39,6 +42,19 @@ napi_value showBlob(napi_env env, napi_callback_info info)
     return nullptr;
 }
 
+napi_value makeRoom(napi_env env, napi_callback_info info)
+{
+    size_t count = 1;
+    napi_value argument = nullptr;
+    napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr);
+    qint32 words = 0;
+    napi_get_value_int32(env, argument, &words);
+    auto &channel = dataOf<Channel>(env, info);
+    if (!channel.makeRoom(words))
+        napi_throw_range_error(env, nullptr, qUtf8Printable(channel.whyNoRoomFor(words)));
+    return nullptr;
+}
+
 } // namespace
 
 Channel::Channel(std::function<void()> deliver) : m_deliver(std::move(deliver))
@@ -48,8 +64,11 @@ Channel::Channel(std::function<void()> deliver) : m_deliver(std::move(deliver))
 
 const SharedMemory &Channel::open()
 {
-    m_memory = std::make_unique<SharedMemory>(size_t(Layout::MaxWords) * sizeof(Word));
-    use(static_cast<Word *>(m_memory->data()), qsizetype(Layout::MaxWords));
+    // A 32-bit process has few addresses, and its V8 has no view of 1 GiB.
+    constexpr size_t most =
+        (size_t(Layout::MaxWords) * sizeof(Word)) / (sizeof(void *) > 4 ? 1 : 4);
+    m_memory = std::make_unique<SharedMemory>(keptBytes, most);
+    use(static_cast<Word *>(m_memory->data()), qsizetype(Layout::KeptWords));
     return *m_memory;
 }
 
@@ -63,8 +82,30 @@ void Channel::use(Word *words, qsizetype capacity)
 {
     m_words = words;
     m_capacity = capacity;
-    m_kept = std::min(capacity, qsizetype(Layout::KeptWords));
     setTop(int(Layout::HeaderWords));
+}
+
+bool Channel::resize(qsizetype words)
+{
+    if (!m_memory || words < 0 || words > qsizetype(m_memory->size() / sizeof(Word)))
+        return false;
+    const size_t steps = (size_t(words) * sizeof(Word) + keptBytes - 1) / keptBytes;
+    if (!m_memory->commit(steps * keptBytes))
+        return false;
+    m_capacity = qsizetype(m_memory->committed() / sizeof(Word));
+    m_words[1].b = steps > 1 ? qint32(m_capacity) : 0;
+    return true;
+}
+
+QString Channel::whyNoRoomFor(qsizetype words) const
+{
+    const size_t most = m_memory ? m_memory->size() : 0;
+    if (words < qsizetype(most / sizeof(Word)))
+        return QStringLiteral("the system has no memory left for a value of this size");
+    return most >> 30 ? QStringLiteral("a value is larger than 1 GiB")
+                      : QStringLiteral("a value is larger than %1 MiB, which is all that this "
+                                       "process has the address space for")
+                            .arg(most >> 20);
 }
 
 void Channel::link(napi_env env, napi_value exports, const Runtime::Options &options,
@@ -86,6 +127,7 @@ void Channel::link(napi_env env, napi_value exports, const Runtime::Options &opt
     napi_get_boolean(env, options.scriptsHearSignals, &hearsSignals);
     const napi_property_descriptor properties[] = {
         {"deliver", nullptr, deliver, nullptr, nullptr, nullptr, napi_default, this},
+        {"makeRoom", nullptr, detail::makeRoom, nullptr, nullptr, nullptr, napi_default, this},
         {"copyBlob", nullptr, copyBlob, nullptr, nullptr, nullptr, napi_default, this},
         {"showBlob", nullptr, showBlob, nullptr, nullptr, nullptr, napi_default, this},
         {"hasStackRoom", nullptr, hasStackRoom, nullptr, nullptr, nullptr, napi_default,
@@ -99,18 +141,11 @@ void Channel::link(napi_env env, napi_value exports, const Runtime::Options &opt
 Word *WordStack::reserveLarge(qsizetype count)
 {
     const qsizetype start = top();
-    if (count > m_capacity - start)
+    if (count >= qsizetype(Layout::MaxWords) ||
+        !static_cast<Channel *>(this)->makeRoom(start + count))
         return nullptr;
-    m_words[1].b = 1;
     setTop(start + count);
     return &m_words[start];
-}
-
-void Channel::discard()
-{
-    m_words[1].b = 0;
-    if (m_memory)
-        m_memory->discardFrom(size_t(Layout::KeptWords) * sizeof(Word));
 }
 
 } // namespace qtnode::detail

@@ -37,16 +37,20 @@ public:
     /// Gives back the pages that a large value needed. The stack must be empty.
     void shrink()
     {
-        if (Q_UNLIKELY(m_words[1].b != 0))
-            discard();
+        if (Q_UNLIKELY(m_capacity > qsizetype(Layout::KeptWords)))
+            resize(qsizetype(Layout::KeptWords));
     }
+
+    /// Lets the stack grow to this many words. Returns false if it cannot.
+    bool makeRoom(qsizetype words) { return words <= m_capacity || resize(words); }
+    QString whyNoRoomFor(qsizetype words) const;
 
     /// During one request: what `copyBlob` copies, and who sees what `showBlob` is given.
     QByteArrayView blobToCopy;
     std::function<void(QByteArrayView)> blobViewer;
 
 private:
-    void discard();
+    bool resize(qsizetype words);
     void use(Word *words, qsizetype capacity);
 
     std::function<void()> m_deliver;

@@ -8,11 +8,11 @@ namespace qtnode::detail {
 
 Writer::Writer(Bridge &bridge) : Writer(bridge, bridge.channel) {}
 
-void Writer::throwFull() const
+void Writer::throwFull(qsizetype count) const
 {
     if (!m_bridge.isRunning())
         throw Error(m_bridge.stopReason());
-    throw Error(QStringLiteral("RangeError"), QStringLiteral("a value is larger than 1 GiB"));
+    throw Error(QStringLiteral("RangeError"), m_bridge.channel.whyNoRoomFor(m_stack.top() + count));
 }
 
 void Writer::blob(Tag tag, qsizetype count, QByteArrayView content)
@@ -20,7 +20,7 @@ void Writer::blob(Tag tag, qsizetype count, QByteArrayView content)
     if (content.size() < qsizetype(Layout::BlobBytes))
         return block(tag, count, content.data(), content.size());
     if (content.size() / qsizetype(sizeof(Word)) >= qsizetype(Layout::MaxWords))
-        throwFull();
+        throwFull(content.size() / qsizetype(sizeof(Word)));
     Handle copy;
     {
         Call call(m_bridge, Op::CopyBlob);

@@ -18,6 +18,7 @@ add_executable(bench
   native/block_rows.cpp
   native/call_rows.cpp
   native/compute_rows.cpp
+  native/tracking_rows.cpp
   native/hand_written.cpp
   native/io_rows.cpp
   native/main.cpp

@@ -23,19 +23,19 @@ public:
     Word *reserve(qsizetype count)
     {
         const qsizetype start = quint32(m_words[0].a);
-        if (Q_UNLIKELY(start + count > m_kept))
+        if (Q_UNLIKELY(start < 0 || count > m_capacity - start))
             return reserveLarge(count);
         setTop(start + count);
         return m_words + start;
     }
 
 protected:
+    /// For a Channel, which every stack is.
     Word *reserveLarge(qsizetype count);
 
     Word *m_words = nullptr;
+    /// How many words are memory now.
     qsizetype m_capacity = 0;
-    /// How many words stay in memory.
-    qsizetype m_kept = 0;
 };
 
 } // namespace qtnode::detail

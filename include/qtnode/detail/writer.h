@@ -26,7 +26,7 @@ public:
     {
         Word *words = m_stack.reserve(count);
         if (Q_UNLIKELY(!words))
-            throwFull();
+            throwFull(count);
         return words;
     }
 
@@ -72,7 +72,7 @@ protected:
     Writer(Bridge &bridge, WordStack &stack) : m_bridge(bridge), m_stack(stack) {}
 
 private:
-    [[noreturn]] void throwFull() const;
+    [[noreturn]] void throwFull(qsizetype count) const;
 
     Bridge &m_bridge;
     WordStack &m_stack;

@@ -1,6 +1,6 @@
 export { Blocks } from './blocks';
 export { Catalogue } from './catalogue';
-export { advancePlainPrivate, advancePlainPublic } from './plain-particles';
 export { Point } from './point';
 export { Subject } from './subject';
+export { Arrays } from './wrapped-arrays';
 export { PrivateParticle, PublicParticle } from './wrapped-particles';

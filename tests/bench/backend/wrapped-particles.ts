@@ -1,4 +1,4 @@
-// Keep these the same as the classes in plain-particles.ts.
+// Keep these the same as the classes in workloads/plain.cjs.
 
 export class PublicParticle {
   position = 0;

@@ -107,6 +107,11 @@ export const nativeRows: Row[] = [
   computeRow('numeric', 'A numeric loop', 10),
   row('fields-public', atMost("A loop over a class's public fields", 2, 'unwrapped')),
   row('fields-private', atMost("A loop over a class's `#private` fields", 2, 'unwrapped')),
+  row('array-read-numbers', atMost("Reading a field's array of numbers", 1.2, 'unwrapped')),
+  row('array-read-objects', atMost("Reading a field's array of objects", 1.2, 'unwrapped')),
+  row('array-write-numbers', atMost("Writing a field's array of numbers", 2, 'unwrapped')),
+  row('array-write-objects', atMost("Writing a field's array of objects", 2, 'unwrapped')),
+  row('push', atMost('A push onto 100,000 items that Qt reads', 1.5, '100 items')),
   ioRow('files', '100,000 file operations'),
   ioRow('http', '20,000 HTTP requests'),
   row(

@@ -1,4 +1,3 @@
-#include "backend.h"
 #include "peer_process.h"
 #include "row.h"
 
@@ -57,29 +56,9 @@ Row workloadRow(const char *name, int size, int rounds)
         {{"qtnode", sized(inQtnode)}, {"QJSEngine", sized(inQJSEngine)}, {"node", sized(inNode)}}};
 }
 
-Round advancing(const std::function<double(double)> &advance, const Settings &settings)
-{
-    return [advance, steps = settings.size(500'000)] {
-        return nanoseconds([&] { check(advance(steps) == 1.5 * steps, "advance()"); }) / steps;
-    };
-}
-
-template <typename Particle>
-Row fieldsRow(const QString &name, double (*advancePlain)(double))
-{
-    const auto wrapped = [](const Settings &settings) {
-        auto particle = std::make_shared<Particle>();
-        return advancing([=](double steps) { return particle->advance(steps); }, settings);
-    };
-    const auto plain = [=](const Settings &settings) { return advancing(advancePlain, settings); };
-    return {name, "ns", 15, {{"qtnode", wrapped}, {"unwrapped", plain}}};
-}
-
 } // namespace
 
 Rows computeRows()
 {
-    return {workloadRow("records", 100'000, 7), workloadRow("numeric", 10'000'000, 11),
-            fieldsRow<backend::PublicParticle>("fields-public", backend::advancePlainPublic),
-            fieldsRow<backend::PrivateParticle>("fields-private", backend::advancePlainPrivate)};
+    return {workloadRow("records", 100'000, 7), workloadRow("numeric", 10'000'000, 11)};
 }

@@ -14,8 +14,8 @@ namespace {
 Rows allRows()
 {
     Rows all;
-    for (const Rows &rows :
-         {callRows(), qmlRows(), modelRows(), blockRows(), computeRows(), ioRows(), memoryRows()})
+    for (const Rows &rows : {callRows(), qmlRows(), modelRows(), blockRows(), computeRows(),
+                             trackingRows(), ioRows(), memoryRows()})
         all.insert(all.end(), rows.begin(), rows.end());
     return all;
 }

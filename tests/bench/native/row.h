@@ -55,6 +55,7 @@ Rows qmlRows();
 Rows modelRows();
 Rows blockRows();
 Rows computeRows();
+Rows trackingRows();
 Rows ioRows();
 Rows memoryRows();
 

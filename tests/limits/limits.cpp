@@ -1,0 +1,124 @@
+// A host under limits on its memory. Each function has a process of its own.
+#include "test_case.h"
+
+#include <QtCore/QFile>
+
+#include <sys/mman.h>
+#include <sys/resource.h>
+
+namespace {
+
+const QString fine = "nothing was thrown";
+
+/// A figure of /proc/self/status, in MiB.
+qint64 usedMiB(const QByteArray &name)
+{
+    QFile file("/proc/self/status");
+    if (!file.open(QIODevice::ReadOnly))
+        return -1;
+    const QByteArray status = file.readAll();
+    const QByteArray line = status.mid(status.indexOf(name + ':')).split('\n').first();
+    return line.simplified().split(' ').value(1).toLongLong() / 1024;
+}
+
+/// Leaves the process so much more than it has, for as long as it lives.
+class Limit
+{
+public:
+    Limit(decltype(RLIMIT_AS) resource, qint64 moreMiB) : m_resource(resource)
+    {
+        getrlimit(resource, &m_before);
+        const auto bytes = rlim_t(usedMiB(resource == RLIMIT_AS ? "VmSize" : "VmData") + moreMiB)
+                           << 20;
+        const rlimit limit{bytes, m_before.rlim_max};
+        setrlimit(resource, &limit);
+    }
+    ~Limit() { setrlimit(m_resource, &m_before); }
+    Q_DISABLE_COPY_MOVE(Limit)
+
+private:
+    decltype(RLIMIT_AS) m_resource;
+    rlimit m_before{};
+};
+
+} // namespace
+
+class Limits : public TestCase
+{
+    Q_OBJECT
+
+    /// Sends a text that takes this much of the wire, to JavaScript or from it.
+    QString send(int sizeMiB)
+    {
+        const QString text(qsizetype(sizeMiB) << 19, u'x');
+        const auto length = node().evaluate<qtnode::Function<int(QString)>>("text => text.length");
+        return thrownBy([&] { QCOMPARE(length(text), text.size()); });
+    }
+
+    QString receive(int sizeMiB)
+    {
+        const QString script = QString("'x'.repeat(%1 << 19)").arg(sizeMiB);
+        return thrownBy([&] { QCOMPARE(node().evaluate<QString>(script).size(), sizeMiB << 19); });
+    }
+
+private Q_SLOTS:
+    void onlyWhatIsUsedIsMemory()
+    {
+        runtime.reset();
+        const qint64 before = usedMiB("VmData");
+        startRuntime();
+        const qint64 started = usedMiB("VmData");
+        QVERIFY2(started - before < 256, qPrintable(QString::number(started - before)));
+        QCOMPARE(send(300), fine);
+        collect();
+        QVERIFY(usedMiB("VmData") - started < 200);
+    }
+
+    void lockingAllPagesTakesNoMore()
+    {
+        runtime.reset();
+        if (mlockall(MCL_CURRENT | MCL_FUTURE) != 0)
+            QSKIP("this process may not lock its memory");
+        const qint64 before = usedMiB("VmRSS");
+        startRuntime();
+        QCOMPARE(receive(40), fine);
+        QVERIFY2(usedMiB("VmRSS") - before < 512, qPrintable(QString::number(usedMiB("VmRSS"))));
+    }
+
+    void aValueThatFindsNoMemoryIsAnError()
+    {
+        runtime.reset();
+        const Limit limit(RLIMIT_DATA, 600);
+        startRuntime();
+        const QString error = "RangeError: the system has no memory left for a value of this size";
+        QCOMPARE(send(400), error);
+        QCOMPARE(receive(800), error);
+        QCOMPARE(send(20) + receive(20), fine + fine);
+    }
+
+    void fewAddressesMakeTheWireShorter()
+    {
+        runtime.reset();
+        const Limit limit(RLIMIT_AS, 900);
+        startRuntime();
+        const QString error = "RangeError: a value is larger than 64 MiB, which is all that this "
+                              "process has the address space for";
+        QCOMPARE(send(70), error);
+        QCOMPARE(receive(70), error);
+        QCOMPARE(send(20) + receive(20), fine + fine);
+    }
+
+    void tooLittleForAnEngineIsAnError()
+    {
+        runtime.reset();
+        for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+            const Limit limit(resource, 40);
+            QVERIFY(thrownBy([&] { startRuntime(); }).startsWith("Error: Node.js cannot start"));
+        }
+        startRuntime();
+        QCOMPARE(node().evaluate<int>("6 * 7"), 42);
+    }
+};
+
+QTEST_GUILESS_MAIN(Limits)
+#include "limits.moc"
