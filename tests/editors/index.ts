@@ -1,4 +1,4 @@
-import { type Int, ListModel, TableModel, TreeModel, unwrap } from 'qtnode';
+import { type Int, ListModel, TableModel, TreeModel } from 'qtnode';
 
 export interface Task {
   title: string;
@@ -33,6 +33,6 @@ export class Board {
 
   /** Where the very object that was first is now. */
   findFirst(): Int {
-    return [...this.table].findIndex((row) => unwrap(row) === unwrap(this.#first));
+    return [...this.table].findIndex((row) => row === this.#first);
   }
 }

@@ -108,3 +108,22 @@ export class Basket {
     return String(new Function(...Object.keys(all), script)(...Object.values(all)));
   }
 }
+
+export interface Message {
+  text: string;
+  isRead: boolean;
+}
+
+export class Inbox {
+  messages: Message[] = [];
+
+  get unread(): Int {
+    return this.messages.filter((message) => !message.isRead).length;
+  }
+
+  receive(text: string): void {
+    const message = { text, isRead: false };
+    this.messages.push(message);
+    setTimeout(() => (message.isRead = true), 10);
+  }
+}

@@ -272,6 +272,16 @@ private Q_SLOTS:
         QTRY_COMPARE(basket.rows().at(0).tags, QStringList{"late"});
     }
 
+    void seesAChangeThroughTheOriginal()
+    {
+        Inbox inbox;
+        Recorder recorder(inbox);
+        inbox.receive("hello");
+        QCOMPARE(recorder.take(), "messagesChanged unreadChanged");
+        QTRY_VERIFY(inbox.messages().at(0).isRead);
+        QCOMPARE(recorder.take(), "messagesChanged unreadChanged");
+    }
+
     void trackedValuesBehaveAsBefore_data()
     {
         QTest::addColumn<QString>("result");
