@@ -40,7 +40,7 @@ QJSValue readStruct(QJSEngine &engine, Reader &reader)
     return object;
 }
 
-/// Settles a QML promise. A stream gives an array of all its items.
+/// Settles a QML promise. A stream gives an array of all its items, which its error has too.
 class QmlPromiseSink final : public Sink
 {
 public:
@@ -73,8 +73,12 @@ public:
 
     void fail(const Error &error) override
     {
-        if (m_support)
-            m_deferred.property(QStringLiteral("reject")).call({m_support->fromError(error)});
+        if (!m_support)
+            return;
+        QJSValue reason = m_support->fromError(error);
+        if (m_isStream)
+            reason.setProperty(QStringLiteral("results"), m_value);
+        m_deferred.property(QStringLiteral("reject")).call({reason});
     }
 
 private:

@@ -1,15 +1,23 @@
 #include "../bridge/bridge.h"
+#include "../bridge/mailbox.h"
 
 #include <qtnode/detail/call.h>
 
 #include <QtCore/QCoreApplication>
 #include <QtCore/QFutureWatcher>
+#include <QtCore/QTimer>
+
+#include <deque>
 
 namespace qtnode::detail {
 namespace {
 
+/// How long a stream's failure waits for another thread's event loop. That thread may have none, or
+/// be blocked on this very future.
+constexpr std::chrono::seconds callersGrace(1);
+
 /// Feeds a sink from a promise or a stream.
-class Awaiter final : public Receiver
+class Awaiter final : public Receiver, public std::enable_shared_from_this<Awaiter>
 {
 public:
     Awaiter(Bridge &bridge, std::unique_ptr<Sink> sink, bool isPromise, bool reportsRejection)
@@ -34,6 +42,8 @@ public:
 
     void receive(int topic, Reader &reader) override
     {
+        if (m_failure)
+            return;
         if (Step(topic) == Step::Finish && !m_owesValue)
             return leave()->finish();
         try {
@@ -45,13 +55,17 @@ public:
             const std::shared_ptr<Sink> sink = m_sink;
             sink->yield(reader);
             m_owesValue = false;
+            m_hasResults = true;
         } catch (...) {
             if (!m_sink)
                 return;
             const Error error = currentError();
             if (m_reportsRejection)
                 m_bridge.report(error);
-            leave()->fail(error);
+            if (m_hasResults && m_sink->future())
+                failAfterResults(error);
+            else
+                leave()->fail(error);
         }
     }
 
@@ -60,10 +74,34 @@ public:
         // The continuation of a future abandoned before may have run a loop that cancelled this
         // one.
         if (m_sink)
-            leave()->fail(reason);
+            leave()->fail(m_failure.value_or(reason));
     }
 
 private:
+    /// A future drops its results as it fails, and its watchers then skip the events about them
+    /// that are still on their way. So the failure goes through the caller's event queue first.
+    void failAfterResults(const Error &error)
+    {
+        m_failure = error;
+        m_subscription.reset();
+        const auto fail = [self = weak_from_this(), error] {
+            if (const auto awaiter = self.lock())
+                awaiter->abandon(error);
+        };
+        const std::shared_ptr<Mailbox> own = threadMailbox();
+        const bool hasCaller = m_sink->caller && !m_sink->caller->hasThreadEnded();
+        const std::shared_ptr<Mailbox> caller = hasCaller ? m_sink->caller : own;
+        // Twice, for the slots that a watcher reaches through a queued connection.
+        caller->post([fail, home = std::weak_ptr(own)] {
+            threadMailbox()->post([fail, home] {
+                if (const auto mailbox = home.lock())
+                    mailbox->post(fail);
+            });
+        });
+        if (caller != own)
+            QTimer::singleShot(callersGrace, &m_watcher, fail);
+    }
+
     /// Ends the subscription, which cancels unfinished work. May destroy this.
     std::shared_ptr<Sink> leave()
     {
@@ -79,6 +117,8 @@ private:
     std::shared_ptr<Sink> m_sink;
     bool m_owesValue;
     bool m_reportsRejection;
+    bool m_hasResults = false;
+    std::optional<Error> m_failure;
     Handle m_subscription;
     QFutureWatcher<void> m_watcher;
 };
@@ -87,13 +127,17 @@ private:
 class Feeder final : public Receiver, public std::enable_shared_from_this<Feeder>
 {
 public:
-    Feeder(Handle source, std::function<void(Writer &, int)> writeResult)
-        : m_source(std::move(source)), m_writeResult(std::move(writeResult))
+    Feeder(Handle source, CopyResults copyResults)
+        : m_source(std::move(source)), m_copyResults(std::move(copyResults))
     {
     }
 
     void start(const QFuture<void> &future)
     {
+        // At the first chance, since the future drops them if it fails.
+        copyResults();
+        QObject::connect(&m_watcher, &QFutureWatcherBase::resultsReadyAt, &m_watcher,
+                         [this] { copyResults(); });
         const auto wake = [this] { shared_from_this()->feed(); };
         QObject::connect(&m_watcher, &QFutureWatcherBase::resultsReadyAt, &m_watcher, wake,
                          Qt::QueuedConnection);
@@ -103,6 +147,16 @@ public:
     }
 
 private:
+    void copyResults()
+    {
+        if (!m_copyResults)
+            return;
+        for (WriteResult &result : m_copyResults(m_copied)) {
+            m_unsent.push_back(std::move(result));
+            ++m_copied;
+        }
+    }
+
     void feed()
     {
         if (m_ended)
@@ -110,8 +164,12 @@ private:
         QFuture<void> future = m_watcher.future();
         const bool finished = future.isFinished();
         try {
-            while (m_writeResult && !future.isCanceled() && m_sent < future.resultCount())
-                send(Step::Yield, [this](Writer &writer) { m_writeResult(writer, m_sent++); });
+            copyResults();
+            while (!m_unsent.empty()) {
+                const WriteResult result = std::move(m_unsent.front());
+                m_unsent.pop_front();
+                send(Step::Yield, result);
+            }
             if (!finished)
                 return;
             future.waitForFinished();
@@ -149,13 +207,24 @@ private:
     }
 
     Handle m_source;
-    std::function<void(Writer &, int)> m_writeResult;
+    CopyResults m_copyResults;
+    std::deque<WriteResult> m_unsent;
     QFutureWatcher<void> m_watcher;
-    int m_sent = 0;
+    int m_copied = 0;
     bool m_ended = false;
 };
 
 } // namespace
+
+std::shared_ptr<Mailbox> threadMailbox()
+{
+    thread_local const std::shared_ptr<Mailbox> mailbox = [] {
+        std::shared_ptr<Mailbox> made(new Mailbox, Mailbox::Deleter());
+        made->setOwner(made);
+        return made;
+    }();
+    return mailbox;
+}
 
 void readInto(Reader &reader, std::unique_ptr<Sink> sink)
 {
@@ -173,12 +242,11 @@ void readInto(Reader &reader, std::unique_ptr<Sink> sink)
     }
 }
 
-void writeFuture(Writer &writer, const QFuture<void> &future,
-                 std::function<void(Writer &, int)> writeResult)
+void writeFuture(Writer &writer, const QFuture<void> &future, CopyResults copyResults)
 {
     Bridge &bridge = writer.bridge();
     const auto source = Call(bridge, Op::MakeSource).result<Handle>();
-    const auto feeder = std::make_shared<Feeder>(source, std::move(writeResult));
+    const auto feeder = std::make_shared<Feeder>(source, std::move(copyResults));
     bridge.enlist(feeder);
     feeder->start(future);
     writer.handle(Tag::Promise, source);

@@ -43,6 +43,7 @@ bool isOwnThread(const Bridge &bridge)
 
 void queue(Bridge &bridge, QueuedCall call)
 {
+    call.sink->caller = threadMailbox();
     bridge.queue([&bridge, call = std::make_shared<QueuedCall>(std::move(call))] {
         perform(bridge, *call);
     });
@@ -50,6 +51,7 @@ void queue(Bridge &bridge, QueuedCall call)
 
 void queue(ApplicationRuntime, QueuedCall call)
 {
+    call.sink->caller = threadMailbox();
     // If the application ends first, the promise is destroyed, which cancels its future.
     QMetaObject::invokeMethod(
         QCoreApplication::instance(),

@@ -1,5 +1,6 @@
 #include "test_case.h"
 
+#include <QtCore/QFutureWatcher>
 #include <QtCore/QThread>
 
 using qtnode::Error;
@@ -83,6 +84,15 @@ class Calling : public TestCase
     }
 
     Object emitter() { return node().import("node:events").construct("EventEmitter"); }
+
+    /// A stream of 1 to `count`, which then runs `ending`.
+    QFuture<int> stream(int count, const QString &ending = "throw new RangeError('broke')")
+    {
+        return node().evaluate<QFuture<int>>(
+            QString("(async function* () { for (let i = 1; i <= %1; i++) yield i; %2 })()")
+                .arg(count)
+                .arg(ending));
+    }
 
 public Q_SLOTS:
     void hear(const QString &text) { setObjectName(text); }
@@ -361,6 +371,71 @@ private Q_SLOTS:
         QCOMPARE(finished(outcomes[0]).result(), "5");
         QCOMPARE(finished(outcomes[1]).result(), "URIError");
         QCOMPARE(finished(outcomes[2]).result(), "AbortError");
+    }
+
+    void aWatcherGetsTheItemsBeforeAFailure_data()
+    {
+        QTest::addColumn<int>("count");
+        QTest::addColumn<QString>("ending");
+        QTest::addColumn<bool>("isQueued");
+        QTest::addColumn<QString>("failure");
+        const char *fail = "throw new RangeError('broke')";
+        for (const int count : {0, 1, 3, 1000})
+            QTest::addRow("%d items", count) << count << fail << false << "RangeError: broke";
+        QTest::newRow("a queued slot") << 3 << fail << true << "RangeError: broke";
+        QTest::newRow("a wrong item")
+            << 3 << "yield 'x'" << false << "TypeError: evaluate: the result expects Int, got 'x'";
+    }
+
+    void aWatcherGetsTheItemsBeforeAFailure()
+    {
+        QFETCH(int, count);
+        QFETCH(QString, ending);
+        QFETCH(bool, isQueued);
+        QList<int> items;
+        QFutureWatcher<int> watcher;
+        connect(
+            &watcher, &QFutureWatcherBase::resultReadyAt, &watcher,
+            [&](int index) { items << watcher.resultAt(index); },
+            isQueued ? Qt::QueuedConnection : Qt::DirectConnection);
+        watcher.setFuture(stream(count, ending));
+        QTEST(failureOf(watcher.future()), "failure");
+        QList<int> expected(count);
+        std::iota(expected.begin(), expected.end(), 1);
+        QCOMPARE(items, expected);
+    }
+
+    void aStreamsErrorKeepsItsItems()
+    {
+        const auto itemsOf = [](const QFuture<int> &future) {
+            QList<int> items;
+            try {
+                items = future.results();
+            } catch (const qtnode::StreamError<int> &error) {
+                items = error.results();
+            }
+            return items;
+        };
+        QCOMPARE(itemsOf(finished(stream(3))), (QList{1, 2, 3}));
+        QCOMPARE(itemsOf(finished(stream(2, "process.exit()"))), (QList{1, 2}));
+
+        // The runtime ends while the failure is being held back.
+        startRuntime();
+        const QFuture<int> future = stream(1);
+        QFutureWatcher<int> watcher;
+        connect(&watcher, &QFutureWatcherBase::resultReadyAt, this, [&] { runtime.reset(); });
+        watcher.setFuture(future);
+        QCOMPARE(failureOf(future), "RangeError: broke");
+        QCOMPARE(itemsOf(future), QList{1});
+    }
+
+    void aWatcherMayCancelBeforeAFailure()
+    {
+        QFutureWatcher<int> watcher;
+        connect(&watcher, &QFutureWatcherBase::resultReadyAt, &watcher,
+                &QFutureWatcherBase::cancel);
+        watcher.setFuture(stream(3));
+        QVERIFY(finished(watcher.future()).isCanceled());
     }
 
     void hearsAnEventEmitter()

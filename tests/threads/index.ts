@@ -22,6 +22,11 @@ export class Counter {
     for (let i = 1; i <= last; i++) yield i;
   }
 
+  async *failAfter(last: Int): AsyncIterable<Int> {
+    yield* this.upTo(last);
+    throw new Error('broke');
+  }
+
   /** Sets `count` to 1, and to -1 when it is cancelled. */
   wait(signal: AbortSignal): Promise<void> {
     this.count = 1;
@@ -40,4 +45,15 @@ export class Counter {
 
 export async function countDisposals(): Promise<Int> {
   return disposals;
+}
+
+/** The items, and then the message of any error. */
+export async function drain(stream: AsyncIterable<Int>): Promise<string> {
+  const seen: unknown[] = [];
+  try {
+    for await (const item of stream) seen.push(item);
+  } catch (error) {
+    seen.push((error as Error).message);
+  }
+  return seen.join();
 }

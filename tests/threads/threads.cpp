@@ -1,6 +1,9 @@
 #include "threads.h"
 #include "test_case.h"
 
+#include <qtnode/detail/qml.h>
+
+#include <QtCore/QFutureWatcher>
 #include <QtCore/QThread>
 
 #include <atomic>
@@ -121,6 +124,73 @@ private Q_SLOTS:
             caller.join();
         QCOMPARE(right.load(), 800);
         QCOMPARE(counter.count(), 800);
+    }
+
+    void aWatcherGetsTheItemsBeforeAFailureOnAnotherThread()
+    {
+        const Background background;
+        const Object source =
+            background.runtime
+                ->evaluate<QFuture<Object>>(
+                    "Promise.resolve({ async *read() { yield* [1, 2, 3]; throw Error('broke') } })")
+                .result();
+        for (int round = 0; round < 20; ++round) {
+            QList<int> items;
+            QFutureWatcher<int> watcher;
+            connect(&watcher, &QFutureWatcherBase::resultReadyAt, &watcher,
+                    [&](int index) { items << watcher.resultAt(index); });
+            watcher.setFuture(source.call<QFuture<int>>("read"));
+            QCOMPARE(failureOf(watcher.future()), "Error: broke");
+            QCOMPARE(items, (QList{1, 2, 3}));
+        }
+        // Neither a caller that blocks nor one that has ended keeps the failure back for good.
+        QCOMPARE(thrownBy([&] { source.call<QFuture<int>>("read").waitForFinished(); }),
+                 "Error: broke");
+        QCOMPARE(failureOf(elsewhere([&] { return source.call<QFuture<int>>("read"); })),
+                 "Error: broke");
+    }
+
+    void aScriptGetsTheResultsBeforeAFailure()
+    {
+        const qtnode::Error broke("broke");
+        const auto drained = [](const std::function<void(QPromise<int> &)> &produce) {
+            QPromise<int> promise;
+            promise.start();
+            promise.addResult(1);
+            const QFuture<QString> seen = threads::drain(promise.future());
+            produce(promise);
+            promise.finish();
+            return finished(seen).result();
+        };
+        QCOMPARE(drained([&](QPromise<int> &promise) { promise.setException(broke); }), "1,broke");
+        QCOMPARE(drained([&](QPromise<int> &promise) {
+                     promise.addResult(2);
+                     // One round of events, as before a queued call.
+                     QCoreApplication::sendPostedEvents();
+                     promise.setException(broke);
+                 }),
+                 "1,2,broke");
+        QCOMPARE(drained([&](QPromise<int> &promise) {
+                     elsewhere([&] {
+                         promise.addResult(2);
+                         promise.setException(qtnode::StreamError<int>(broke, {1, 2, 3}));
+                     });
+                 }),
+                 "1,2,3,broke");
+        threads::Counter counter;
+        QCOMPARE(finished(threads::drain(counter.failAfter(3))).result(), "1,2,3,broke");
+        QCOMPARE(finished(threads::drain(finished(counter.failAfter(3)))).result(), "1,2,3,broke");
+    }
+
+    void qmlGetsTheItemsWithAFailure()
+    {
+        // As a module with a URI does.
+        qtnode::detail::installQml();
+        threads::Counter counter;
+        QObject *root = load("Stream.qml");
+        QMetaObject::invokeMethod(root, "read",
+                                  Q_ARG(QVariant, QVariant::fromValue<QObject *>(&counter)));
+        QTRY_COMPARE(root->objectName(), "broke after [1,2,3]");
     }
 
     void aQueuedCallCarriesErrorsStreamsAndCancellation()
