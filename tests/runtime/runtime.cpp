@@ -1,5 +1,6 @@
 #include "test_case.h"
 
+#include <QtCore/QDir>
 #include <QtCore/QProcess>
 #include <QtCore/QThread>
 #include <QtCore/QTimer>
@@ -51,6 +52,112 @@ class RuntimeTest : public TestCase
     Q_OBJECT
 
 private Q_SLOTS:
+    void uncaughtErrors_data()
+    {
+        QTest::addColumn<QString>("script");
+        QTest::addColumn<QString>("heard");
+        QTest::addColumn<QString>("reported");
+        const QString both = "Error: rejected\nError: thrown";
+        const auto row = [](const char *name, const QString &script, const QString &heard,
+                            const QString &reported) {
+            QTest::newRow(name) << script << heard << reported;
+            // A domain forbids a capture callback.
+            if (!script.contains("Capture"))
+                QTest::addRow("%s, with domains", name)
+                    << "require('domain');" + script << heard << reported;
+        };
+        row("nobody listens", "fail()", "", both);
+        row("repl", "require('repl'); fail()", "", both);
+        row("a running repl",
+            "const input = new (require('stream').PassThrough)();"
+            "const output = new (require('stream').PassThrough)();"
+            "output.on('data', (text) => /Uncaught.*typed/s.test(text) && hear('typed'));"
+            "require('repl').start({ input, output });"
+            "input.write('void process.nextTick(() => { throw Error(`typed`) })\\n')",
+            "typed", "");
+        row("no listener is seen",
+            "hear(process.listenerCount('uncaughtException') + "
+            "process.listenerCount('unhandledRejection')); fail()",
+            "0", both);
+        row("a listener", "process.on('uncaughtException', (e, origin) => hear(origin)); fail()",
+            "unhandledRejection,uncaughtException", "");
+        row("a listener for once", "process.once('uncaughtException', hear); fail()",
+            "Error: rejected", "Error: thrown");
+        row("a listener for rejections", "process.on('unhandledRejection', hear); fail()",
+            "Error: rejected", "Error: thrown");
+        row("a first listener for rejections, for once",
+            "process.prependOnceListener('unhandledRejection', hear); fail()", "Error: rejected",
+            "Error: thrown");
+        row("a listener for rejections that throws",
+            "process.on('unhandledRejection', (e) => { throw e }); Promise.reject(Error('first')); "
+            "fail()",
+            "", "Error: first\n" + both);
+        row("a monitor", "process.on('uncaughtExceptionMonitor', hear); fail()",
+            "Error: rejected,Error: thrown", both);
+        row("a monitor that removes listeners",
+            "process.on('uncaughtExceptionMonitor', () => "
+            "process.removeAllListeners('uncaughtException')); fail()",
+            "", both);
+        row("listeners removed",
+            "for (const name of ['uncaughtException', 'unhandledRejection']) process.on(name, "
+            "hear).removeAllListeners(name); fail()",
+            "", both);
+        row("a listener after all were removed",
+            "process.removeAllListeners().on('unhandledRejection', hear); fail()",
+            "Error: rejected", "Error: thrown");
+        row("emitted by hand", "process.emit('uncaughtException', Error('by hand'))", "",
+            "Error: by hand");
+        // As source-map-support does.
+        row("a patched emit that exits if nobody listens",
+            "const { emit } = process; process.emit = (name, ...args) => name === "
+            "'uncaughtException' && !process.listenerCount(name) ? process.exit(1) : "
+            "emit.call(process, name, ...args); fail()",
+            "", both);
+        row("a capture callback", "process.setUncaughtExceptionCaptureCallback(hear); fail()",
+            "Error: rejected,Error: thrown", "");
+        row("a capture callback that throws",
+            "process.setUncaughtExceptionCaptureCallback((e) => { hear(e); throw e }); fail()",
+            "Error: rejected,Error: thrown", both);
+        row("a capture callback that has gone",
+            "for (const f of [hear, null]) process.setUncaughtExceptionCaptureCallback(f); fail()",
+            "", both);
+        row("a domain that listens", "require('domain').create().on('error', hear).run(fail)",
+            "Error: rejected,Error: thrown", "");
+        row("a domain that does not listen", "require('domain').create().run(fail)", "", both);
+        row("a domain that throws",
+            "require('domain').create().on('error', (e) => { throw e }).run(fail)", "", both);
+        row("outside a domain",
+            "require('domain').create().on('error', hear).run(() => setTimeout(() => { throw "
+            "'inside' })); fail()",
+            "inside", both);
+    }
+
+    void uncaughtErrors()
+    {
+        QFETCH(QString, script);
+        node().global().set(
+            "require", node()
+                           .import("node:module")
+                           .call<qtnode::Object>("createRequire", QDir().absoluteFilePath("a.js")));
+        node().evaluate(R"(
+            const heard = [];
+            const hear = (what) => void heard.push(String(what));
+            function fail() {
+                Promise.reject(new Error('rejected'));
+                setTimeout(() => { throw new Error('thrown') });
+            })");
+        node().evaluate(script);
+        // Timers fire in order, and Node goes on after an error in an immediate. No domain may
+        // have stayed active.
+        const auto last = node().evaluate<QFuture<bool>>(
+            "new Promise((f) => setTimeout(setImmediate, 2, () => f(!process.domain)))");
+        QVERIFY(finished(last).result());
+        QStringList reported = takeErrors().split('\n');
+        reported.sort();
+        QTEST(reported.join('\n'), "reported");
+        QTEST(node().evaluate<QString>("heard.join()"), "heard");
+    }
+
     void isOneForEachThread()
     {
         QCOMPARE(&Runtime::current(), runtime.get());

@@ -1,0 +1,98 @@
+/**
+ * Reports the errors for which Node would end a program. It keeps no listener on `process`: Node,
+ * `node:domain` and packages all decide what to do by who is listening, and scripts remove them.
+ *
+ * @module
+ */
+import { report } from '../bridge/log';
+
+type Emit = (event: string | symbol, ...args: unknown[]) => boolean;
+
+const internals = process as unknown as {
+  _fatalException(error: unknown, fromPromise: boolean): boolean;
+  emit: Emit;
+};
+
+/** Set while Node's handler runs only to tidy up. */
+let isTidying = false;
+
+const isHeard = (event: string): boolean => process.listenerCount(event) > 0;
+
+const isCaught = (): boolean =>
+  isHeard('uncaughtException') || process.hasUncaughtExceptionCaptureCallback();
+
+function reportUnheardEvents(): void {
+  internals.emit = function (event, ...args) {
+    // Looked up each time, since `node:domain` replaces it.
+    const { emit } = Object.getPrototypeOf(process) as { emit: Emit };
+    if (event !== 'uncaughtException' && event !== 'unhandledRejection')
+      return emit.call(this, event, ...args);
+    try {
+      if (emit.call(this, event, ...args)) return true;
+    } catch (another) {
+      if (event === 'uncaughtException') throw another;
+      // Thrown from here, it would make Node 24 forget the other rejections of this turn.
+      process.nextTick(() => {
+        throw another;
+      });
+      return true;
+    }
+    // Node then makes an exception of it, for the script to hear.
+    if (event === 'unhandledRejection' && (isCaught() || isHeard('uncaughtExceptionMonitor')))
+      return false;
+    report(args[0]);
+    return true;
+  };
+}
+
+/** A callback that throws stays in place. `node:domain` sets its own through this too. */
+function guardCaptureCallbacks(): void {
+  const set = process.setUncaughtExceptionCaptureCallback;
+  process.setUncaughtExceptionCaptureCallback = (capture) => {
+    if (typeof capture !== 'function') return set(capture);
+    set((error) => {
+      try {
+        if (!isTidying) capture(error);
+      } catch (another) {
+        report(another);
+      }
+    });
+  };
+}
+
+function guardHandler(): void {
+  const handle = internals._fatalException;
+
+  /** Runs Node's handler with nobody listening. It resets async ids, which Node aborts without. */
+  function tidyUp(): boolean {
+    const { emit } = internals;
+    internals.emit = () => true;
+    isTidying = true;
+    try {
+      return handle(undefined, false);
+    } finally {
+      internals.emit = emit;
+      isTidying = false;
+    }
+  }
+
+  internals._fatalException = (error, fromPromise) => {
+    // Only with a listener does `node:domain` leave the domains that the error has broken out of.
+    const standIn = (): void => report(error);
+    try {
+      if (!isCaught()) process.on('uncaughtException', standIn);
+      return handle(error, fromPromise);
+    } catch (another) {
+      report(another);
+      return tidyUp();
+    } finally {
+      process.off('uncaughtException', standIn);
+    }
+  };
+}
+
+export function reportUncaughtErrors(): void {
+  reportUnheardEvents();
+  guardCaptureCallbacks();
+  guardHandler();
+}
