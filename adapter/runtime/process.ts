@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { builtin } from './builtin';
 import { layerEnvironment } from './environment';
+import { followWorkingDirectory } from './working-directory';
 
 /** The binding `qtnode_process`. */
 interface Share {
@@ -9,6 +10,8 @@ interface Share {
   readonly inWorker: boolean;
   /** Makes sure that both libuv and the host hear of a child's end. */
   shareChildSignal(): void;
+  /** Asks the system each time. */
+  workingDirectory(): string;
 }
 
 interface Spawner {
@@ -55,6 +58,7 @@ export function shareProcess(hearsSignals = false): void {
   process.execPath = process.argv[0] = share.program;
   beforeEachSpawn(() => share.shareChildSignal());
   layerEnvironment();
+  followWorkingDirectory(() => share.workingDirectory());
   // A Worker has no signals, and its input comes from its parent.
   if (share.inWorker) return;
   // Through these, Node installs a handler for each signal that has a listener.

@@ -1,6 +1,7 @@
 #include "process.h"
 
 #include "builtin_files.h"
+#include "openssl_setup.h"
 
 #include <qtnode/error.h>
 
@@ -9,6 +10,7 @@
 #include <QtCore/QFileInfo>
 
 #include <node.h>
+#include <uv.h>
 
 #include <csignal>
 #include <mutex>
@@ -69,13 +71,15 @@ node::MultiIsolatePlatform *initialise()
         throw Error(QStringLiteral("Node.js cannot start: libnode needs %1")
                         .arg(QFile::decodeName(file.c_str())));
     }
+    configureOpenSsl();
     claimNode();
     ignoreBrokenPipes();
     namespace Flags = node::ProcessInitializationFlags;
     const std::vector<std::string> args{
         QCoreApplication::applicationFilePath().toStdString(),
-        // ES modules in Qt's resources need it.
+        // The adapter's linker needs these two.
         "--experimental-vm-modules",
+        "--experimental-import-meta-resolve",
         // Otherwise, stopping inside a timer ends the process.
         "--no-force-async-hooks-checks",
     };
@@ -104,6 +108,25 @@ void hideParentChannel()
     v8::Local<v8::Script> script;
     if (!v8::Script::Compile(context, source).ToLocal(&script) || script->Run(context).IsEmpty())
         throw Error(QStringLiteral("Node.js cannot start: process.env cannot be replaced"));
+}
+
+/// Node's own function for this cannot be reached past its cache.
+void workingDirectory(const v8::FunctionCallbackInfo<v8::Value> &call)
+{
+    v8::Isolate *isolate = call.GetIsolate();
+    std::string path(1024, '\0');
+    size_t size = path.size();
+    int status = uv_cwd(path.data(), &size);
+    while (status == UV_ENOBUFS) {
+        path.resize(size = 2 * path.size());
+        status = uv_cwd(path.data(), &size);
+    }
+    if (status != 0) {
+        isolate->ThrowException(node::UVException(isolate, status, "uv_cwd"));
+        return;
+    }
+    if (v8::Local<v8::String> text; v8::String::NewFromUtf8(isolate, path.c_str()).ToLocal(&text))
+        call.GetReturnValue().Set(text);
 }
 
 } // namespace
@@ -149,12 +172,14 @@ void ProcessShare::link(node::Environment *env)
         set("deployment", text(deploymentFolder().c_str()));
         set("inWorker",
             v8::Boolean::New(isolate, node::GetCurrentEnvironment(context) != share.m_env));
-        const auto prepare = [](const v8::FunctionCallbackInfo<v8::Value> &) {
-            ChildSignal::share();
+        const auto setFunction = [&](const char *name, v8::FunctionCallback callback) {
+            if (v8::Local<v8::Function> function;
+                v8::Function::New(context, callback).ToLocal(&function))
+                set(name, function);
         };
-        if (v8::Local<v8::Function> function;
-            v8::Function::New(context, prepare).ToLocal(&function))
-            set("shareChildSignal", function);
+        setFunction("shareChildSignal",
+                    [](const v8::FunctionCallbackInfo<v8::Value> &) { ChildSignal::share(); });
+        setFunction("workingDirectory", workingDirectory);
     };
     node::AddLinkedBinding(env, "qtnode_process", fill, this);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "child_signal.h"
+#include "file_size_signal.h"
 
 #include <string>
 
@@ -28,6 +29,7 @@ public:
 
 private:
     ChildSignal m_childSignal;
+    FileSizeSignal m_fileSizeSignal;
     std::string m_program = nodeProgram();
     node::Environment *m_env = nullptr;
 };

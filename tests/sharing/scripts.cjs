@@ -73,3 +73,48 @@ exports.askTls = async (port, text) => {
   socket.destroy();
   return String(answer);
 };
+
+exports.digest = () => require('node:crypto').createHash('sha256').digest('hex').slice(0, 8);
+
+/** The code with which each way of making a file of 2 MiB fails. */
+exports.writeTooMuch = async (path) => {
+  const fs = require('node:fs');
+  const { Worker } = require('node:worker_threads');
+  const bytes = Buffer.alloc(2 << 20);
+  const inWorker = `require('node:fs').writeFileSync(process.argv[2], Buffer.alloc(2 << 20))`;
+  const codes = [];
+  for (const write of [
+    async () => fs.writeFileSync(path, bytes),
+    async () => fs.truncateSync(path, bytes.length),
+    () => fs.promises.writeFile(path, bytes),
+    () => once(fs.createWriteStream(path).end(bytes), 'finish'),
+    () => once(new Worker(inWorker, { eval: true, argv: [path] }), 'exit'),
+  ])
+    codes.push(await write().then(String, (error) => error.code));
+  return codes;
+};
+
+let locator;
+
+function newLocator() {
+  const { Worker } = require('node:worker_threads');
+  const source = `const { parentPort } = require('node:worker_threads');
+    parentPort.on('message', () => parentPort.postMessage(process.cwd()))`;
+  return new Worker(source, { eval: true });
+}
+
+exports.startLocator = () => void (locator = newLocator());
+
+/** The working directory, as each way of asking gives it. */
+exports.locate = async () => {
+  const askWorker = async (worker) => (worker.postMessage(0), (await once(worker, 'message'))[0]);
+  return [
+    process.cwd(),
+    (await import('node:process')).cwd(),
+    require('node:path').resolve(),
+    require('node:fs').realpathSync('.'),
+    exports.printSync('process.cwd()'),
+    await askWorker(locator),
+    await askWorker(newLocator()),
+  ];
+};

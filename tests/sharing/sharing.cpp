@@ -6,12 +6,14 @@
 #include <QtCore/QProcess>
 #include <QtCore/QTemporaryDir>
 #include <QtCore/QThread>
+#include <QtNetwork/QSslCipher>
 #include <QtNetwork/QSslKey>
 #include <QtNetwork/QSslServer>
 #include <QtNetwork/QSslSocket>
 
 #include <atomic>
 
+#include <sys/resource.h>
 #include <unistd.h>
 
 using qtnode::Object;
@@ -44,6 +46,16 @@ QByteArray pem(const QString &name)
 {
     QFile file(QStringLiteral("loopback-%1.pem").arg(name));
     return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// Lowers the limit on the size of a file, for as long as the result lives.
+auto limitFileSize(rlim_t bytes)
+{
+    rlimit before = {};
+    getrlimit(RLIMIT_FSIZE, &before);
+    const rlimit lower{bytes, before.rlim_max};
+    setrlimit(RLIMIT_FSIZE, &lower);
+    return qScopeGuard([before] { setrlimit(RLIMIT_FSIZE, &before); });
 }
 
 /// The xxHash32 of no bytes.
@@ -143,6 +155,7 @@ private Q_SLOTS:
     void theHostHearsOfChildrenAndGetsItsHandlerBack()
     {
         std::signal(SIGCHLD, hear);
+        std::signal(SIGXFSZ, hear);
         const QStringList before = hostState(0);
         for (int round = 1; round <= 2; ++round) {
             startRuntime();
@@ -225,6 +238,7 @@ private Q_SLOTS:
         QCOMPARE(dup2(input[0], 0), 0);
         QCOMPARE(write(input[1], "host", 4), 4);
         std::signal(SIGINT, hear);
+        std::signal(SIGXFSZ, hear);
         sigset_t blocked;
         sigemptyset(&blocked);
         sigaddset(&blocked, SIGUSR2);
@@ -263,6 +277,98 @@ private Q_SLOTS:
         std::signal(SIGPIPE, hear);
         startRuntime();
         QVERIFY(actionOf(SIGPIPE).sa_handler == hear);
+    }
+
+    void aWritePastTheSizeLimitFails()
+    {
+        const QTemporaryDir folder;
+        const QStringList before = hostState(0);
+        for (int round = 0; round < 2; ++round) {
+            startRuntime();
+            // The end of another runtime changes nothing for this one.
+            const std::unique_ptr<QThread> thread(QThread::create([] { const Runtime other; }));
+            thread->start();
+            QVERIFY(thread->wait());
+            {
+                const auto limit = limitFileSize(1 << 20);
+                QCOMPARE(awaited<QStringList>("writeTooMuch", folder.filePath("a")),
+                         QStringList(5, "EFBIG"));
+            }
+            runtime.reset();
+            QCOMPARE(hostState(0), before);
+        }
+    }
+
+    void childrenInheritNoHandlingOfTheSizeLimit()
+    {
+        startRuntime();
+        const QStringList arguments{"-c", "ulimit -c 0; kill -XFSZ $$"};
+        QProcess child;
+        child.start("sh", arguments);
+        QVERIFY(child.waitForFinished());
+        QCOMPARE(child.exitStatus(), QProcess::CrashExit);
+        const auto outcome =
+            node().import("node:child_process").call<Object>("spawnSync", "sh", arguments);
+        QCOMPARE(outcome.get<QString>("signal"), "SIGXFSZ");
+    }
+
+    void aHandlerForTheSizeLimitIsKept_data()
+    {
+        QTest::addColumn<bool>("hostFirst");
+        QTest::newRow("host-first") << true;
+        QTest::newRow("node-first") << false;
+    }
+
+    void aHandlerForTheSizeLimitIsKept()
+    {
+        QFETCH(bool, hostFirst);
+        if (!hostFirst)
+            startRuntime();
+        std::signal(SIGXFSZ, hear);
+        if (hostFirst)
+            startRuntime();
+        const QTemporaryDir folder;
+        const auto limit = limitFileSize(1 << 20);
+        QCOMPARE(awaited<QStringList>("writeTooMuch", folder.filePath("a")),
+                 QStringList(5, "EFBIG"));
+        QVERIFY(signalsHeard >= 5);
+        runtime.reset();
+        QVERIFY(actionOf(SIGXFSZ).sa_handler == hear);
+    }
+
+    void theWorkingDirectoryIsShared()
+    {
+        const QTemporaryDir folder;
+        const QString top = QDir(folder.path()).canonicalPath();
+        QVERIFY(QDir(top).mkdir("é") && QDir(top).mkdir("b"));
+        startRuntime();
+        script<void>("startLocator");
+        QCOMPARE(awaited<QStringList>("locate"), QStringList(7, QDir::currentPath()));
+        QVERIFY(QDir::setCurrent(top + "/é"));
+        QCOMPARE(awaited<QStringList>("locate"), QStringList(7, top + "/é"));
+        node().evaluate("process.chdir('../b')");
+        QCOMPARE(QDir::currentPath(), top + "/b");
+        QCOMPARE(awaited<QStringList>("locate"), QStringList(7, top + "/b"));
+
+        // As in plain Node, a folder that has gone keeps its name only if that has been asked for.
+        QVERIFY(QDir().rmdir(top + "/b"));
+        QCOMPARE(text("process.cwd()"), top + "/b");
+        QVERIFY(QDir::setCurrent(top + "/é") && QDir().rmdir(top + "/é"));
+        QCOMPARE(text("try { process.cwd() } catch (e) { e.code + ' ' + e.syscall }"),
+                 "ENOENT uv_cwd");
+    }
+
+    void aPackageCannotCacheTheWorkingDirectory()
+    {
+        startRuntime();
+        node().import("graceful-fs");
+        const Object path = node().import("node:path");
+        for (int round = 0; round < 2; ++round) {
+            QVERIFY(QDir::setCurrent(".."));
+            const QString expected = QDir::currentPath();
+            QCOMPARE(path.call<QString>("resolve"), expected);
+            QCOMPARE(QDir::currentPath(), expected);
+        }
     }
 
     void theEnvironmentIsALayer()
@@ -361,6 +467,44 @@ private Q_SLOTS:
             QCOMPARE(finished(answer).result(), "FROM NODE");
             runtime.reset();
         }
+    }
+
+    void qtKeepsTheSystemsTlsPolicy_data() { bothKindsOfTlsWorkTogether_data(); }
+
+    void qtKeepsTheSystemsTlsPolicy()
+    {
+        QFETCH(bool, qtFirst);
+        qputenv("OPENSSL_CONF", "openssl-policy.cnf");
+        if (qtFirst)
+            QVERIFY(QSslSocket::supportsSsl());
+        startRuntime();
+        const int port = awaited<int>("serveTls");
+        QStringList names;
+        for (const QSslCipher &cipher : QSslConfiguration::supportedCiphers())
+            names << cipher.name();
+        QCOMPARE(names, (QStringList{"TLS_AES_256_GCM_SHA384", "ECDHE-ECDSA-AES256-GCM-SHA384"}));
+        QCOMPARE(awaited<QString>("askTls", port, "from node"), "FROM NODE");
+        QCOMPARE(script<QString>("digest"), "e3b0c442");
+    }
+
+    void aMistakeInOpenSslsConfigurationIsPassedOver_data() { bothKindsOfTlsWorkTogether_data(); }
+
+    void aMistakeInOpenSslsConfigurationIsPassedOver()
+    {
+        QFETCH(bool, qtFirst);
+        qputenv("OPENSSL_CONF", "openssl-mistake.cnf");
+        if (qtFirst)
+            QVERIFY(QSslSocket::supportsSsl());
+        startRuntime();
+        QVERIFY(QSslSocket::supportsSsl());
+        QCOMPARE(script<QString>("digest"), "e3b0c442");
+    }
+
+    void openSslWithoutRandomNumbersIsAnError()
+    {
+        qputenv("OPENSSL_CONF", "openssl-empty.cnf");
+        for (int round = 0; round < 2; ++round)
+            QVERIFY(thrownBy([&] { startRuntime(); }).contains("OpenSSL has no random numbers"));
     }
 
     void decimalsSurviveAGermanLocale()
