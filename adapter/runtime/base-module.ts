@@ -19,7 +19,7 @@ export function importFrom(filename: string): Import {
   return importers.get(filename)!;
 }
 
-const baseFile = (): string => join(surroundings.baseDirectory, '[qtnode].js');
+export const baseFile = (): string => join(surroundings.baseDirectory, '[qtnode].js');
 
 /** `require` and `import()` as a file in the base directory has them. */
 export const baseRequire = (): NodeJS.Require => createRequire(baseFile());

@@ -30,6 +30,14 @@ export function isEsModule(path: string): boolean {
   }
 }
 
+function parseJson(source: string, path: string): unknown {
+  try {
+    return JSON.parse(source);
+  } catch (error) {
+    throw new SyntaxError(`qrc:${path}: ${(error as Error).message}`, { cause: error });
+  }
+}
+
 export function requireResource(path: string): unknown {
   const loaded = commonJsModules.get(path);
   if (loaded) return loaded.exports;
@@ -43,7 +51,7 @@ export function requireResource(path: string): unknown {
   };
   commonJsModules.set(path, module);
   try {
-    if (path.endsWith('.json')) module.exports = JSON.parse(source);
+    if (path.endsWith('.json')) module.exports = parseJson(source, path);
     else module._compile(source, module.filename);
   } catch (error) {
     commonJsModules.delete(path);

@@ -2,6 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { requireResource } from './resources';
 
+type Sucrase = Pick<typeof import('sucrase'), 'transform'> &
+  Pick<typeof import('sucrase/dist/types/parser/index'), 'parse'>;
+
+export const sucrase = (): Sucrase => requireResource('/qtnode/sucrase.cjs') as Sucrase;
+
 export function isTypeScript(name: string): boolean {
   return /\.m?ts$/.test(name);
 }
@@ -18,7 +23,7 @@ export function readScript(path: string): string {
 
 /** Takes the types out, and leaves each statement on its line. Nothing is type-checked. */
 export function stripTypes(source: string, name: string): string {
-  const { transform } = requireResource('/qtnode/sucrase.cjs') as typeof import('sucrase');
+  const { transform } = sucrase();
   try {
     return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
   } catch (error) {

@@ -7,10 +7,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { resolve } from 'node:path';
 import vm from 'node:vm';
-import { importFrom, importFromBase } from '../runtime/base-module';
+import { importFromBase } from '../runtime/base-module';
 import { runBundle } from '../runtime/bundle';
-import { importLinked, importText, isModuleText } from '../runtime/linker';
+import { importFor, importLinked, importText } from '../runtime/linker';
 import { isTypeScript } from '../runtime/typescript';
+import { isModuleText } from '../runtime/vm-modules';
 import { hookImportFor } from './import-hook';
 import { inertHost } from './inert-host';
 import type { Entry } from './launch';
@@ -52,10 +53,7 @@ function runCode(code: string): void {
   try {
     script = new vm.Script(code, {
       filename: evalName,
-      importModuleDynamically: async (specifier, _, attributes) =>
-        (specifier === 'qtnode'
-          ? (await importLinked(specifier)).value
-          : await importFrom(file)(specifier, { with: attributes })) as vm.Module,
+      importModuleDynamically: (specifier, _, attributes) => importFor(file, specifier, attributes),
     });
   } catch (error) {
     if (!isModuleText(code)) throw error;

@@ -9,7 +9,7 @@ export interface Launch {
   entry: Entry;
   baseDirectory: string;
   texts: SharedTexts;
-  /** Without the flag that the bootstrap needs. */
+  /** Without the flags that the bootstrap needs. */
   execArgv: string[];
   /** `NODE_OPTIONS`, if it was held back from the Worker's environment. */
   nodeOptions: string | undefined;

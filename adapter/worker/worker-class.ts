@@ -66,8 +66,8 @@ function subclass(threads: Threads): Threads['Worker'] {
         __proto__: Object(options) as object,
         eval: true,
         env,
-        // The linker needs it, and a Worker with an `env` inherits none of the runtime's flags.
-        execArgv: ['--experimental-vm-modules', ...execArgv],
+        // The linker needs them, and a Worker with an `env` inherits none of the runtime's flags.
+        execArgv: ['--experimental-vm-modules', '--experimental-import-meta-resolve', ...execArgv],
       };
       threads.setEnvironmentData(launchKey, launch);
       try {

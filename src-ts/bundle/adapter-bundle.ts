@@ -53,8 +53,10 @@ export function bundleHotLoader(): Script {
 
 /** What strips the types from scripts at run time. It is kept apart, so that no start pays for it. */
 export function bundleSucrase(): Script {
+  const contents =
+    "export { transform } from 'sucrase'; export { parse } from 'sucrase/dist/parser'";
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: "export { transform } from 'sucrase'", resolveDir: __dirname },
+    stdin: { contents, resolveDir: __dirname },
     write: false,
     bundle: true,
     minify: true,

@@ -2,6 +2,9 @@
 #include "test_case.h"
 
 #include <QtCore/QDir>
+#include <QtCore/QLibraryInfo>
+#include <QtCore/QProcess>
+#include <QtCore/QResource>
 #include <QtCore/QStringEncoder>
 #include <QtCore/QTemporaryDir>
 
@@ -78,6 +81,95 @@ private Q_SLOTS:
         QCOMPARE(heard, "5 g");
         const QString stack = scale.function<void(int)>("weigh").tryCall(-1).error().stack();
         QVERIFY2(stack.contains("modules/script.ts:13:"), qPrintable(stack));
+    }
+
+    void bindingsAreLiveInCpp_data() { addPlaces(); }
+
+    void bindingsAreLiveInCpp()
+    {
+        QFETCH(QString, folder);
+        const Object module = node().import(folder + "settings.ts");
+        QCOMPARE(module.get<QString>("unit"), "kg");
+        module.call("useGrams");
+        QCOMPARE(module.get<QString>("unit"), "g");
+        node().import(folder + "tally.mjs").call("add");
+        QCOMPARE(module.get<int>("count"), 1);
+        QVERIFY(thrownBy([&] { module.set("unit", "t"); }).startsWith("TypeError"));
+
+        // Only the script runs anew.
+        node().forgetScripts();
+        const Object again = node().import(folder + "settings.ts");
+        again.call("add");
+        QCOMPARE(again.get<QString>("unit"), "kg");
+        QCOMPARE(again.get<int>("count"), 2);
+        QCOMPARE(module.get<int>("count"), 2);
+    }
+
+    void attributesWorkWhereV8KnowsOnlyAssert()
+    {
+        if (!node().evaluate<QString>("process.version").startsWith("v18.20."))
+            QSKIP("Only Node 18.20 can be made to parse as earlier versions do");
+        const auto setFlags =
+            node().import("node:v8").function<void(QString)>("setFlagsFromString");
+        setFlags("--no-harmony-import-attributes");
+        const auto restore = qScopeGuard([&] { setFlags("--harmony-import-attributes"); });
+        QCOMPARE(node().import("./modules/settings.ts").get<QString>("unit"), "kg");
+    }
+
+    void graphs_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("place");
+        qtnode::Runtime lister({QDir::currentPath()});
+        const Object graphs = lister.import("./run-graph.mts");
+        for (const QString &name : graphs.get<QStringList>("names")) {
+            for (const QString &place : graphs.call<QStringList>("placesFor", name))
+                QTest::newRow(qPrintable(name + ", " + place)) << name << place;
+        }
+    }
+
+    void graphs()
+    {
+        QFETCH(QString, name);
+        QFETCH(QString, place);
+        const QTemporaryDir folder(QDir::temp().filePath("qtnode é #%41 XXXXXX"));
+        const Object graphs = node().import("./run-graph.mts");
+        graphs.call("write", name, place, folder.path());
+        const QString archive = folder.filePath("files.rcc");
+        const auto unregister =
+            qScopeGuard([&] { QResource::unregisterResource(archive, "/graph"); });
+        if (place == "resource") {
+            const QString rcc = QLibraryInfo::path(QLibraryInfo::LibraryExecutablesPath) + "/rcc";
+            QCOMPARE(
+                QProcess::execute(rcc, {"--binary", folder.filePath("files.qrc"), "-o", archive}),
+                0);
+            QVERIFY(QResource::registerResource(archive, "/graph"));
+        }
+        const QString main = place == "disk" ? folder.filePath("main.ts") : ":/graph/main.ts";
+        const QString error = thrownBy([&] {
+            if (place == "Worker")
+                finished(graphs.call<QFuture<void>>("checkInWorker", name, folder.path()))
+                    .waitForFinished();
+            else if (place == "plain Node")
+                graphs.call("checkInPlainNode", name, folder.path());
+            else
+                graphs.call("check", name, node().import(main));
+        });
+        QVERIFY2(error == "nothing was thrown", qPrintable(error));
+    }
+
+    void aForgottenScriptCanStillImport()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.ts");
+        const Object fs = node().import("node:fs");
+        fs.call("writeFileSync", path,
+                "export const n = 1; globalThis.load = async () => (await import('./a.ts')).n");
+        node().import(path);
+        node().forgetScripts();
+        collect();
+        fs.call("writeFileSync", path, "export const n = 2");
+        QCOMPARE(finished(node().evaluate<QFuture<int>>("load()")).result(), 2);
     }
 
     void editedScripts_data()
