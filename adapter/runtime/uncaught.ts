@@ -11,6 +11,7 @@ type Emit = (event: string | symbol, ...args: unknown[]) => boolean;
 const internals = process as unknown as {
   _fatalException(error: unknown, fromPromise: boolean): boolean;
   emit: Emit;
+  domain?: object | null;
 };
 
 /** Set while Node's handler runs only to tidy up. */
@@ -20,6 +21,30 @@ const isHeard = (event: string): boolean => process.listenerCount(event) > 0;
 
 const isCaught = (): boolean =>
   isHeard('uncaughtException') || process.hasUncaughtExceptionCaptureCallback();
+
+/** A throw while Node 24 goes through a turn's rejections would make it forget the rest. */
+function throwLater(error: unknown): true {
+  process.nextTick(() => {
+    throw error;
+  });
+  return true;
+}
+
+/** A domain gets its rejections as `error` events, which throw if nobody listens. */
+function guardDomains(prototype: { emit: Emit }): void {
+  if (Object.hasOwn(prototype, 'emit')) return;
+  prototype.emit = function emit(...args) {
+    try {
+      return (Object.getPrototypeOf(prototype) as { emit: Emit }).emit.apply(this, args);
+    } catch (error) {
+      const trace = { stack: '' };
+      Error.captureStackTrace(trace, emit);
+      // Any other caller may want to catch it.
+      if (!/^.*\n.*node:internal\/process\/promises/.test(trace.stack)) throw error;
+      return throwLater(error);
+    }
+  };
+}
 
 function reportUnheardEvents(): void {
   internals.emit = function (event, ...args) {
@@ -31,11 +56,7 @@ function reportUnheardEvents(): void {
       if (emit.call(this, event, ...args)) return true;
     } catch (another) {
       if (event === 'uncaughtException') throw another;
-      // Thrown from here, it would make Node 24 forget the other rejections of this turn.
-      process.nextTick(() => {
-        throw another;
-      });
-      return true;
+      return throwLater(another);
     }
     // Node then makes an exception of it, for the script to hear.
     if (event === 'unhandledRejection' && (isCaught() || isHeard('uncaughtExceptionMonitor')))
@@ -49,6 +70,8 @@ function reportUnheardEvents(): void {
 function guardCaptureCallbacks(): void {
   const set = process.setUncaughtExceptionCaptureCallback;
   process.setUncaughtExceptionCaptureCallback = (capture) => {
+    // It does so whenever a domain is entered.
+    if (internals.domain) guardDomains(Object.getPrototypeOf(internals.domain) as { emit: Emit });
     if (typeof capture !== 'function') return set(capture);
     set((error) => {
       try {

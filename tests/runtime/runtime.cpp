@@ -123,7 +123,13 @@ private Q_SLOTS:
             "", both);
         row("a domain that listens", "require('domain').create().on('error', hear).run(fail)",
             "Error: rejected,Error: thrown", "");
-        row("a domain that does not listen", "require('domain').create().run(fail)", "", both);
+        row("a domain that does not listen",
+            "require('domain').create().run(() => { Promise.reject(Error('first')); fail() })", "",
+            "Error: first\n" + both);
+        row("a domain's own emit",
+            "const d = require('domain').create(); d.run(() => { try { d.emit('error', Error('e')) "
+            "} catch (e) { hear(e) } })",
+            "Error: e", "");
         row("a domain that throws",
             "require('domain').create().on('error', (e) => { throw e }).run(fail)", "", both);
         row("outside a domain",
