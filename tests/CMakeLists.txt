@@ -68,7 +68,7 @@ endfunction()
 
 add_native_test(runtime)
 add_native_test(faults URI Tests.Faults EACH_ALONE)
-add_native_test(threads EACH_ALONE)
+add_native_test(threads URI Tests.Threads EACH_ALONE)
 add_native_test(loop LIBRARIES Qt6::Network Qt6::Widgets)
 add_test(NAME loop_waiting_thread COMMAND test_loop WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/loop")
 set_tests_properties(loop_waiting_thread PROPERTIES

@@ -14,3 +14,4 @@
 #include <qtnode/register_type.h>
 #include <qtnode/result.h>
 #include <qtnode/runtime.h>
+#include <qtnode/stream_error.h>

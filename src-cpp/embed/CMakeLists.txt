@@ -1,7 +1,7 @@
 # The only code that sees the headers of libnode, V8 and libuv.
 add_library(qtnode_embed OBJECT builtin_files.cpp child_signal.cpp engine.cpp file_size_signal.cpp
-  heap_guard.cpp loop_backend.cpp loop_driver.cpp openssl_setup.cpp process.cpp shared_memory.cpp
-  thread_stack.cpp waiting_thread.cpp)
+  heap_guard.cpp locked_memory.cpp loop_backend.cpp loop_driver.cpp openssl_setup.cpp process.cpp
+  shared_memory.cpp thread_stack.cpp waiting_thread.cpp)
 set_target_properties(qtnode_embed PROPERTIES AUTOMOC OFF)
 target_include_directories(qtnode_embed PRIVATE "${package}/include" "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(qtnode_embed PRIVATE Qt6::Core LibNode::Headers)

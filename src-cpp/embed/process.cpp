@@ -1,6 +1,7 @@
 #include "process.h"
 
 #include "builtin_files.h"
+#include "locked_memory.h"
 #include "openssl_setup.h"
 
 #include <qtnode/error.h>
@@ -11,6 +12,10 @@
 
 #include <node.h>
 #include <uv.h>
+
+#if NODE_MAJOR_VERSION >= 20
+#include <cppgc/platform.h>
+#endif
 
 #include <csignal>
 #include <mutex>
@@ -65,6 +70,28 @@ void settleLibraries()
 #endif
 }
 
+namespace Flags = node::ProcessInitializationFlags;
+
+/// What Node must leave to startV8().
+constexpr auto partsOfV8 = Flags::kNoInitializeV8 | Flags::kNoInitializeNodeV8Platform
+#if NODE_MAJOR_VERSION >= 20
+                           | Flags::kNoInitializeCppgc
+#endif
+    ;
+
+/// Node has no way to take an allocator. Its own start is better otherwise, as it can trace.
+node::MultiIsolatePlatform *startV8(v8::PageAllocator *allocator)
+{
+    constexpr int nodesThreads = 4;
+    auto *platform = node::MultiIsolatePlatform::Create(nodesThreads, nullptr, allocator).release();
+    v8::V8::InitializePlatform(platform);
+#if NODE_MAJOR_VERSION >= 20
+    cppgc::InitializeProcess(allocator);
+#endif
+    v8::V8::Initialize();
+    return platform;
+}
+
 node::MultiIsolatePlatform *initialise()
 {
     if (const std::string file = missingBuiltinFile(); !file.empty()) {
@@ -74,7 +101,6 @@ node::MultiIsolatePlatform *initialise()
     configureOpenSsl();
     claimNode();
     ignoreBrokenPipes();
-    namespace Flags = node::ProcessInitializationFlags;
     const std::vector<std::string> args{
         QCoreApplication::applicationFilePath().toStdString(),
         // The adapter's linker needs these two.
@@ -84,16 +110,19 @@ node::MultiIsolatePlatform *initialise()
         "--no-force-async-hooks-checks",
     };
     // The host's descriptors, signals, limits and environment are its own.
-    const auto result = node::InitializeOncePerProcess(
-        args, {Flags::kNoStdioInitialization, Flags::kNoDefaultSignalHandling,
-               Flags::kNoAdjustResourceLimits, Flags::kDisableNodeOptionsEnv});
+    auto flags = Flags::kNoStdioInitialization | Flags::kNoDefaultSignalHandling |
+                 Flags::kNoAdjustResourceLimits | Flags::kDisableNodeOptionsEnv;
+    v8::PageAllocator *allocator = allocatorForLockedMemory();
+    if (allocator)
+        flags |= partsOfV8;
+    const auto result = node::InitializeOncePerProcess(args, Flags::Flags(flags));
     if (result->early_return()) {
         QString message = QStringLiteral("Node.js cannot start");
         for (const std::string &error : result->errors())
             message += QStringLiteral(": ") + QString::fromStdString(error);
         throw Error(message);
     }
-    return result->platform();
+    return allocator ? startV8(allocator) : result->platform();
 }
 
 /// If a Node program has forked the host, loading would take over the channel between the two, and

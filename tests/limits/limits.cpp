@@ -5,9 +5,11 @@
 
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 namespace {
 
+bool isLocked = false;
 const QString fine = "nothing was thrown";
 
 /// A figure of /proc/self/status, in MiB.
@@ -74,15 +76,23 @@ private Q_SLOTS:
         QVERIFY(usedMiB("VmData") - started < 200);
     }
 
-    void lockingAllPagesTakesNoMore()
+    void aHostMayLockAllItsPages()
     {
-        runtime.reset();
-        if (mlockall(MCL_CURRENT | MCL_FUTURE) != 0)
-            QSKIP("this process may not lock its memory");
-        const qint64 before = usedMiB("VmRSS");
-        startRuntime();
+        if (!isLocked)
+            QSKIP("this process has not locked its memory");
+        QVERIFY2(usedMiB("VmRSS") < 768, qPrintable(QString::number(usedMiB("VmRSS"))));
         QCOMPARE(receive(40), fine);
-        QVERIFY2(usedMiB("VmRSS") - before < 512, qPrintable(QString::number(usedMiB("VmRSS"))));
+        node().evaluate("for (let i = 0; i < 5; i++) Array.from({ length: 3e5 }, (_, n) => [n])");
+        const auto inWorker = node().evaluate<QFuture<int>>(R"(
+            new Promise((resolve) => new (require('node:worker_threads').Worker)(
+                "require('node:worker_threads').parentPort.postMessage(Array(1e6).fill().length)",
+                { eval: true }).on('message', resolve)))");
+        QCOMPARE(finished(inWorker).result(), 1000000);
+        QVERIFY(
+            thrownBy([&] {
+                node().evaluate(
+                    "require('node:trace_events').createTracing({ categories: ['v8'] }).enable()");
+            }).contains("Trace events are unavailable"));
     }
 
     void aValueThatFindsNoMemoryIsAnError()
@@ -120,5 +130,14 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(Limits)
+int main(int argc, char **argv)
+{
+    // Before the first runtime, which each function gets.
+    if (argc > 1 && argv[1] == QByteArrayView("aHostMayLockAllItsPages"))
+        isLocked = geteuid() == 0 && mlockall(MCL_CURRENT | MCL_FUTURE) == 0;
+    const QCoreApplication application(argc, argv);
+    Limits limits;
+    return QTest::qExec(&limits, argc, argv);
+}
+
 #include "limits.moc"

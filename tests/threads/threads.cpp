@@ -1,8 +1,6 @@
 #include "threads.h"
 #include "test_case.h"
 
-#include <qtnode/detail/qml.h>
-
 #include <QtCore/QFutureWatcher>
 #include <QtCore/QThread>
 
@@ -184,8 +182,6 @@ private Q_SLOTS:
 
     void qmlGetsTheItemsWithAFailure()
     {
-        // As a module with a URI does.
-        qtnode::detail::installQml();
         threads::Counter counter;
         QObject *root = load("Stream.qml");
         QMetaObject::invokeMethod(root, "read",
