@@ -9,8 +9,8 @@ qtnode_add_module
 
 Wraps what ``ENTRY`` exports in the C++ namespace ``NAMESPACE``, declared in ``<name>.h``, and
 compiles the bundled code into ``target``. ``URI`` also makes it a QML module. ``EXTERNAL`` names
-packages to leave out of the bundle, as those with a native addon always are. At run time they are
-looked for from the runtime's base directory, and then from where they were at build time.
+packages to leave out of the bundle, as those that need their own files always are. At run time they
+are looked for from the runtime's base directory, and then from where they were at build time.
 
 ``PLUGIN`` builds the QML module as a plugin, which any QML engine can import. ``target`` then need
 not exist, and in that case becomes the plugin.

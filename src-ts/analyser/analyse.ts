@@ -112,6 +112,7 @@ function collectSources(
   return {
     files,
     barriers: barriersFor(context, watched, files),
+    redirects: new Map(),
     compilerOptions: bundlerOptions(context.program.getCompilerOptions()),
     dependencies: [...configFiles, ...all.map((file) => resolve(file.fileName))],
   };

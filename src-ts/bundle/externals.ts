@@ -1,64 +1,127 @@
 import { existsSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
-import type { Plugin } from 'esbuild';
-import { findPackage, packageNameOf, readPackage } from './npm-package';
+import type { OnResolveArgs, Plugin, PluginBuild } from 'esbuild';
+import { commonJsTwin, isEsModuleFile, isNodeModule } from './node-loading';
+import { type InstalledPackage, installedPackage, packageNameOf } from './npm-package';
 import { resolveResourceImports } from './resource-imports';
 import { hostName } from './runtime-module';
+import { defineAwaitedStub, defineStub, stubImport } from './stubs';
 
 /** Packages through which others find their compiled part. */
 const addonLoaders = ['bindings', 'node-gyp-build', 'prebuild-install', '@mapbox/node-pre-gyp'];
 
-function hasAddon(name: string, from: string): boolean {
-  const folder = findPackage(name, from);
-  if (!folder) return false;
-  const manifest = readPackage(folder);
+/** Which packages to leave out, besides those whose manifest shows an addon. */
+export interface Exclusions {
+  /** The names under EXTERNAL. */
+  readonly listed: readonly string[];
+  /** The real folders of others. */
+  readonly folders: ReadonlySet<string>;
+  /** The real folders of those that an ES module outside the bundle imports too. */
+  readonly sharedWithEsModules: ReadonlySet<string>;
+  /** Whether a file may wait for an ES module, which it may not if `require` leads to it. */
+  mayAwait(importer: string): boolean;
+}
+
+/** A package that is loaded at run time. One under EXTERNAL need not be installed. */
+export type Needed = Pick<InstalledPackage, 'name' | 'from'> & Partial<InstalledPackage>;
+
+export interface LeftOut {
+  leftOut: Needed[];
+  /** The files that wait for one of those. */
+  awaiting: string[];
+}
+
+function hasAddon({ folder, manifest }: InstalledPackage): boolean {
   return (
     Boolean(manifest.gypfile ?? manifest.napi) ||
+    String(manifest.main).endsWith('.node') ||
     existsSync(join(folder, 'binding.gyp')) ||
     addonLoaders.some((loader) => manifest.dependencies?.[loader])
   );
 }
 
-/** Node's own message would not say why a program that is one file needs a package beside it. */
-function packageStub(specifier: string, builtFrom: string): string {
-  const message =
-    `Cannot find the package '${specifier}', which was left out of the bundle ` +
-    '(it is EXTERNAL or has a native addon). Install it in a node_modules folder in ';
-  return `
-    try {
-      module.exports = ${hostName}.external(${JSON.stringify(specifier)}, ${JSON.stringify(builtFrom)});
-    } catch (error) {
-      if (error?.code === 'MODULE_NOT_FOUND' && error.message.includes(${JSON.stringify(`'${specifier}'`)}))
-        throw Object.assign(new Error(${JSON.stringify(message)} + ${hostName}.meta.dirname), { code: error.code });
-      throw error;
-    }`;
+/** What the adapter's `PackageHost` takes to find something in a package. */
+export function locatorOf(specifier: string, { from, manifest }: Needed): string[] {
+  return [specifier, from, String(manifest?.version ?? '')];
+}
+
+/** Whether `import` would get an ES module. */
+async function importsEsModule(build: PluginBuild, args: OnResolveArgs): Promise<boolean> {
+  const { resolveDir, kind } = args;
+  const { path } = await build.resolve(args.path, { resolveDir, kind, pluginData: 'as usual' });
+  return isEsModuleFile(path);
 }
 
 /**
- * Leaves out Qt's resources, Node's own modules, packages with a native addon and those in `names`.
- * Each becomes a `require`, since the bundle is a function and can hold no import statement.
- * `leftOut` gets each such package, with a folder that it is imported from.
+ * Leaves out Qt's resources, Node's own modules and some packages, and puts the last into `report`.
+ * Each import becomes a call, since the bundle is a function and can hold no import statement.
  */
-export function externals(names: string[], leftOut = new Map<string, string>()): Plugin {
+export function externals(exclusions: Exclusions, report: LeftOut): Plugin {
   return {
     name: 'externals',
     setup(build) {
       resolveResourceImports(build);
-      const namespace = 'external';
-      build.onResolve({ filter: /^[^./]/ }, ({ path, kind, resolveDir, namespace: importer }) => {
+      const builtIn = defineStub(build, 'node', (name) => `module.exports = require(${name});`);
+      const required = defineStub(
+        build,
+        'required',
+        (locator) => `module.exports = ${hostName}.external(...${locator});`,
+      );
+      // An importer that esbuild takes for Node's would get all of the exports as the default.
+      const twin = defineStub(
+        build,
+        'twin',
+        (locator) => `
+          export * from ${stubImport('required', locator)};
+          const all = require(${stubImport('required', locator)});
+          export default all?.__esModule && 'default' in all ? all.default : all;`,
+      );
+      const awaited = defineAwaitedStub(
+        build,
+        'package',
+        (locator) => `box.namespace = await ${hostName}.importExternal(...${locator});`,
+      );
+      // A module with a `then` hands the promise of `import()` over to Node's.
+      const promised = defineStub(
+        build,
+        'promised',
+        (locator) =>
+          `export const then = (...to) => ${hostName}.importExternal(...${locator}).then(...to);`,
+      );
+
+      build.onResolve({ filter: /^[^./]/ }, async (args) => {
+        const { path, kind, resolveDir } = args;
+        if (args.pluginData === 'as usual') return undefined;
+        if (isNodeModule(path))
+          return kind === 'import-statement'
+            ? builtIn(JSON.stringify(path))
+            : { path, external: true };
+
         const name = packageNameOf(path);
-        const isListed = names.includes(name) || names.includes(path);
-        if (!isBuiltin(path) && !isListed && !hasAddon(name, resolveDir)) return undefined;
-        if (!isBuiltin(path) && importer !== namespace && !leftOut.has(name))
-          leftOut.set(name, resolveDir);
-        // `import()` stays, so that a package that is only an ES module can be left out too.
-        if (importer === namespace || kind === 'dynamic-import') return { path, external: true };
-        return { path, namespace, pluginData: resolveDir };
-      });
-      build.onLoad({ filter: /./, namespace }, ({ path, pluginData }) => {
-        const builtIn = `module.exports = require(${JSON.stringify(path)});`;
-        return { contents: isBuiltin(path) ? builtIn : packageStub(path, pluginData) };
+        const found = installedPackage(name, resolveDir);
+        const isListed = exclusions.listed.includes(name) || exclusions.listed.includes(path);
+        const needsFiles =
+          found &&
+          (exclusions.folders.has(found.folder) || hasAddon(found) || path.endsWith('.node'));
+        if (!isListed && !needsFiles) return undefined;
+
+        const needed = found ?? { name, from: resolveDir };
+        report.leftOut.push(needed);
+        const locator = locatorOf(path, needed);
+        const key = JSON.stringify(locator);
+        if (kind === 'require-call' || /\.(json|node)$/.test(path)) return required(key);
+        const mayAwait = exclusions.mayAwait(args.importer);
+        const isEsModule = found !== undefined && (await importsEsModule(build, args));
+        // `require` needs no top-level `await`, which keeps a module from loading inside a callback.
+        const hasTwin =
+          isEsModule &&
+          !(mayAwait && exclusions.sharedWithEsModules.has(found.folder)) &&
+          commonJsTwin(path, resolveDir) !== undefined;
+        if (kind === 'dynamic-import') return promised(JSON.stringify([...locator, hasTwin]));
+        if (hasTwin) return twin(key);
+        if (!isEsModule || !mayAwait) return required(key);
+        report.awaiting.push(args.importer);
+        return awaited(key);
       });
     },
   };

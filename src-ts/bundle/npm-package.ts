@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 
 type Versions = Readonly<Record<string, string>>;
 
@@ -8,12 +8,30 @@ export interface PackageManifest {
   readonly name?: string;
   readonly version?: string;
   readonly license?: unknown;
+  readonly type?: string;
+  readonly main?: unknown;
+  readonly exports?: unknown;
   readonly gypfile?: boolean;
   readonly napi?: unknown;
   readonly libc?: string | readonly string[];
   readonly dependencies?: Versions;
+  readonly devDependencies?: Versions;
   readonly optionalDependencies?: Versions;
   readonly peerDependencies?: Versions;
+}
+
+export interface InstalledPackage {
+  /** What it is imported as, which for an alias is not the name in its manifest. */
+  readonly name: string;
+  /** The folder whose `node_modules` holds it, or a link to it. */
+  readonly from: string;
+  /** Its real folder. Two packages are the same if this is. */
+  readonly folder: string;
+  readonly manifest: PackageManifest;
+}
+
+export function isInPackage(path: string): boolean {
+  return path.split(sep).includes('node_modules');
 }
 
 export function packageNameOf(specifier: string): string {
@@ -29,4 +47,32 @@ export function findPackage(name: string, from: string): string | undefined {
 
 export function readPackage(folder: string): PackageManifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, ''));
+}
+
+/** The manifests in and above a folder, nearest first. A broken one is for esbuild to report. */
+export function manifestsAbove(folder: string): PackageManifest[] {
+  const above = dirname(folder) === folder ? [] : manifestsAbove(dirname(folder));
+  try {
+    return existsSync(join(folder, 'package.json'))
+      ? [{ ...readPackage(folder) }, ...above]
+      : above;
+  } catch {
+    return above;
+  }
+}
+
+/** What a package may load at run time, whether it is installed or not. */
+export function dependencyNames(manifest: PackageManifest): string[] {
+  const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  const names = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+  // The runtime supplies qtnode itself.
+  return names.filter((name) => name !== 'qtnode');
+}
+
+/** The package that code in the folder `start` gets by this name. */
+export function installedPackage(name: string, start: string): InstalledPackage | undefined {
+  const found = findPackage(name, start);
+  if (!found) return undefined;
+  const from = join(found, ...name.split('/').map(() => '..'), '..');
+  return { name, from, folder: realpathSync(found), manifest: readPackage(found) };
 }

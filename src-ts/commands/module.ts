@@ -1,11 +1,10 @@
 import { realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { analyse } from '../analyser/analyse';
 import { bundleModule } from '../bundle/module-bundle';
-import { packageNameOf } from '../bundle/npm-package';
 import { emitModule, type EmitOptions } from '../emit/module';
 import type { Problem } from '../model/problem';
-import { writeContents } from './contents';
+import { describeContents, writeContents } from './contents';
 import { writeIfChanged, writeStamp } from './output';
 
 export interface ModuleOptions extends EmitOptions {
@@ -32,10 +31,7 @@ export async function generateModule(options: ModuleOptions): Promise<Problem[]>
     writeIfChanged(join(options.out, 'include', `${name}.h`), header);
     writeIfChanged(join(options.out, `${name}.cpp`), source);
     writeIfChanged(join(options.out, `${name}.js`), bundle.code);
-    // A listed package may be loaded by a computed name, which the bundler does not see.
-    const listed = options.external.map((name) => [packageNameOf(name), dirname(sources.entry)]);
-    const leftOut = Object.fromEntries([...listed, ...bundle.leftOut]);
-    writeContents(options.out, { inputs: bundle.dependencies, leftOut });
+    writeContents(options.out, describeContents(bundle.dependencies, bundle.needed));
     writeStamp(join(options.out, 'stamp'), [...sources.dependencies, ...bundle.dependencies]);
   }
   return [...problems, ...bundle.problems];

@@ -114,7 +114,11 @@ export class Assembly {
       if (!folder) throw new Failure(`PACKAGES: ${name} is not installed in or above ${base}.`);
       return [name, folder];
     });
-    for (const [name, from] of contents.flatMap(({ leftOut }) => Object.entries(leftOut))) {
+    const needed = [
+      ...contents.flatMap(({ leftOut }) => Object.entries(leftOut)),
+      ...contents.flatMap(({ otherVersions = [] }) => otherVersions),
+    ];
+    for (const [name, from] of needed) {
       const folder = findPackage(name, from);
       if (folder) packages.push([name, folder]);
       // EXTERNAL is also the way to name what a package uses only if it is there.

@@ -1,17 +1,17 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { findPackage, readPackage } from '../bundle/npm-package';
+import { otherVersionFolder } from '../../adapter/runtime/other-versions';
+import { dependencyNames, findPackage, readPackage } from '../bundle/npm-package';
 import { Failure } from '../setup/report';
 import { layout } from './layout';
 import type { Stage } from './stage';
 
 /** The real folders of the packages that the one in `folder` can load, by name. */
 function dependenciesOf(folder: string): Map<string, string> {
-  const { dependencies = {}, optionalDependencies = {}, peerDependencies } = readPackage(folder);
-  const names = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+  const manifest = readPackage(folder);
+  const { dependencies = {}, optionalDependencies = {} } = manifest;
   const found = new Map<string, string>();
-  // The runtime supplies qtnode itself.
-  for (const name of names.filter((name) => name !== 'qtnode')) {
+  for (const name of dependencyNames(manifest)) {
     const path = findPackage(name, folder);
     if (!path && name in dependencies && !(name in optionalDependencies))
       throw new Failure(`${folder} needs the package ${name}, which is not installed.`);
@@ -29,7 +29,10 @@ function dependenciesOf(folder: string): Map<string, string> {
 export function addPackages(stage: Stage, packages: [name: string, folder: string][]): string[] {
   const placed = new Map<string, string>();
   for (const [name, folder] of packages) {
-    const [place, real] = [join(layout.packages, name), realpathSync(folder)];
+    const real = realpathSync(folder);
+    const top = join(layout.packages, name);
+    const apart = otherVersionFolder(layout.programs, name, readPackage(real).version ?? '');
+    const place = (placed.get(top) ?? real) === real ? top : join(apart, 'node_modules', name);
     const other = placed.get(place) ?? real;
     if (other !== real)
       throw new Failure(`The modules use two copies of ${name}: ${other} and ${real}. Keep one.`);
@@ -39,8 +42,15 @@ export function addPackages(stage: Stage, packages: [name: string, folder: strin
     placed.get(join(place, 'node_modules', name)) ??
     (place === layout.programs ? undefined : seenFrom(dirname(place), name));
 
+  const copies = new Map<string, string>();
   // The loop also reaches those that it adds.
   for (const [place, folder] of placed) {
+    // A second copy would have a state of its own.
+    if (copies.has(folder)) {
+      stage.link(place, copies.get(folder)!);
+      continue;
+    }
+    copies.set(folder, place);
     stage.copy(
       folder,
       place,
@@ -52,5 +62,5 @@ export function addPackages(stage: Stage, packages: [name: string, folder: strin
         placed.set(join(seen ? place : layout.programs, 'node_modules', name), dependency);
     }
   }
-  return [...placed.values()];
+  return [...copies.keys()];
 }

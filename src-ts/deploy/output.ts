@@ -12,16 +12,19 @@ import {
   rmSync,
   statSync,
 } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Failure } from '../setup/report';
 import { capture, run } from '../setup/run';
 import { layout } from './layout';
 
-/** The places of all files in a folder. */
+/** The places of all files and links in a folder. Node's recursive listing would follow the links. */
 export function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesIn(join(folder, entry.name)).map((place) => join(entry.name, place))
+        : entry.name,
+    )
     .sort();
 }
 

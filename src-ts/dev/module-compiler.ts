@@ -4,7 +4,8 @@ import type { Version } from '../../adapter/hot/protocol';
 import type { Declaration } from '../../adapter/schema';
 import { type Analysis, analyse } from '../analyser/analyse';
 import { ProgramCache } from '../analyser/program-cache';
-import { type Bundle, bundleModule } from '../bundle/module-bundle';
+import type { Bundle } from '../bundle/entry-bundler';
+import { bundleModule } from '../bundle/module-bundle';
 import type { ModuleOptions } from '../commands/module';
 import { emitModule } from '../emit/module';
 import type { Problem } from '../model/problem';
@@ -84,10 +85,12 @@ export class ModuleCompiler {
     };
     if (obstacle) return unswappable(obstacle);
 
+    const plan = await this.#packages.plan(sources, external);
     const unchecked: string[] = [];
     let isOwnWorker = false;
     const bundle = await bundleModule(this.name, sources, schema, external, {
       plugin: this.#packages.plugin,
+      plan,
       finish(path, text) {
         const rewritten = rewriteClasses(path, text.toString());
         // The compiler has not seen this file, so nothing describes its classes.
@@ -101,7 +104,7 @@ export class ModuleCompiler {
     // The ordinary bundle words an error as the build would, and may not have it at all.
     if (hasError(bundle.problems)) return unswappable('the code cannot be prepared for swapping');
     if (isOwnWorker) return unswappable('the module runs itself as a Worker');
-    const packages = await this.#packages.bundle(sources, external);
+    const packages = await this.#packages.bundle(sources, plan);
     if (hasError(packages.problems)) return unswappable('a package has a top-level await');
 
     const fixed = {

@@ -25,13 +25,22 @@ export interface WorkerUrl {
   file: string | undefined;
 }
 
+export interface SourceText {
+  text: string;
+  insertions: Insertion[];
+  /** For a file of a referenced project, if its options differ from the module's. */
+  compilerOptions?: Record<string, unknown>;
+}
+
 /** What the bundler needs from the analyser. */
 export interface Sources {
   entry: string;
   /** The ways to what the entry exports inside namespaces, such as `['Geo', 'distance']`. */
   nestedExports: string[][];
   /** Each file of the program that is no declaration file, decoded. */
-  files: Map<string, { text: string; insertions: Insertion[] }>;
+  files: Map<string, SourceText>;
+  /** By importer and specifier, the sources that only project references lead to. */
+  redirects: Map<string, Map<string, string>>;
   /** What makes the module's own bundle report its reads and writes. A Worker's has no need to. */
   barriers?: Barriers;
   /** The compiler options that change what a file means or where an import leads. */

@@ -19,3 +19,5 @@ if(TARGET chronometer)
   set_tests_properties(deploy PROPERTIES TIMEOUT 300)
   set_test_targets(deploy chronometer telemetry viewer probe)
 endif()
+
+include(../bundling/tests.cmake)

@@ -48,6 +48,23 @@ test('each package gets its own version of what it needs, linked or not', () => 
     assert.not.ok(existsSync(join(packages, name)), name);
 });
 
+test('a package that two others share stays one, though another version has its name', () => {
+  const user = (name: string): Record<string, string> =>
+    npmPackage(`store/node_modules/${name}`, "require('c')", { dependencies: { c: '2' } });
+  const project = scratchFolder({
+    ...npmPackage('node_modules/c', "'c1'"),
+    ...npmPackage('store/node_modules/c', '{ version: 2 }'),
+    ...user('a'),
+    ...user('b'),
+  });
+  for (const name of ['a', 'b'])
+    symlinkSync(`../store/node_modules/${name}`, join(project, 'node_modules', name));
+  const load = createRequire(staged(project, 'c', 'a', 'b').pathOf(layout.packages));
+  rmSync(project, { recursive: true });
+  assert.equal([load('c'), load('a')], ['c1', { version: 2 }]);
+  assert.is(load('a'), load('b'));
+});
+
 test('a dependency that is not installed is named', () => {
   const project = scratchFolder(npmPackage('node_modules/a', '0', { dependencies: { b: '1' } }));
   assert.throws(() => staged(project, 'a'), /needs the package b, which is not installed/);

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from './generate';
+import { generate, load } from './generate';
 
 test('reports every unmapped type in one run, with its place and the way out', async () => {
   const opaque = 'Use Opaque<T>';
@@ -120,14 +120,28 @@ test('gives file and line for syntax errors and a broken tsconfig.json', async (
   assert.match(config.problems.join(), /^tsconfig.json:2:22: error: TS5025: .*'strikt'/);
 });
 
-test('points to EXTERNAL for an addon that it has not recognised', async () => {
-  const files = {
+test('leaves out a package that requires an addon, and says what to do with a loose one', async () => {
+  const inPackage = await generate({
     'index.ts': "export const addon: unknown = require('hidden/part');",
     'node_modules/hidden/part.js': "module.exports = require('./addon.node');",
     'node_modules/hidden/addon.node': '',
-  };
-  assert.match((await generate(files)).problems.join(), /part.js:1:26: error: .* under EXTERNAL/);
-  assert.equal((await generate(files, ['hidden'])).problems, []);
+    'node_modules/hidden/package.json': '{}',
+  });
+  assert.equal((await load(inPackage)).entry.addon, { loadedAtRunTime: 'hidden/part' });
+  const loose = await generate({
+    'index.ts': "export const addon: unknown = require('./addon.node');",
+    'addon.node': '',
+  });
+  assert.match(loose.problems.join(), /^index.ts:1:39: error: .* Put the addon into a package/);
+});
+
+test("names a package's dependency that is not installed", async () => {
+  const { problems } = await generate({
+    'index.ts': "export const value: unknown = require('broken');",
+    'node_modules/broken/index.js': "require('needed');",
+    'node_modules/broken/package.json': '{ "dependencies": { "needed": "1" } }',
+  });
+  assert.equal(problems, ['node_modules/broken/index.js:1:9: error: Could not resolve "needed"']);
 });
 
 test.run();

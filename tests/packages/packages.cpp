@@ -48,8 +48,8 @@ private Q_SLOTS:
     {
         QCOMPARE(thrownBy(packages::useAbsentPackage),
                  "Error: Cannot find the package 'qtnode-absent-package', which was left out of "
-                 "the bundle (it is EXTERNAL or has a native addon). Install it in a node_modules "
-                 "folder in " +
+                 "the bundle (it is EXTERNAL, or needs files of its own). Install it in a "
+                 "node_modules folder in " +
                      QDir::currentPath());
     }
 
