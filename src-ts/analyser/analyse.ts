@@ -10,7 +10,7 @@ import { type EntryExport, exportsOf } from './entry-exports';
 import { eventMapOf } from './events';
 import { instrumentClass } from './instrument';
 import { addMember } from './members';
-import { bundlerOptions, loadProject } from './program';
+import { bundlerOptions, loadProject, type Project } from './program';
 import type { ProgramCache } from './program-cache';
 import { mapType } from './types';
 import { findWatchedCode } from './watched-code';
@@ -94,17 +94,35 @@ function describeExports(context: Context, file: ts.SourceFile): string[][] {
     .map(({ steps }) => steps);
 }
 
+/** A referenced project's options for the bundler, if they would compile a file in another way. */
+function ifOther(
+  options: ts.CompilerOptions | undefined,
+  usual: Sources['compilerOptions'],
+): Sources['compilerOptions'] | undefined {
+  // Where its imports lead is known already.
+  const own = options && { ...bundlerOptions(options), baseUrl: usual.baseUrl, paths: usual.paths };
+  return JSON.stringify(own) === JSON.stringify(usual) ? undefined : own;
+}
+
 function collectSources(
   context: Context,
-  configFiles: string[],
+  { configFiles, redirects, metadata, optionsOf }: Project,
 ): Omit<Sources, 'entry' | 'nestedExports'> {
   // First, since it adds to the tracked classes.
   const watched = findWatchedCode(context);
   const all = context.program.getSourceFiles();
   const files: Sources['files'] = new Map();
-  for (const file of all)
-    if (!file.isDeclarationFile)
-      files.set(resolve(file.fileName), { text: file.text, insertions: [] });
+  const compilerOptions = bundlerOptions(context.program.getCompilerOptions());
+  for (const { fileName, text, isDeclarationFile } of all) {
+    if (isDeclarationFile) continue;
+    const path = resolve(fileName);
+    const insertions = [...(metadata.get(path) ?? [])];
+    files.set(path, {
+      text,
+      insertions,
+      compilerOptions: ifOther(optionsOf(path), compilerOptions),
+    });
+  }
   for (const [node, id] of context.tracked)
     files
       .get(resolve(node.getSourceFile().fileName))!
@@ -112,8 +130,8 @@ function collectSources(
   return {
     files,
     barriers: barriersFor(context, watched, files),
-    redirects: new Map(),
-    compilerOptions: bundlerOptions(context.program.getCompilerOptions()),
+    redirects,
+    compilerOptions,
     dependencies: [...configFiles, ...all.map((file) => resolve(file.fileName))],
   };
 }
@@ -125,11 +143,8 @@ export function analyse(
   declarations?: string,
   kept?: ProgramCache,
 ): Analysis {
-  const { program, configFiles, problems } = loadProject(
-    entry,
-    declarations ? [declarations] : [],
-    kept,
-  );
+  const project = loadProject(entry, declarations ? [declarations] : [], kept);
+  const { program, problems } = project;
   const context = new Context(program, forQml);
   const file = program.getSourceFile(entry);
   if (!file)
@@ -139,7 +154,7 @@ export function analyse(
   const distinct = new Map([...problems, ...context.problems].map((p) => [formatProblem(p), p]));
   return {
     api: context.api,
-    sources: { entry, nestedExports, ...collectSources(context, configFiles) },
+    sources: { entry, nestedExports, ...collectSources(context, project) },
     problems: [...distinct.values()],
     context,
   };

@@ -1,10 +1,15 @@
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
-import { isRuntimeFile, runtimeModule } from '../bundle/runtime-module';
+import { isRuntimeFile } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
+import type { Insertion, Sources } from '../model/sources';
 import { readText } from '../model/text-file';
+import { foreignErrors, ignoresExports, intendedOptions } from './compiler-defaults';
+import { CompilerHosts } from './compiler-host';
+import { hasDecorators, metadataInsertions } from './decorator-metadata';
 import { placeOf } from './places';
 import type { ProgramCache } from './program-cache';
+import { type Config, configListing, readConfigs } from './tsconfig';
 import { findWorkerUrls } from './worker-urls';
 
 /** For a project with no tsconfig.json. */
@@ -23,13 +28,45 @@ const overrides: ts.CompilerOptions = {
   allowImportingTsExtensions: true,
   noEmit: true,
   skipLibCheck: true,
+  // It wants every file listed, and qtnode's own never are.
+  composite: false,
 };
+
+/** What makes a program emit its files with their metadata, and nothing else. */
+const emitting: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  noEmit: false,
+  noEmitOnError: false,
+  emitDeclarationOnly: false,
+  declaration: false,
+  importHelpers: false,
+  outFile: undefined,
+};
+
+/** The options that change what a file does, as opposed to which files are accepted. */
+const semantic = [
+  'useDefineForClassFields',
+  'experimentalDecorators',
+  'verbatimModuleSyntax',
+  'jsx',
+  'jsxFactory',
+  'jsxFragmentFactory',
+  'jsxImportSource',
+  'baseUrl',
+  'paths',
+  'pathsBasePath',
+];
 
 export interface Project {
   /** Always tells null and undefined apart, since the C++ types depend on that. */
   program: ts.Program;
   configFiles: string[];
   problems: Problem[];
+  redirects: Sources['redirects'];
+  /** By path, what gives a file its decorators' metadata. */
+  metadata: Map<string, Insertion[]>;
+  /** For a file of a referenced project, that one's options. */
+  optionsOf(file: string): ts.CompilerOptions | undefined;
 }
 
 function toProblem({ file, start, messageText, code }: ts.Diagnostic): Problem {
@@ -40,16 +77,6 @@ function toProblem({ file, start, messageText, code }: ts.Diagnostic): Problem {
   };
 }
 
-function readConfig(entry: string): ts.ParsedCommandLine & { configFiles: string[] } {
-  const path = ts.findConfigFile(dirname(entry), ts.sys.fileExists);
-  if (!path) return { options: defaults, fileNames: [], errors: [], configFiles: [] };
-  const source = ts.readJsonConfigFile(path, ts.sys.readFile);
-  const config = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), {}, path);
-  const noInputs = 18003;
-  const errors = ts.getConfigFileParsingDiagnostics(config).filter(({ code }) => code !== noInputs);
-  return { ...config, errors, configFiles: [path, ...(source.extendedSourceFiles ?? [])] };
-}
-
 function withNodeTypes(options: ts.CompilerOptions, entry: string): ts.CompilerOptions {
   const host = { ...ts.sys, getCurrentDirectory: () => dirname(entry) };
   const types = [...new Set([...(options.types ?? []), 'node'])];
@@ -58,27 +85,6 @@ function withNodeTypes(options: ts.CompilerOptions, entry: string): ts.CompilerO
   if (!own.resolvedTypeReferenceDirective)
     typeRoots.push(resolve(require.resolve('@types/node/package.json'), '../..'));
   return { ...options, types, typeRoots };
-}
-
-function createHost(options: ts.CompilerOptions, kept?: ProgramCache): ts.CompilerHost {
-  const host = ts.createCompilerHost(options, true);
-  const cache = ts.createModuleResolutionCache(process.cwd(), host.getCanonicalFileName, options);
-  // A project may take several programs, and parsing is most of the time that one takes.
-  const parsed = new Map<string, ts.SourceFile | undefined>();
-  const { getSourceFile } = host;
-  host.getSourceFile = (name, ...rest) => {
-    const parse = (): ts.SourceFile | undefined => getSourceFile(name, ...rest);
-    if (!parsed.has(name)) parsed.set(name, kept ? kept.sourceFile(name, parse) : parse());
-    return parsed.get(name);
-  };
-  host.resolveModuleNameLiterals = (literals, from, redirect, _, file) =>
-    literals.map((literal) => {
-      if (literal.text === 'qtnode')
-        return { resolvedModule: { resolvedFileName: runtimeModule, extension: ts.Extension.Ts } };
-      const mode = ts.getModeForUsageLocation(file, literal, options);
-      return ts.resolveModuleName(literal.text, from, options, host, cache, redirect, mode);
-    });
-  return host;
 }
 
 /** Nothing imports the entry of a Worker, so each one that turns up becomes a further root. */
@@ -99,44 +105,201 @@ function checkEncodings(paths: string[]): Problem[] {
   return paths.flatMap((path) => readText(path).problem ?? []);
 }
 
-/** Stops at the first kind of fault, since the later kinds would only be its echoes. */
-function check(program: ts.Program): Problem[] {
-  const files = program
+/** The compiler holds all code to strict mode. esbuild reports what is really wrong with such a file. */
+function isUncheckedCommonJs(program: ts.Program, file: ts.SourceFile): boolean {
+  const isModuleSyntax = (node: ts.Statement): boolean => /^(import|export)\b/.test(node.getText());
+  const isChecked = program.getCompilerOptions().checkJs || file.text.includes('@ts-check');
+  return /\.c?js$/.test(file.fileName) && !isChecked && !file.statements.some(isModuleSyntax);
+}
+
+function ownFiles(program: ts.Program): ts.SourceFile[] {
+  return program
     .getSourceFiles()
     .filter(
       ({ fileName }) => !isRuntimeFile(fileName) && !fileName.includes('/node_modules/@types/'),
     )
     .filter((file) => !program.isSourceFileFromExternalLibrary(file))
-    .filter((file) => !program.isSourceFileDefaultLibrary(file));
-  const undecodable = checkEncodings(files.map(({ fileName }) => fileName));
-  if (undecodable.length > 0) return undecodable;
-  const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
-  if (syntax.length > 0) return syntax.map(toProblem);
-  return files.flatMap((file) => program.getSemanticDiagnostics(file)).map(toProblem);
+    .filter(
+      (file) => !program.isSourceFileDefaultLibrary(file) && !isUncheckedCommonJs(program, file),
+    );
 }
 
-/** Loads and checks the entry module, with the nearest tsconfig.json if there is one. */
+/** The faults that no option could excuse. It stops at the first kind, of which others are echoes. */
+function checkText(program: ts.Program): Problem[] {
+  const files = ownFiles(program);
+  const undecodable = checkEncodings(files.map(({ fileName }) => fileName));
+  if (undecodable.length > 0) return undecodable;
+  return files.flatMap((file) => program.getSyntacticDiagnostics(file)).map(toProblem);
+}
+
+function typeErrors(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
+  // qtnode's own files lie outside any project's `rootDir`, and nothing is emitted.
+  const outsideRootDir = 6059;
+  return program.getSemanticDiagnostics(file).filter(({ code }) => code !== outsideRootDir);
+}
+
+function passes(program: ts.Program): boolean {
+  return ownFiles(program).every((file) => typeErrors(program, file).length === 0);
+}
+
+function checkConfig(config: Config | undefined): Problem[] {
+  const undecodable = checkEncodings(config?.configFiles.filter(ts.sys.fileExists) ?? []);
+  return undecodable.length > 0 ? undecodable : (config?.errors ?? []).map(toProblem);
+}
+
+function isNullChecked({ strictNullChecks, strict }: ts.CompilerOptions): boolean {
+  return strictNullChecks ?? strict ?? true;
+}
+
+const isDeclaration = (name: string): boolean => /\.d\.[cm]?ts$/.test(name);
+
+/** Whether a file that nothing imports may still give the others types. */
+function declaresGlobals(name: string): boolean {
+  return isDeclaration(name) || /^declare (global|module)\b/m.test(ts.sys.readFile(name) ?? '');
+}
+
+class ProjectLoader {
+  readonly #configs: Config[];
+  /** The tsconfig.json that the entry belongs to. */
+  readonly #own: Config | undefined;
+  readonly #hosts: CompilerHosts;
+  readonly #intended = new Map<Config | undefined, ts.CompilerOptions>([[undefined, defaults]]);
+
+  constructor(
+    private readonly entry: string,
+    private readonly declarations: string[],
+    private readonly kept?: ProgramCache,
+  ) {
+    this.#configs = readConfigs(entry);
+    this.#own = configListing(this.#configs, entry) ?? this.#configs[0];
+    this.#hosts = new CompilerHosts(this.#configs, this.#own, kept);
+    for (const config of this.#configs) this.#intended.set(config, intendedOptions(config));
+  }
+
+  load(): Project {
+    const { program, problems } = this.#choose();
+    const optionsOf = (file: string): ts.CompilerOptions | undefined => {
+      const config = this.#hosts.projectOf(file);
+      return config && this.#intended.get(config);
+    };
+    return {
+      program,
+      problems,
+      configFiles: this.#configs.flatMap(({ configFiles }) => configFiles),
+      redirects: this.#hosts.redirects,
+      metadata: problems.length === 0 ? this.#metadata(program) : new Map(),
+      optionsOf,
+    };
+  }
+
+  /**
+   * A module is accepted if qtnode's own compiler accepts it under the nearest tsconfig.json, or else
+   * if the project's compiler would. Neither takes all that the other does.
+   */
+  #choose(): Pick<Project, 'program' | 'problems'> {
+    const nearest: Config | undefined = this.#configs[0];
+    const written = nearest?.options ?? defaults;
+    const intended = this.#intended.get(this.#own)!;
+    const meaning = semantic.filter((key) => key in intended).map((key) => [key, intended[key]]);
+    const first = this.#asWritten({ ...written, ...Object.fromEntries(meaning) }, this.kept);
+    let problems = checkConfig(nearest);
+    if (problems.length === 0) problems = checkText(first);
+    if (problems.length > 0) return { program: first, problems };
+    if (passes(first)) {
+      // After a fault, an import that led nowhere must be resolved again. So must a redirected one.
+      if (this.#hosts.redirects.size === 0) this.kept?.keep(first);
+      return { program: this.#nullChecked(first), problems };
+    }
+
+    const checked = this.#own ? this.#asIntended(this.#own) : first;
+    problems = checkConfig(this.#own);
+    if (problems.length === 0) problems = checkText(checked);
+    if (problems.length === 0) problems = this.#checkTypes(checked);
+    if (problems.length === 0) {
+      // Inferred types, and so the C++, must not change with a loose line elsewhere.
+      const strict = this.#own?.options.strict ?? true;
+      const isSame = strict === (intended.strict ?? true) && isNullChecked(intended);
+      const changes = { strict, strictNullChecks: true };
+      return { program: isSame ? checked : this.#asIntended(this.#own, changes), problems };
+    }
+    const isChanged = meaning.some(([key, value]) => written[key as string] !== value);
+    const last = isChanged ? this.#asWritten(written) : undefined;
+    if (last && passes(last)) return { program: this.#nullChecked(last), problems: [] };
+    return { program: checked, problems };
+  }
+
+  #complete(options: ts.CompilerOptions): ts.CompilerOptions {
+    return withNodeTypes({ ...options, ...overrides }, this.entry);
+  }
+
+  #asWritten(written: ts.CompilerOptions, kept?: ProgramCache): ts.Program {
+    const options = this.#complete(written);
+    const listed = this.#configs[0]?.fileNames.filter(isDeclaration) ?? [];
+    const rootNames = [this.entry, ...this.declarations, ...listed];
+    const oldProgram = kept?.begin(options);
+    return createWithWorkers({ rootNames, options, host: this.#hosts.create(options), oldProgram });
+  }
+
+  #nullChecked(program: ts.Program): ts.Program {
+    const options = program.getCompilerOptions();
+    return isNullChecked(options)
+      ? program
+      : this.#asWritten({ ...options, strictNullChecks: true });
+  }
+
+  #asIntended(config?: Config, changes?: ts.CompilerOptions, roots = [this.entry]): ts.Program {
+    const intended = this.#intended.get(config)!;
+    const options = { ...this.#complete(intended), ...changes };
+    const listed = config?.fileNames.filter(declaresGlobals) ?? [];
+    const host = this.#hosts.create(options, ignoresExports(intended));
+    return createWithWorkers({
+      rootNames: [...roots, ...this.declarations, ...listed],
+      options,
+      host,
+    });
+  }
+
+  /** The paths of these files, by the project that each belongs to. */
+  #byProject(files: readonly ts.SourceFile[]): Map<Config | undefined, string[]> {
+    const groups = new Map<Config | undefined, string[]>();
+    for (const { fileName } of files) {
+      const config = this.#hosts.projectOf(fileName) ?? this.#own;
+      groups.set(config, [...(groups.get(config) ?? []), fileName]);
+    }
+    return groups;
+  }
+
+  /** Checks each file with the options of its own project. */
+  #checkTypes(own: ts.Program): Problem[] {
+    return [...this.#byProject(ownFiles(own))].flatMap(([config, names]) => {
+      const program = config === this.#own ? own : this.#asIntended(config, {}, names);
+      const foreign = foreignErrors(this.#intended.get(config)!);
+      return names
+        .flatMap((name) => typeErrors(program, program.getSourceFile(name)!))
+        .filter(({ code }) => !foreign.includes(code))
+        .map(toProblem);
+    });
+  }
+
+  /** It takes programs of its own, since `string | null` is a String only without strict checks. */
+  #metadata(whole: ts.Program): Project['metadata'] {
+    const isWanted = (config?: Config): boolean =>
+      !!config?.options.emitDecoratorMetadata && !!config.options.experimentalDecorators;
+    const metadata: Project['metadata'] = new Map();
+    if (!this.#configs.some(isWanted)) return metadata;
+    for (const [config, names] of this.#byProject(whole.getSourceFiles().filter(hasDecorators))) {
+      if (!isWanted(config)) continue;
+      const program = this.#asIntended(config, emitting, names);
+      for (const name of names)
+        metadata.set(resolve(name), metadataInsertions(program, program.getSourceFile(name)!));
+    }
+    return metadata;
+  }
+}
+
+/** Loads and checks the entry module, with the tsconfig.json that it belongs to if there is one. */
 export function loadProject(entry: string, declarations: string[], kept?: ProgramCache): Project {
-  const { configFiles, ...config } = readConfig(entry);
-  const options = withNodeTypes({ ...config.options, ...overrides }, entry);
-  const rootNames = [
-    entry,
-    ...declarations,
-    ...config.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)),
-  ];
-  const oldProgram = kept?.begin(options);
-  const host = createHost(options, kept);
-  const checked = createWithWorkers({ rootNames, options, host, oldProgram });
-  let problems = checkEncodings(configFiles.filter(ts.sys.fileExists));
-  if (problems.length === 0) problems = config.errors.map(toProblem);
-  if (problems.length === 0) problems = check(checked);
-  // After a fault, an import that led nowhere must be resolved again.
-  if (problems.length === 0) kept?.keep(checked);
-  const program =
-    (options.strictNullChecks ?? options.strict ?? true)
-      ? checked
-      : createWithWorkers({ rootNames, options: { ...options, strictNullChecks: true }, host });
-  return { program, configFiles, problems };
+  return new ProjectLoader(entry, declarations, kept).load();
 }
 
 /** The options that esbuild must share with the compiler, in the form of a tsconfig.json. */
@@ -153,5 +316,9 @@ export function bundlerOptions(options: ts.CompilerOptions): Record<string, unkn
     useDefineForClassFields: options.useDefineForClassFields ?? isModern,
     experimentalDecorators: options.experimentalDecorators,
     verbatimModuleSyntax: options.verbatimModuleSyntax,
+    jsx: options.jsx === ts.JsxEmit.ReactJSX ? 'react-jsx' : undefined,
+    jsxFactory: options.jsxFactory,
+    jsxFragmentFactory: options.jsxFragmentFactory,
+    jsxImportSource: options.jsxImportSource,
   };
 }

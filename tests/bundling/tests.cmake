@@ -4,7 +4,7 @@ qtnode_add_module(bundle_host ENTRY "${CMAKE_CURRENT_LIST_DIR}/index.ts" NAMESPA
 qt_add_resources(bundle_host bundle_loader PREFIX /qtnode BASE "${CMAKE_CURRENT_LIST_DIR}"
                  FILES "${CMAKE_CURRENT_LIST_DIR}/module-loader.js")
 
-foreach(suite IN ITEMS language own-files)
+foreach(suite IN ITEMS language metadata own-files tsconfig)
   add_test(NAME bundling/${suite}
     COMMAND "${QtNode_NODE_EXECUTABLE}" --require ../../bin/typescript-hook.cjs ${suite}.ts
       "${CMAKE_BINARY_DIR}" "$<CONFIG>"
