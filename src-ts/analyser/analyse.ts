@@ -126,7 +126,7 @@ function collectSources(
   for (const [node, id] of context.tracked)
     files
       .get(resolve(node.getSourceFile().fileName))!
-      .insertions.push(...instrumentClass(context, node, id));
+      .insertions.push(...instrumentClass(node, id));
   return {
     files,
     barriers: barriersFor(context, watched, files),

@@ -9,7 +9,7 @@
 import ts from 'typescript';
 import type { Barrier } from '../../adapter/schema';
 import type { Insertion } from '../model/sources';
-import { bare, bodyOwnerOf, type Code } from './expressions';
+import { bare, isCode } from './expressions';
 
 /** The barriers of one module, each of which becomes a constant of its bundle. */
 export class BarrierTable {
@@ -30,7 +30,7 @@ export class BarrierTable {
   }
 }
 
-/** What stands at the start of a function, or at the end of the file. */
+/** What stands at the start of a scope, or at the end of the file. */
 interface Prologue {
   variables: string[];
   statements: Set<string>;
@@ -38,14 +38,32 @@ interface Prologue {
 
 const isWatching = '__watching';
 
-function isDirective(statement: ts.Statement): boolean {
-  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+function afterDirectives({ statements }: ts.Block): number {
+  const isCodeLine = (line: ts.Statement): boolean =>
+    !ts.isExpressionStatement(line) || !ts.isStringLiteral(line.expression);
+  return statements.find(isCodeLine)!.pos;
+}
+
+/** The body, the initialiser or the file that declares the node's variables. */
+function scopeOf(node: ts.Node): ts.Node {
+  const isScope = (inner: ts.Node): boolean => {
+    const { parent } = inner;
+    if (!parent) return true;
+    if (isCode(parent) || ts.isClassStaticBlockDeclaration(parent)) return parent.body === inner;
+    // A parameter's default cannot see the body's variables.
+    const declaration = ts.isBindingElement(parent)
+      ? ts.walkUpBindingElementsAndPatterns(parent)
+      : parent;
+    const hasOwn = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
+    return hasOwn && (parent as ts.HasExpressionInitializer).initializer === inner;
+  };
+  return ts.findAncestor(node, isScope)!;
 }
 
 export class BarrierText {
   /** Innermost first. */
   readonly #wraps = new Map<ts.Node, [open: string, close: string][]>();
-  readonly #prologues = new Map<Code | undefined, Prologue>();
+  readonly #prologues = new Map<ts.Node, Prologue>();
   readonly #afterLoops = new Map<ts.Node, string>();
   #variables = 0;
 
@@ -67,9 +85,9 @@ export class BarrierText {
     return `${isWatching} && ${this.table.nameOf(barrier)}(${argument})`;
   }
 
-  /** Runs `statement` at the start of the function whose body has the node, if there is one. */
+  /** Runs `statement` at the start of the node's scope. A file's own code needs none. */
   atEntry(node: ts.Node, statement: string): void {
-    if (bodyOwnerOf(node)) this.#prologueFor(node).statements.add(`${statement}; `);
+    if (scopeOf(node) !== this.file) this.#prologueFor(node).statements.add(`${statement}; `);
   }
 
   variable(node: ts.Node): string {
@@ -111,23 +129,14 @@ export class BarrierText {
     for (const [loop, text] of this.#afterLoops) this.wrap(loop, 'try { ', ` } finally { ${text}}`);
     const opens: Insertion[] = [];
     const closes: Insertion[] = [];
-    for (const [owner, { variables, statements }] of this.#prologues) {
+    for (const [scope, { variables, statements }] of this.#prologues) {
       const text =
         (variables.length > 0 ? `var ${variables.join(', ')}; ` : '') + [...statements].join('');
       // The last line may be a comment.
-      if (!owner) opens.push({ at: this.file.text.length, text: `\n${text}` });
-      else if (!ts.isBlock(owner.body)) this.wrap(owner.body, `{ ${text}return (`, '); }');
-      else {
-        const { statements: all } = owner.body;
-        const directives = all.slice(
-          0,
-          Math.max(
-            0,
-            all.findIndex((line) => !isDirective(line)),
-          ),
-        );
-        opens.push({ at: directives.at(-1)?.end ?? all.pos, text: `; ${text}` });
-      }
+      if (scope === this.file) opens.push({ at: this.file.text.length, text: `\n${text}` });
+      else if (ts.isBlock(scope)) opens.push({ at: afterDirectives(scope), text: `; ${text}` });
+      else if (ts.isArrowFunction(scope.parent)) this.wrap(scope, `{ ${text}return (`, '); }');
+      else this.wrap(scope, `(() => { ${text}return (`, '); })()');
     }
     const starts = new Set([...this.#wraps.keys()].map((node) => node.getStart()));
     const visit = (node: ts.Node): void => {
@@ -144,10 +153,10 @@ export class BarrierText {
   }
 
   #prologueFor(node: ts.Node): Prologue {
-    const owner = bodyOwnerOf(node);
-    if (!this.#prologues.has(owner))
-      this.#prologues.set(owner, { variables: [], statements: new Set() });
-    return this.#prologues.get(owner)!;
+    const scope = scopeOf(node);
+    if (!this.#prologues.has(scope))
+      this.#prologues.set(scope, { variables: [], statements: new Set() });
+    return this.#prologues.get(scope)!;
   }
 }
 

@@ -10,8 +10,8 @@ import ts from 'typescript';
 import { installedPackage, manifestsAbove } from '../bundle/npm-package';
 import type { Config } from './tsconfig';
 
-/** Whether the project has a TypeScript of its own, and that is release 6 or later. */
-function hasModernCompiler(folder: string): boolean {
+/** The major version of the project's own TypeScript, if it has one. */
+function ownCompiler(folder: string): number | undefined {
   const declared = manifestsAbove(folder)
     .map((own) => own.devDependencies?.typescript ?? own.dependencies?.typescript)
     .find((range) => range !== undefined);
@@ -20,7 +20,7 @@ function hasModernCompiler(folder: string): boolean {
   const ours = realpathSync(dirname(require.resolve('typescript/package.json')));
   const isOwn = installed && (declared !== undefined || installed.folder !== ours);
   const version = isOwn ? installed.manifest.version : declared;
-  return version !== undefined && Number(/\d+/.exec(version)?.[0] ?? 6) >= 6;
+  return version === undefined ? undefined : Number(/\d+/.exec(version)?.[0] ?? 6);
 }
 
 function definedFieldsBefore6({
@@ -34,13 +34,15 @@ function definedFieldsBefore6({
 
 /** The options that make qtnode's compiler read the file as the project's own does. */
 export function intendedOptions({ path, options }: Config): ts.CompilerOptions {
-  if (hasModernCompiler(dirname(path))) return options;
+  const version = ownCompiler(dirname(path));
+  if (version !== undefined && version >= 6) return options;
   return {
     strict: false,
     types: ['*'],
     noUncheckedSideEffectImports: false,
     libReplacement: true,
-    useDefineForClassFields: definedFieldsBefore6(options),
+    // With no other compiler, the code has only ever meant what it does to qtnode's.
+    ...(version !== undefined && { useDefineForClassFields: definedFieldsBefore6(options) }),
     ...options,
     ignoreDeprecations: '6.0',
   };

@@ -7,8 +7,11 @@
 import ts from 'typescript';
 import { hostName } from '../bundle/runtime-module';
 import type { Insertion } from '../model/sources';
-import type { Context } from './context';
 import { usesOf } from './private-fields';
+
+/** A class that has been turned into a string runs with no host. */
+const hasHost = `typeof ${hostName} === 'object'`;
+export const makeCell = `(${hasHost} ? ${hostName}.cell : (_, value) => ({ value }))`;
 
 function has(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
   return !!(ts.getCombinedModifierFlags(node) & flags);
@@ -40,7 +43,7 @@ function initialiseThrough(field: ts.PropertyDeclaration, call: string): Inserti
 
 /** Turns `#x = 1` into a cell. */
 function privateField(field: ts.PropertyDeclaration, site: string): Insertion[] {
-  const make = `${hostName}.cell(${site}`;
+  const make = `${makeCell}(${site}`;
   const uses = usesOf(field);
   if (uses) {
     const values = uses.map((at) => ({ at, text: '.value', isInnermost: true }));
@@ -65,11 +68,7 @@ function privateField(field: ts.PropertyDeclaration, site: string): Insertion[] 
   ];
 }
 
-export function instrumentClass(
-  _context: Context,
-  node: ts.ClassLikeDeclaration,
-  id: string,
-): Insertion[] {
+export function instrumentClass(node: ts.ClassLikeDeclaration, id: string): Insertion[] {
   const insertions: Insertion[] = [];
   const automatic: string[] = [];
   node.members.filter(ts.isPropertyDeclaration).forEach((field, i) => {
@@ -78,6 +77,6 @@ export function instrumentClass(
     else if (has(field, ts.ModifierFlags.Accessor) && !ts.isComputedPropertyName(name))
       automatic.push(name.text);
   });
-  const text = `; static { ${hostName}.register('${id}', this, ${quoted(automatic)}); }`;
+  const text = `; static { ${hasHost} && ${hostName}.register('${id}', this, ${quoted(automatic)}); }`;
   return [...insertions, { at: node.end - 1, text }];
 }

@@ -10,12 +10,13 @@
 import MagicString from 'magic-string';
 import ts from 'typescript';
 import { type ClassFacts, initialiserOf, stableName } from '../../adapter/hot/protocol';
+import { makeCell } from '../analyser/instrument';
 import { hostName } from '../bundle/runtime-module';
 import { classesOf, functionIn, hasModifier, type KeyedClass } from './class-keys';
 import { digest } from './digest';
 
 function isCell(node: ts.Node): node is ts.CallExpression {
-  return ts.isCallExpression(node) && node.expression.getText() === `${hostName}.cell`;
+  return ts.isCallExpression(node) && node.expression.getText() === makeCell;
 }
 
 /** Instrumentation writes a function as `call(..., { [name]: function }[name])`. */

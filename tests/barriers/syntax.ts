@@ -71,13 +71,13 @@ export const cases: Record<string, (note: <T>(value: T) => T) => unknown> = {
     return [f(), note(new Holder().value), Holder.kept, o];
   },
   inheritance(note) {
-    class Base { x = 1; set y(v: number) { note(v); } m() { return this.x; } }
+    class Base { #own = 2; get own() { return this.#own; } x = 1; set y(v: number) { note(v); } m() { return this.x; } }
     class Heir extends Base {
       list = [super.m()];
       constructor(readonly given: number[]) { given.push(1); super(); this.list.push(2); }
       override m() { super.y = 5; return super.m() + this.list.length; }
     }
-    return new Heir([]).m();
+    return new Heir([]).m() + new Heir([]).own;
   },
   receivers(note) {
     const o = { name: 'o', who() { return this?.name; }, tag(text: TemplateStringsArray) { return this.name + text[0]; }, Made: class { n = 1; } };

@@ -68,7 +68,8 @@ test('with no `target`, fields are assigned before TypeScript 6 and defined from
     'index.ts': `class Point { x?: number; y = 1; }
       export const check = () => Object.keys(new Point());`,
   };
-  assert.equal((await generate(files)).value(), ['y']);
+  assert.equal((await generate({ ...files, ...compiler('5.9.3') })).value(), ['y']);
+  assert.equal((await generate(files)).value(), ['x', 'y']);
   assert.equal((await generate({ ...files, ...compiler('6.0.3') })).value(), ['x', 'y']);
 });
 

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as assert from 'uvu/assert';
+import type { Barrier } from '../../adapter/schema';
 import { generateModule } from '../../src-ts/commands/module';
 import { formatProblem } from '../../src-ts/model/problem';
 import { scratchFolder } from '../setup/scratch-folder';
@@ -42,18 +43,18 @@ export interface Loaded {
   entry: Record<string, any>;
   /** The values that were assigned to `#private` fields. */
   writes: unknown[];
-  /** The public fields that the bundle asked to have tracked, with their values at that time. */
-  tracked: string[];
+  /** What the barriers for writes were called with: the property's name and the object. */
+  written: [name: string | undefined, object: unknown][];
 }
 
 /** Runs a bundle against a stand-in for the adapter, which records what it is asked. */
 export async function load({ problems, bundle }: Generated): Promise<Loaded> {
   assert.equal(problems, []);
-  const loaded: Loaded = { entry: {}, writes: [], tracked: [] };
+  const loaded: Loaded = { entry: {}, writes: [], written: [] };
   const module = { exports: async (_host: object) => {} };
   compileFunction(bundle, ['module', 'require'])(module, require);
   await module.exports({
-    cell: (_site: string, _shallow: boolean, value: unknown) => ({
+    cell: (_site: string, value: unknown) => ({
       get value() {
         return value;
       },
@@ -61,12 +62,10 @@ export async function load({ problems, bundle }: Generated): Promise<Loaded> {
         loaded.writes.push((value = next));
       },
     }),
-    field(owner: object, name: string, _site: string, _shallow: boolean, value: unknown) {
-      Object.defineProperty(owner, name, { value, writable: true, enumerable: true });
-      loaded.tracked.push(`${name}=${value}`);
-    },
-    track: (owner: Record<string, unknown>, deep: string[]) =>
-      loaded.tracked.push(...deep.map((name) => `${name}=${owner[name]}`)),
+    barriers: (wanted: Barrier[]) =>
+      wanted.map(({ kind, name }) =>
+        kind === 'write' ? (object: unknown) => loaded.written.push([name, object]) : undefined,
+      ),
     register() {},
     external: (name: string) => ({ loadedAtRunTime: name }),
     define: (entry: Loaded['entry']) => (loaded.entry = entry),

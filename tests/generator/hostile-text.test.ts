@@ -20,11 +20,15 @@ test('strings stay out of the C++, and names stay names', async () => {
       export class Holder {
         value: ${literal} | 'b' = ${literal};
         ${literal} = Kind.a;
+        get copy(): Kind { return this[${literal}]; }
+        reset(): void { this[${literal}] = Kind.a; }
       }`,
   });
-  const { entry, tracked } = await load(generated);
-  assert.is(new entry.Holder()[text], text);
-  assert.equal(tracked, [`value=${text}`, `${text}=${text}`]);
+  const { entry, written } = await load(generated);
+  const holder = new entry.Holder();
+  holder.reset();
+  assert.equal([holder.value, holder.copy], [text, text]);
+  assert.equal(written, [[text, holder]]);
   assert.not.match(generated.header, /\bINJECTED\b|[`$\\]/);
 });
 

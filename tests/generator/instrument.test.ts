@@ -44,15 +44,13 @@ for (const useDefineForClassFields of [true, false])
         compilerOptions: { useDefineForClassFields, allowJs: true },
       }),
     });
-    const { entry, writes, tracked } = await load(generated);
+    const { entry, writes } = await load(generated);
     const terse = new entry.Terse();
     assert.equal(terse.run(), [2, 3, true, 'bare']);
     assert.is(new entry.Expression().bump(), 2);
     assert.is(new entry.Mixed().mix(), 31);
     assert.equal(writes, ['bare', 2, 7, 'set', 8, 11, 20, 2, 31]);
     assert.equal({ ...terse }, { early: 0, computed: 5, late: 2, given: 6 });
-    for (const field of ['shared=10', 'early=0', 'computed=5', 'late=2', 'given=', 'assigned='])
-      assert.match(tracked.join(), field);
   });
 
 test('fields keep their order, their names and their `this`', async () => {

@@ -83,10 +83,10 @@ private Q_SLOTS:
         QVERIFY2(usedMiB("VmRSS") < 768, qPrintable(QString::number(usedMiB("VmRSS"))));
         QCOMPARE(receive(40), fine);
         node().evaluate("for (let i = 0; i < 5; i++) Array.from({ length: 3e5 }, (_, n) => [n])");
-        const auto inWorker = node().evaluate<QFuture<int>>(R"(
+        const auto inWorker = node().evaluate<QFuture<int>>(R"js(
             new Promise((resolve) => new (require('node:worker_threads').Worker)(
                 "require('node:worker_threads').parentPort.postMessage(Array(1e6).fill().length)",
-                { eval: true }).on('message', resolve)))");
+                { eval: true }).on('message', resolve)))js");
         QCOMPARE(finished(inWorker).result(), 1000000);
         QVERIFY(
             thrownBy([&] {
