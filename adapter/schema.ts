@@ -160,4 +160,6 @@ export interface Barrier {
   /** The properties that lead from the argument to the value meant. */
   path?: string[];
   mayBePrimitive?: boolean;
+  /** Whether the write was to each item of the argument, if that is an array. */
+  isForItems?: boolean;
 }

@@ -76,8 +76,10 @@ function sharedFunction(barrier: Barrier): ((value: unknown) => unknown) | undef
 /** V8 learns each function's shapes apart, and then tests for the stamp at next to no cost. */
 function writeFunction(barrier: Barrier): string {
   const write = writeOf(barrier);
-  const guard = barrier.mayBePrimitive ? 'isObject(o)&&' : '';
-  return `o=>${guard}#wanted in o&&(o.#wanted&${write})!==0&&written(o,${write})`;
+  const guard = barrier.mayBePrimitive || barrier.isForItems ? 'isObject(o)&&' : '';
+  const test = `${guard}#wanted in o&&(o.#wanted&${write})!==0&&written(o,${write})`;
+  if (!barrier.isForItems) return `o=>${test}`;
+  return `a=>{if(a)for(let i=0;i<a.length;i++){const o=a[i];${test}}}`;
 }
 
 export function makeBarriers(barriers: Barrier[]): unknown[] {

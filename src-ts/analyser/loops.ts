@@ -1,6 +1,6 @@
 /**
- * Moves a barrier out of a loop that meets the same object in every pass, so that the loop runs as
- * fast as it does in plain Node.
+ * Moves a barrier out of a loop that meets the same object in every pass, or every item of one
+ * array, so that the loop runs as fast as it does in plain Node.
  *
  * @module
  */
@@ -18,6 +18,13 @@ import {
   targetsOf,
 } from './expressions';
 
+type Use = (value: string) => string;
+
+function isDeclaration(node: ts.Node): node is ts.NamedDeclaration {
+  const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node);
+  return isVariable || ts.isClassLike(node) || ts.isFunctionDeclaration(node);
+}
+
 const itemsOf = (container: ts.Expression): string => `${bare(container).getText()}[]`;
 
 export class Loops {
@@ -27,16 +34,18 @@ export class Loops {
   constructor(private readonly context: Context) {}
 
   /** Has `use` of the node's value run after the outermost loop that allows it, if any does. */
-  defer(text: BarrierText, node: ts.Expression, use: (value: string) => string): boolean {
+  defer(text: BarrierText, node: ts.Expression, use: Use, inner?: ts.Node): boolean {
     const body = bodyOwnerOf(node)?.body;
-    let outermost: ts.Node | undefined;
+    let outermost = inner;
     for (let outer: ts.Node = node; body && outer !== body; outer = outer.parent) {
       if (!ts.isIterationStatement(outer, false)) continue;
       const isHead =
         (ts.isForOfStatement(outer) || ts.isForInStatement(outer)) &&
         node.end <= outer.expression.end;
       if (isHead) continue;
-      if (!this.#isInvariant(node, this.#changingIn(outer)) || !this.#isQuiet(outer)) break;
+      const changing = this.#changingIn(outer);
+      if (!this.#isInvariant(node, changing) || !this.#isQuiet(outer)) break;
+      if (inner && changing.has(itemsOf(node))) break;
       outermost = outer;
     }
     if (!outermost) return false;
@@ -46,14 +55,30 @@ export class Loops {
     return true;
   }
 
+  /** For a write that a `for of` makes to every item of an array. `use` gets that array. */
+  deferForItems(text: BarrierText, write: ts.Node, item: string, use: Use): boolean {
+    const statement = write.parent;
+    const loop = ts.isBlock(statement.parent) ? statement.parent.parent : statement.parent;
+    if (!ts.isExpressionStatement(statement) || !ts.isForOfStatement(loop)) return false;
+    const { initializer, expression: items } = loop;
+    if (initializer.getText() !== `const ${item}` || !this.#isQuiet(loop)) return false;
+    const { checker } = this.context;
+    let isWhole = checker.isArrayType(checker.getTypeAtLocation(items));
+    forEachCode(loop.statement, (node) => {
+      const hides = isDeclaration(node) && node.name?.getText() === item;
+      if (hides || ts.isBreakOrContinueStatement(node) || ts.isReturnStatement(node))
+        isWhole = false;
+    });
+    const isKept = !this.#changingIn(loop).has(itemsOf(items));
+    return isWhole && isKept && this.defer(text, items, use, loop);
+  }
+
   /** The names that the loop declares or assigns, and the containers whose items it may replace. */
   #changingIn(loop: ts.Node): Set<string> {
     if (this.#changing.has(loop)) return this.#changing.get(loop)!;
     const names = new Set<string>();
     forEachCode(loop, (node) => {
-      const declares =
-        ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isClassLike(node);
-      if ((declares || ts.isFunctionDeclaration(node)) && node.name) names.add(node.name.getText());
+      if (isDeclaration(node) && node.name) names.add(node.name.getText());
       const callee = isCall(node) && bare(calleeOf(node));
       if (callee && isAccess(callee)) names.add(itemsOf(callee.expression));
       for (const target of targetsOf(node)) {

@@ -146,6 +146,10 @@ export class WriteBarriers {
       const deferred = (value: string): string =>
         this.text.call({ ...barrier, mayBePrimitive: true }, value);
       if (plain !== 'this' && this.loops.defer(this.text, object, deferred)) continue;
+      const forItems = (array: string): string =>
+        this.text.call({ ...barrier, isForItems: true }, array);
+      if (plain && !barrier.path && this.loops.deferForItems(this.text, whole, plain, forItems))
+        continue;
       const isSafe = plain === 'this' || (plain && !mayReassign(whole, plain));
       calls.push(this.text.call(barrier, isSafe ? plain : this.text.capture(object)));
     }

@@ -15,7 +15,7 @@ export class Syntax {
 
   /** Runs each case from its text, where no barrier exists. */
   runElsewhere(): string {
-    return runCases(runInNewContext(`({ ${Object.values(cases).join()} })`));
+    return runCases(runInNewContext(`"use strict"; ({ ${Object.values(cases).join()} })`));
   }
 }
 

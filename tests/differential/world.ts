@@ -153,7 +153,7 @@ export class World {
   }
 }
 
-export const stepCount = 48;
+export const stepCount = 49;
 
 function step(w: World, kind: number, n: number): unknown {
   const { aliases } = w;
@@ -273,6 +273,10 @@ function step(w: World, kind: number, n: number): unknown {
       return w.numbers.pop();
     case 46:
       return w.items.length > 6 && (w.items.length = 2);
+    case 47:
+      for (let pass = 0; pass < 2; pass++) for (const other of aliases.items) other.id += pass;
+      for (const row of aliases.flat.slice(n % 2)) row.id = n;
+      return item?.id;
     default:
       return w.change(n % 8, n >> 3);
   }

@@ -83,16 +83,16 @@ private Q_SLOTS:
         QVERIFY2(usedMiB("VmRSS") < 768, qPrintable(QString::number(usedMiB("VmRSS"))));
         QCOMPARE(receive(40), fine);
         node().evaluate("for (let i = 0; i < 5; i++) Array.from({ length: 3e5 }, (_, n) => [n])");
+        node().global().set("threads", node().import("node:worker_threads"));
+        node().global().set("tracing", node().import("node:trace_events"));
         const auto inWorker = node().evaluate<QFuture<int>>(R"js(
-            new Promise((resolve) => new (require('node:worker_threads').Worker)(
+            new Promise((resolve) => new (threads.Worker)(
                 "require('node:worker_threads').parentPort.postMessage(Array(1e6).fill().length)",
                 { eval: true }).on('message', resolve)))js");
         QCOMPARE(finished(inWorker).result(), 1000000);
-        QVERIFY(
-            thrownBy([&] {
-                node().evaluate(
-                    "require('node:trace_events').createTracing({ categories: ['v8'] }).enable()");
-            }).contains("Trace events are unavailable"));
+        QVERIFY(thrownBy([&] {
+                    node().evaluate("tracing.createTracing({ categories: ['v8'] }).enable()");
+                }).contains("Trace events are unavailable"));
     }
 
     void aValueThatFindsNoMemoryIsAnError()

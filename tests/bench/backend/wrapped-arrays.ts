@@ -40,6 +40,12 @@ export class Arrays {
     return this.samples[0].value;
   }
 
+  writeByIndex(passes: Int): number {
+    for (let pass = 0; pass < passes; pass++)
+      for (let i = 0; i < this.samples.length; i++) this.samples[i].value = pass;
+    return this.samples[0].value;
+  }
+
   get count(): Int {
     return this.samples.length;
   }

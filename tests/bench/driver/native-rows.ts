@@ -111,6 +111,7 @@ export const nativeRows: Row[] = [
   row('array-read-objects', atMost("Reading a field's array of objects", 1.2, 'unwrapped')),
   row('array-write-numbers', atMost("Writing a field's array of numbers", 2, 'unwrapped')),
   row('array-write-objects', atMost("Writing a field's array of objects", 2, 'unwrapped')),
+  row('array-write-index', atMost('The same by index, with a barrier each', 2, 'unwrapped')),
   row('push', atMost('A push onto 100,000 items that Qt reads', 1.5, '100 items')),
   ioRow('files', '100,000 file operations'),
   ioRow('http', '20,000 HTTP requests'),

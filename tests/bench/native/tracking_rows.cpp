@@ -100,5 +100,6 @@ Rows trackingRows()
             arrayRow("array-read-objects", "readSamples", &Arrays::readSamples),
             arrayRow("array-write-numbers", "writeNumbers", &Arrays::writeNumbers),
             arrayRow("array-write-objects", "writeSamples", &Arrays::writeSamples),
+            arrayRow("array-write-index", "writeByIndex", &Arrays::writeByIndex),
             pushRow()};
 }

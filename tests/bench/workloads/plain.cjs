@@ -66,6 +66,12 @@ class Arrays {
       for (const sample of this.samples) sample.value = pass;
     return this.samples[0].value;
   }
+
+  writeByIndex(passes) {
+    for (let pass = 0; pass < passes; pass++)
+      for (let i = 0; i < this.samples.length; i++) this.samples[i].value = pass;
+    return this.samples[0].value;
+  }
 }
 
 module.exports = { Arrays, PrivateParticle, PublicParticle };
