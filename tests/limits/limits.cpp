@@ -90,9 +90,8 @@ private Q_SLOTS:
                 "require('node:worker_threads').parentPort.postMessage(Array(1e6).fill().length)",
                 { eval: true }).on('message', resolve)))js");
         QCOMPARE(finished(inWorker).result(), 1000000);
-        QVERIFY(thrownBy([&] {
-                    node().evaluate("tracing.createTracing({ categories: ['v8'] }).enable()");
-                }).contains("Trace events are unavailable"));
+        // Node has no agent for this in such a host, and must not take that badly.
+        node().evaluate("tracing.createTracing({ categories: ['v8'] }).enable()");
     }
 
     void aValueThatFindsNoMemoryIsAnError()

@@ -20,6 +20,8 @@ export interface Entry<T> {
     };
     /** Set once its children have been asked for, and a promise until they have come. */
     load?: Promise<void> | 'done' | 'failed';
+    /** What the observer watches the item with. */
+    watch: unknown;
 }
 /** Throws if a value does not have the type that Qt knows the rows by. */
 export interface RowCheck {
@@ -34,8 +36,6 @@ export interface RowObserver<T> {
     record(list: Rows<T>, change: ModelChange, entries: Entry<T>[]): void;
     /** Something of the row that is no role of its type has changed. */
     touch(entry: Entry<T>): void;
-    /** A script has been given the row, and may change it in place. */
-    expose(entry: Entry<T>): void;
 }
 /** What the branches of a tree have in common. */
 export interface Shared<T> {
@@ -64,8 +64,8 @@ export declare class Rows<T> {
     owner?: Entry<T> | undefined);
     /** Makes the getter that is running depend on the rows. */
     read(): Entry<T>[];
-    /** The item, tracked. */
-    hand(entry: Entry<T>): T;
+    /** The item, on which the getter that is running then depends. */
+    hand({ item }: Entry<T>): T;
     indexOf(entry: Entry<T>): number;
     checkItems(method: string, items: readonly T[]): void;
     entryFor(item: T, index: number): Entry<T>;

@@ -10,8 +10,10 @@ export interface Services {
     notify(owner: object, name: string): void;
     /** Makes the getter that is running hear of `notify(owner, name)`. */
     read(owner: object, name: string): void;
-    observe<T>(value: T): T;
-    unwrap<T>(value: T): T;
+    /** Makes it hear of changes to the plain data in `item`. */
+    readRow(item: unknown): void;
+    /** The object may have changed in place. */
+    written(object: object): void;
     /** `n` is -1 for a text with no plural. */
     translate(context: string, text: string, disambiguation: string, n: number): string;
 }
@@ -21,5 +23,5 @@ export declare const workerApi: unique symbol;
 export declare function services(): Services | undefined;
 /** Says that a property may have changed through state that qtnode does not track. */
 export declare function notify<T extends object>(owner: T, name: keyof T & string): void;
-/** The array or plain object behind a tracked one. Changes made through it do not notify. */
+/** Returns `value`. A field holds the very object that was put in, so there is nothing to unwrap. */
 export declare function unwrap<T>(value: T): T;
