@@ -77,7 +77,8 @@ native.enter = () => {
   // A getter that is read changes nothing, or nothing that cannot wait for the loop's next turn.
   if (scripts.areUnseen && op !== Op.Read && op !== Op.Sweep) sweep(outermost);
   let firstEntry = 0;
-  if (ints[logPending] !== 0) {
+  // What a sweep has found goes with the flush that follows it.
+  if (ints[logPending] !== 0 && op !== Op.Sweep) {
     firstEntry = ints[top];
     writeEntries(outermost);
   }

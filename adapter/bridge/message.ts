@@ -203,9 +203,15 @@ export function packSnapshot({ words, loans: lent }: Snapshot): void {
   seal(start, lent);
 }
 
+/** Whether they are equal but for which objects they lend. */
+export function sameWords(a: Snapshot, b: Snapshot): boolean {
+  if (a.words.length !== b.words.length) return false;
+  for (let i = 0; i < a.words.length; i++) if (a.words[i] !== b.words[i]) return false;
+  return true;
+}
+
 export function sameSnapshot(a: Snapshot | undefined, b: Snapshot | undefined): boolean {
   if (a === b) return true;
-  if (a === undefined || b === undefined || a.words.length !== b.words.length) return false;
-  for (let i = 0; i < a.words.length; i++) if (a.words[i] !== b.words[i]) return false;
+  if (a === undefined || b === undefined || !sameWords(a, b)) return false;
   return a.loans.every((loan, i) => Object.is(loan.value, b.loans[i].value));
 }

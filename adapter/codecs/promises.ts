@@ -2,6 +2,7 @@ import { type Attachment, attachmentOf } from '../bridge/handles';
 import { post } from '../bridge/log';
 import { peekTag, takeWord } from '../bridge/memory';
 import { currentLabel, lend } from '../bridge/message';
+import { sweepAfterScript } from '../tracking/sweep';
 import { Step, Tag } from '../wire';
 import type { Codec } from './codec';
 import { errorCodec } from './error';
@@ -46,6 +47,9 @@ export class Pending implements Attachment {
     const { source, item, label, controller } = this;
     let open = true;
     const send = (step: Step, codec: Codec, value: unknown): void => {
+      // Whoever awaits the result finds bindings up to date, as after a call that returns one.
+      const isOutcome = step === Step.Fail || step === (this.isStream ? Step.Finish : Step.Yield);
+      if (open && isOutcome) sweepAfterScript(true);
       if (open) post(receiver, step, codec, value, label);
       if (step !== Step.Yield) open = false;
     };

@@ -1,7 +1,7 @@
 import type { ListModel } from '../api/list-model';
 import type { ModelChange } from '../api/model-options';
 import { type Entry, modelState, type RowObserver, type Rows } from '../api/rows';
-import { type Attachment, countSlots } from '../bridge/handles';
+import type { Attachment } from '../bridge/handles';
 import { append, beginEntry, countEvents, markOutdated, report } from '../bridge/log';
 import { putWord } from '../bridge/memory';
 import { pack } from '../bridge/message';
@@ -64,7 +64,7 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
       this.#comparedFor = suspicion;
       add(this.#root);
     }
-    const limit = effort.spent + 50_000 + 8 * countSlots();
+    const limit = effort.spent + effort.slice;
     while (lists.length > 0 && effort.spent < limit) {
       const list = lists[lists.length - 1];
       const row = list.rows[--list.count] as Row | undefined;

@@ -1,8 +1,7 @@
 import type { Attachment } from '../bridge/handles';
 import { post, report } from '../bridge/log';
 import type { Codec } from '../codecs/codec';
-import { compareFields } from '../tracking/field-probe';
-import { scripts } from '../tracking/sweep';
+import { compareBeforeEvent, scripts } from '../tracking/sweep';
 import type { Signal, SignalState } from '../api/signal';
 
 type Listener = (...args: unknown[]) => void;
@@ -55,7 +54,7 @@ export function forwardEvents(
   const listener: Listener = (...args) => {
     try {
       // Qt hears of a change before an event that follows it.
-      if (scripts.areUnseen) compareFields(source.target as object);
+      if (scripts.areUnseen) compareBeforeEvent(source.target as object);
       post(receiver, topic, codec, args, label);
     } catch (error) {
       // Throwing would break the emitter and its other listeners over the types of this one.

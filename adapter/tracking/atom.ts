@@ -55,7 +55,11 @@ export function onceEvaluated(work: () => void): void {
 export class Atom implements ReactiveNode {
   subs: Link | undefined = undefined;
   subsTail: Link | undefined = undefined;
-  flags = 0;
+
+  /** Never set, and so takes no room in each atom. */
+  get flags(): number {
+    return 0;
+  }
 
   read(): void {
     if (tracking.active !== undefined) link(this, tracking.active, tracking.evaluation);

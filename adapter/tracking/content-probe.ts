@@ -6,6 +6,8 @@ import { effort, lastProbeOf, Probe } from './probe';
 
 /** Up to this many parts, a copy costs less than putting it off does. */
 const smallSize = 256;
+/** Comparing a larger buffer would stall the host. */
+const mostBytes = 64 << 20;
 
 /** Watches all that a container holds, but not what is inside those values. */
 export abstract class ContentProbe<Copy = unknown> extends Probe {
@@ -135,7 +137,8 @@ export class BytesProbe extends ContentProbe<Buffer> {
     const { target } = this;
     const view = ArrayBuffer.isView(target) ? target : new Uint8Array(target as ArrayBuffer);
     // Another thread may write at any time, and comparing would never come to rest.
-    const size = types.isSharedArrayBuffer(view.buffer) ? 0 : view.byteLength;
+    const isSkipped = types.isSharedArrayBuffer(view.buffer) || view.byteLength > mostBytes;
+    const size = isSkipped ? 0 : view.byteLength;
     effort.spent += 100 + size / 8;
     return size === 0 ? new Uint8Array() : new Uint8Array(view.buffer, view.byteOffset, size);
   }

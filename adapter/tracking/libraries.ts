@@ -100,7 +100,12 @@ export function trackInLibraries(work: Work, changed: Work, endings: Work[]): vo
 }
 
 export function isOwnedByLibrary(value: object): boolean {
-  return libraries.some((library) => library.owns(value));
+  try {
+    return libraries.some((library) => library.owns(value));
+  } catch {
+    // They ask for a property, to which a proxy may object.
+    return false;
+  }
 }
 
 export function actInLibraries<T>(work: () => T): T {

@@ -1,8 +1,16 @@
 import { Atom, mayBeIgnored, onceEvaluated } from './atom';
 import { everyBit, Stamp } from './stamp';
 
-/** A rough count of the nanoseconds that comparing has taken, and how many changes it has found. */
-export const effort = { spent: 0, found: 0 };
+export const leastSlice = 50_000;
+
+export const effort = {
+  /** The steps that comparing has taken, of roughly a nanosecond each. */
+  spent: 0,
+  /** How many a model may take before the others have their turn. */
+  slice: leastSlice,
+  /** How many changes it has found. */
+  found: 0,
+};
 
 /**
  * Watches a part of an object, and leaves the object as it is. Compiled code reports its writes.

@@ -9,7 +9,8 @@
  */
 import { attachmentAt, countSlots, hasWeakHandles, weakAttachments } from '../bridge/handles';
 import { isWatching, tracking } from './atom';
-import { effort } from './probe';
+import { compareFields } from './field-probe';
+import { effort, leastSlice } from './probe';
 import { isContainer, isObject } from './reads';
 import { Stamp } from './stamp';
 
@@ -36,7 +37,9 @@ class Credit {
   }
 
   add(milliseconds: number): void {
-    this.#milliseconds = Math.min(Credit.#most, this.#milliseconds + milliseconds);
+    // A collection that falls into a sweep must not put off the next for long.
+    const sum = Math.max(this.#milliseconds + milliseconds, -5 * Credit.#most);
+    this.#milliseconds = Math.min(Credit.#most, sum);
   }
 
   #count(rate: number): void {
@@ -64,12 +67,14 @@ export const scripts = {
   areCalledBySlot: false,
 };
 
-let handed: object[] = [];
+let handed = new Set<object>();
 /** Counts the times that everything has become suspect. */
 let suspicion = 0;
 let cursor = 0;
 /** How many more handles must be visited. */
 let left = 0;
+/** The steps that all but unfinished models have taken since the cursor came round. */
+let spentByOthers = 0;
 let areWeakSuspect = false;
 let weakSweptAt = -Infinity;
 let isSweeping = false;
@@ -77,13 +82,13 @@ let isSweeping = false;
 /** Code with no barriers is about to get the value, which is then compared whatever that costs. */
 export function handOver(value: unknown): void {
   if (!isObject(value) || Stamp.firstProbeOf(value) === undefined || isWatching()) return;
-  if (handed.at(-1) !== value) handed.push(value);
+  handed.add(value);
 }
 
 function compareHanded(): void {
-  const roots = new Set(handed);
-  const reached = new Set(handed);
-  handed = [];
+  const roots = handed;
+  const reached = new Set(roots);
+  handed = new Set();
   for (const object of reached) {
     // An instance may lead to the whole application.
     const goesOn = roots.has(object) || isContainer(object);
@@ -96,13 +101,25 @@ function compareHanded(): void {
   }
 }
 
+function visitNext(evaluates: boolean): void {
+  const count = countSlots();
+  if (++cursor >= count) {
+    cursor = 0;
+    // Otherwise a model would wait for ever beside a large field, if scripts keep running.
+    effort.slice = leastSlice + spentByOthers;
+    spentByOthers = 0;
+  }
+  const before = effort.spent;
+  effort.spent += 4;
+  const isDone = attachmentAt(cursor)?.compare?.(suspicion, evaluates) ?? true;
+  if (isDone) spentByOthers += effort.spent - before;
+  left = isDone ? left - 1 : count;
+}
+
 function sweepStrong(credit: Credit, evaluates: boolean): void {
   while (left > 0 && credit.isLeft) {
-    for (effort.spent = 0; left > 0 && effort.spent < stride; effort.spent += 4) {
-      const count = countSlots();
-      cursor = cursor + 1 < count ? cursor + 1 : 0;
-      left = attachmentAt(cursor)?.compare?.(suspicion, evaluates) === false ? count : left - 1;
-    }
+    effort.spent = 0;
+    while (left > 0 && effort.spent < stride) visitNext(evaluates);
     credit.spend();
   }
 }
@@ -122,7 +139,7 @@ function search(isNew: boolean, credit: Credit, evaluates: boolean): void {
   tracking.round++;
   const { found } = effort;
   try {
-    if (handed.length > 0) compareHanded();
+    if (handed.size > 0) compareHanded();
     if (isNew) {
       suspicion++;
       left = countSlots();
@@ -136,6 +153,15 @@ function search(isNew: boolean, credit: Credit, evaluates: boolean): void {
   } finally {
     isSweeping = false;
   }
+}
+
+/** The object is about to emit an event. A burst of those cannot afford a sweep for each. */
+export function compareBeforeEvent(sender: object): void {
+  if (isSweeping || isWatching()) return;
+  compareFields(sender);
+  if (handed.size === 0) return;
+  tracking.round++;
+  compareHanded();
 }
 
 /** Control is about to pass to C++. With `evaluates`, getters in doubt are evaluated too. */

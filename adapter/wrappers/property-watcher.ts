@@ -1,6 +1,13 @@
 import { type Announcement, append, beginEntry, markOutdated, report } from '../bridge/log';
 import type { Mirrored } from '../bridge/log';
-import { packSnapshot, packVoid, sameSnapshot, type Snapshot, snapshot } from '../bridge/message';
+import {
+  packSnapshot,
+  packVoid,
+  sameSnapshot,
+  sameWords,
+  type Snapshot,
+  snapshot,
+} from '../bridge/message';
 import { errorCodec } from '../codecs/error';
 import { states } from '../host/state';
 import { Doubt, isWatching, Watcher } from '../tracking/atom';
@@ -75,7 +82,7 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
   /** After a call on its object. */
   checkDoubts(): void {
     if (this.doubt === Doubt.None || this.#stopped || this.#logged || this.#mayLoop()) return;
-    if (this.#evaluatesAnew()) this.#foundChange();
+    if (this.#hasChangedUnreported()) this.#foundChange();
   }
 
   /** After any script that has no barriers. */
@@ -83,7 +90,7 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
     if (this.doubt !== Doubt.Untracked || this.#stopped || this.#logged) return;
     if (this.#isRestless || this.#mayLoop()) return;
     effort.spent += 2000;
-    if (!this.#evaluatesAnew()) return;
+    if (!this.#hasChangedUnreported()) return;
     effort.found++;
     this.#isRestless = this.#evaluatesAnew() && this.#evaluatesAnew();
     this.#foundChange();
@@ -147,6 +154,13 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
     this.#failure = failure;
     this.latest = snapshot(errorCodec, mirrored ? error : 'failed', label);
     if (mirrored) report(error);
+  }
+
+  /** A getter that makes new objects each time has not changed for that, and views keep the old. */
+  #hasChangedUnreported(): boolean {
+    const before = this.latest!;
+    if (!this.#evaluatesAnew()) return false;
+    return !sameWords(before, this.latest!) || !this.#evaluatesAnew();
   }
 
   #mayLoop(): boolean {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Int, ListModel } from 'qtnode';
+import { type Int, ListModel, signal } from 'qtnode';
 
 interface Row {
   name: string;
@@ -16,6 +16,7 @@ const makeRows = (count: number): Row[] => Array.from({ length: count }, () => (
 export class Large {
   list: Row[];
   readonly rows: ListModel<Row>;
+  readonly handed = signal();
 
   constructor(count: Int) {
     this.list = makeRows(count);
@@ -24,6 +25,7 @@ export class Large {
 
   handList(): void {
     library.renameLast(this.list);
+    this.handed.emit();
   }
 
   handRow(index: Int): void {
@@ -40,6 +42,11 @@ export class Large {
     else library.renameKept();
   }
 
+  async renameUnseenAfterAwait(): Promise<void> {
+    await Promise.resolve(library.keep(this.list[0]));
+    library.renameKept();
+  }
+
   async renameAfterAwait(): Promise<void> {
     this.list[0].name = await new Promise((resolve) => setTimeout(resolve, 1, 'awaited'));
   }
@@ -54,6 +61,10 @@ export class Restless {
 
   get unique(): number {
     return library.unique();
+  }
+
+  get fresh(): Part[] {
+    return [new Part(library.lookUp({}))];
   }
 
   get random(): number {

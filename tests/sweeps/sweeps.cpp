@@ -38,7 +38,18 @@ private Q_SLOTS:
         QCOMPARE(nameAt(large, 3), "!");
     }
 
-    void andSoonInALargeOne()
+    void aChangeIsAnnouncedBeforeWhatFollowsIt()
+    {
+        Large large(10);
+        QStringList order;
+        connect(&large, &Large::listChanged, this, [&] { order << "list"; });
+        connect(&large, &Large::handed, this, [&] { order << "signal"; });
+        large.handList();
+        finished(large.renameUnseenAfterAwait().then([&] { order << "result"; }));
+        QCOMPARE(order.join(' '), "list signal list result");
+    }
+
+    void inALargeStateItIsFoundSoon()
     {
         Large large(many);
         QCOMPARE(nameAt(large, 0), "");
@@ -67,6 +78,15 @@ private Q_SLOTS:
         QTest::qWait(50);
         QVERIFY(countWakeUps() < 20);
         QVERIFY2(calls < 100, qPrintable(QString::number(calls)));
+    }
+
+    void newObjectsAloneAreNoChange()
+    {
+        Restless restless;
+        const QSignalSpy changes(&restless, &Restless::freshChanged);
+        restless.format(0);
+        QTest::qWait(20);
+        QCOMPARE(changes.count(), 0);
     }
 
     void aPushEncodesOnlyTheNewItem()
