@@ -53,7 +53,6 @@ export abstract class Probe extends Atom {
     Stamp.want(this.target, (this.wanted = writes));
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
   written(_write: number): void {
     this.changed();
   }

@@ -62,7 +62,6 @@ export class Stamp extends Adopter {
   }
 
   /** Evaluates code that may name `#wanted`, and the members of `scope`. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
   static compile<T>(scope: object, expression: string): T {
     const names = Object.keys(scope).join();
     return eval(`(({ ${names} }) => ${expression})(arguments[0])\n//# sourceURL=qtnode:adapter`);
