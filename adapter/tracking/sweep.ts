@@ -9,45 +9,11 @@
  */
 import { attachmentAt, countSlots, hasWeakHandles, weakAttachments } from '../bridge/handles';
 import { isWatching, tracking } from './atom';
+import { Credit, milliseconds } from './credit';
 import { compareFields } from './field-probe';
 import { effort, leastSlice } from './probe';
 import { isContainer, isObject } from './reads';
 import { Stamp } from './stamp';
-
-/** A share of the time, of which a few milliseconds can be saved up. */
-class Credit {
-  static readonly #most = 5;
-  #milliseconds = Credit.#most;
-  #countedAt = performance.now();
-
-  constructor(private readonly share: number) {}
-
-  get isLeft(): boolean {
-    return this.#milliseconds > 0;
-  }
-
-  /** Counts the time since the last such call as earning. */
-  earn(): void {
-    this.#count(this.share);
-  }
-
-  /** Counts it as spent. */
-  spend(): void {
-    this.#count(-1);
-  }
-
-  add(milliseconds: number): void {
-    // A collection that falls into a sweep must not put off the next for long.
-    const sum = Math.max(this.#milliseconds + milliseconds, -5 * Credit.#most);
-    this.#milliseconds = Math.min(Credit.#most, sum);
-  }
-
-  #count(rate: number): void {
-    const now = performance.now();
-    this.add((now - this.#countedAt) * rate);
-    this.#countedAt = now;
-  }
-}
 
 /** A caller may look at the mirror next, but Node's loop may be busy for hours. */
 const forCalls = new Credit(0.25);
@@ -125,11 +91,11 @@ function sweepStrong(credit: Credit, evaluates: boolean): void {
 }
 
 function sweepWeak(credit: Credit): void {
-  if (!credit.isLeft || performance.now() - weakSweptAt < weakPause) return;
+  if (!credit.isLeft || milliseconds() - weakSweptAt < weakPause) return;
   for (const attachment of weakAttachments())
     while (attachment.compare?.(suspicion, true) === false);
   areWeakSuspect = false;
-  weakSweptAt = performance.now();
+  weakSweptAt = milliseconds();
   credit.spend();
 }
 

@@ -41,11 +41,18 @@ export class ListWatcher extends PropertyWatcher {
   /** How many items `latest` has, or -1 if more may have changed than the array's end. */
   #count = -1;
   #rewrites = 0;
+  /** Whether the field or an item has changed since the last evaluation. */
+  #isDisturbed = false;
 
   override release(): void {
     super.release();
     this.#array.watch(undefined);
     this.#count = -1;
+  }
+
+  override mirror(): void {
+    // The array may have had its turn first.
+    if (this.#isDisturbed) super.mirror();
   }
 
   override compare(): void {
@@ -55,11 +62,13 @@ export class ListWatcher extends PropertyWatcher {
 
   protected override invalidate(): boolean {
     this.#count = -1;
+    this.#isDisturbed = true;
     return super.invalidate();
   }
 
   protected override evaluate(): void {
     this.#count = -1;
+    this.#isDisturbed = false;
     super.evaluate();
   }
 
@@ -83,12 +92,12 @@ export class ListWatcher extends PropertyWatcher {
     const { probe } = this.#array;
     const start = this.#count;
     if (!probe || start < 0 || probe.rewrites !== this.#rewrites || probe.target.length < start)
-      return this.mirror();
+      return super.mirror();
     this.#array.watch(probe.target);
     if (probe.target.length === start) return;
     const tail = this.#encodeTail(probe.target, start);
     if (!tail || this.latest!.words.length + tail.words.length > Layout.MaxWords)
-      return this.mirror();
+      return super.mirror();
     this.latest = joinSnapshots(this.latest!, tail);
     if (this.#count >= 0) this.#count += tail.words[1];
     this.send(MemberTopic.Appended, tail);

@@ -1,14 +1,19 @@
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
-import { isRuntimeFile } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
 import type { Insertion, Sources } from '../model/sources';
-import { readText } from '../model/text-file';
 import { foreignErrors, ignoresExports, intendedOptions } from './compiler-defaults';
 import { CompilerHosts } from './compiler-host';
 import { hasDecorators, metadataInsertions } from './decorator-metadata';
-import { placeOf } from './places';
 import type { ProgramCache } from './program-cache';
+import {
+  checkConfig,
+  checkedFiles,
+  checkText,
+  passes,
+  toProblem,
+  typeErrors,
+} from './program-checks';
 import { type Config, configListing, readConfigs } from './tsconfig';
 import { findWorkerUrls } from './worker-urls';
 
@@ -69,14 +74,6 @@ export interface Project {
   optionsOf(file: string): ts.CompilerOptions | undefined;
 }
 
-function toProblem({ file, start, messageText, code }: ts.Diagnostic): Problem {
-  return {
-    severity: 'error',
-    message: `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
-    place: file && placeOf(file, start ?? 0),
-  };
-}
-
 function withNodeTypes(options: ts.CompilerOptions, entry: string): ts.CompilerOptions {
   const host = { ...ts.sys, getCurrentDirectory: () => dirname(entry) };
   const types = [...new Set([...(options.types ?? []), 'node'])];
@@ -98,53 +95,6 @@ function createWithWorkers(setup: ts.CreateProgramOptions): ts.Program {
   const rootNames = [...new Set([...setup.rootNames, ...entries])];
   const isComplete = entries.every((entry) => setup.rootNames.includes(entry));
   return isComplete ? program : createWithWorkers({ ...setup, rootNames, oldProgram: undefined });
-}
-
-/** TypeScript reads a legacy code page as UTF-8, and would garble its strings without a word. */
-function checkEncodings(paths: string[]): Problem[] {
-  return paths.flatMap((path) => readText(path).problem ?? []);
-}
-
-/** The compiler holds all code to strict mode. esbuild reports what is really wrong with such a file. */
-function isUncheckedCommonJs(program: ts.Program, file: ts.SourceFile): boolean {
-  const isModuleSyntax = (node: ts.Statement): boolean => /^(import|export)\b/.test(node.getText());
-  const isChecked = program.getCompilerOptions().checkJs || file.text.includes('@ts-check');
-  return /\.c?js$/.test(file.fileName) && !isChecked && !file.statements.some(isModuleSyntax);
-}
-
-function ownFiles(program: ts.Program): ts.SourceFile[] {
-  return program
-    .getSourceFiles()
-    .filter(
-      ({ fileName }) => !isRuntimeFile(fileName) && !fileName.includes('/node_modules/@types/'),
-    )
-    .filter((file) => !program.isSourceFileFromExternalLibrary(file))
-    .filter(
-      (file) => !program.isSourceFileDefaultLibrary(file) && !isUncheckedCommonJs(program, file),
-    );
-}
-
-/** The faults that no option could excuse. It stops at the first kind, of which others are echoes. */
-function checkText(program: ts.Program): Problem[] {
-  const files = ownFiles(program);
-  const undecodable = checkEncodings(files.map(({ fileName }) => fileName));
-  if (undecodable.length > 0) return undecodable;
-  return files.flatMap((file) => program.getSyntacticDiagnostics(file)).map(toProblem);
-}
-
-function typeErrors(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
-  // qtnode's own files lie outside any project's `rootDir`, and nothing is emitted.
-  const outsideRootDir = 6059;
-  return program.getSemanticDiagnostics(file).filter(({ code }) => code !== outsideRootDir);
-}
-
-function passes(program: ts.Program): boolean {
-  return ownFiles(program).every((file) => typeErrors(program, file).length === 0);
-}
-
-function checkConfig(config: Config | undefined): Problem[] {
-  const undecodable = checkEncodings(config?.configFiles.filter(ts.sys.fileExists) ?? []);
-  return undecodable.length > 0 ? undecodable : (config?.errors ?? []).map(toProblem);
 }
 
 function isNullChecked({ strictNullChecks, strict }: ts.CompilerOptions): boolean {
@@ -271,7 +221,7 @@ class ProjectLoader {
 
   /** Checks each file with the options of its own project. */
   #checkTypes(own: ts.Program): Problem[] {
-    return [...this.#byProject(ownFiles(own))].flatMap(([config, names]) => {
+    return [...this.#byProject(checkedFiles(own))].flatMap(([config, names]) => {
       const program = config === this.#own ? own : this.#asIntended(config, {}, names);
       const foreign = foreignErrors(this.#intended.get(config)!);
       return names

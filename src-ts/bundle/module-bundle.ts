@@ -11,9 +11,6 @@ import { hostName } from './runtime-module';
 import { introduceStateLibraries } from './state-libraries';
 import { WorkerEntries } from './worker-entries';
 
-export { edited } from './analysed-sources';
-export { isInPackage } from './npm-package';
-
 /** How a module's own bundle differs from the ordinary one. Its Workers' bundles never do. */
 export interface Variant {
   plugin: Plugin;

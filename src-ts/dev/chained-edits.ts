@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { OnLoadResult } from 'esbuild';
 import type MagicString from 'magic-string';
 import { SourceMap, type SourceMapSegment } from 'magic-string';
-import { edited } from '../bundle/module-bundle';
+import { edited } from '../bundle/analysed-sources';
 
 /** The result of `second`, which edits that of `first`, with a map that leads back through both. */
 export function chainEdits(path: string, first: MagicString, second: MagicString): OnLoadResult {

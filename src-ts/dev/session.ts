@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Reply, Version } from '../../adapter/hot/protocol';
-import { isInPackage } from '../bundle/module-bundle';
+import { isInPackage } from '../bundle/npm-package';
 import { isRuntimeFile } from '../bundle/runtime-module';
 import { formatProblem } from '../model/problem';
 import { Failure, report } from '../setup/report';

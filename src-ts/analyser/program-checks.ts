@@ -1,0 +1,66 @@
+/**
+ * Finds what is wrong with a program's files.
+ *
+ * @module
+ */
+import ts from 'typescript';
+import { isRuntimeFile } from '../bundle/runtime-module';
+import type { Problem } from '../model/problem';
+import { readText } from '../model/text-file';
+import { placeOf } from './places';
+import type { Config } from './tsconfig';
+
+export function toProblem({ file, start, messageText, code }: ts.Diagnostic): Problem {
+  return {
+    severity: 'error',
+    message: `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+    place: file && placeOf(file, start ?? 0),
+  };
+}
+
+/** TypeScript reads a legacy code page as UTF-8, and would garble its strings without a word. */
+function checkEncodings(paths: string[]): Problem[] {
+  return paths.flatMap((path) => readText(path).problem ?? []);
+}
+
+/** The compiler holds all code to strict mode. esbuild reports what is really wrong with such a file. */
+function isUncheckedCommonJs(program: ts.Program, file: ts.SourceFile): boolean {
+  const isModuleSyntax = (node: ts.Statement): boolean => /^(import|export)\b/.test(node.getText());
+  const isChecked = program.getCompilerOptions().checkJs || file.text.includes('@ts-check');
+  return /\.c?js$/.test(file.fileName) && !isChecked && !file.statements.some(isModuleSyntax);
+}
+
+export function checkedFiles(program: ts.Program): ts.SourceFile[] {
+  return program
+    .getSourceFiles()
+    .filter(
+      ({ fileName }) => !isRuntimeFile(fileName) && !fileName.includes('/node_modules/@types/'),
+    )
+    .filter((file) => !program.isSourceFileFromExternalLibrary(file))
+    .filter(
+      (file) => !program.isSourceFileDefaultLibrary(file) && !isUncheckedCommonJs(program, file),
+    );
+}
+
+/** The faults that no option could excuse. It stops at the first kind, of which others are echoes. */
+export function checkText(program: ts.Program): Problem[] {
+  const files = checkedFiles(program);
+  const undecodable = checkEncodings(files.map(({ fileName }) => fileName));
+  if (undecodable.length > 0) return undecodable;
+  return files.flatMap((file) => program.getSyntacticDiagnostics(file)).map(toProblem);
+}
+
+export function typeErrors(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
+  // qtnode's own files lie outside any project's `rootDir`, and nothing is emitted.
+  const outsideRootDir = 6059;
+  return program.getSemanticDiagnostics(file).filter(({ code }) => code !== outsideRootDir);
+}
+
+export function passes(program: ts.Program): boolean {
+  return checkedFiles(program).every((file) => typeErrors(program, file).length === 0);
+}
+
+export function checkConfig(config: Config | undefined): Problem[] {
+  const undecodable = checkEncodings(config?.configFiles.filter(ts.sys.fileExists) ?? []);
+  return undecodable.length > 0 ? undecodable : (config?.errors ?? []).map(toProblem);
+}
