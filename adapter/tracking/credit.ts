@@ -3,13 +3,20 @@ const { uptime } = process;
 
 export const milliseconds = (): number => uptime() * 1000;
 
-/** A share of the time, of which a few milliseconds can be saved up. */
+/** A pause of the process that falls into a sweep must not put off the next for long. */
+const mostDebt = 25;
+
+/** A share of the time, of which `most` milliseconds can be saved up. */
 export class Credit {
-  static readonly #most = 5;
-  #milliseconds = Credit.#most;
+  #milliseconds: number;
   #countedAt = milliseconds();
 
-  constructor(private readonly share: number) {}
+  constructor(
+    private readonly share: number,
+    private readonly most: number,
+  ) {
+    this.#milliseconds = most;
+  }
 
   get isLeft(): boolean {
     return this.#milliseconds > 0;
@@ -26,9 +33,8 @@ export class Credit {
   }
 
   add(amount: number): void {
-    // A collection that falls into a sweep must not put off the next for long.
-    const sum = Math.max(this.#milliseconds + amount, -5 * Credit.#most);
-    this.#milliseconds = Math.min(Credit.#most, sum);
+    const sum = this.#milliseconds + Math.max(amount, -mostDebt);
+    this.#milliseconds = Math.min(this.most, sum);
   }
 
   #count(rate: number): void {

@@ -16,8 +16,11 @@ import { isContainer, isObject } from './reads';
 import { Stamp } from './stamp';
 
 /** A caller may look at the mirror next, but Node's loop may be busy for hours. */
-const forCalls = new Credit(0.25);
-const forLoop = new Credit(0.05);
+const forCalls = new Credit(0.25, 5);
+const forLoop = new Credit(0.05, 5);
+/** A state that is swept in this many steps stalls nothing, so only a long run of calls exhausts it. */
+const smallState = 300_000;
+const forSmallState = new Credit(0.25, 200);
 /** How many steps of `effort` pass between two looks at the clock. */
 const stride = 20_000;
 /** How long C++ waits before it lets an unfinished sweep go on. */
@@ -41,6 +44,9 @@ let cursor = 0;
 let left = 0;
 /** The steps that all but unfinished models have taken since the cursor came round. */
 let spentByOthers = 0;
+/** The steps of the sweep that is under way, and whether it or the last has taken many. */
+let spentInSweep = 0;
+let isLarge = false;
 let areWeakSuspect = false;
 let weakSweptAt = -Infinity;
 let isSweeping = false;
@@ -82,16 +88,27 @@ function visitNext(evaluates: boolean): void {
   left = isDone ? left - 1 : count;
 }
 
-function sweepStrong(credit: Credit, evaluates: boolean): void {
-  while (left > 0 && credit.isLeft) {
+function sweepStrong(forLargeState: Credit, evaluates: boolean): void {
+  while (left > 0) {
+    const credit = isLarge ? forLargeState : forSmallState;
+    credit.earn();
+    if (!credit.isLeft) return;
+    const { found } = effort;
     effort.spent = 0;
     while (left > 0 && effort.spent < stride) visitNext(evaluates);
     credit.spend();
+    // A program that does make such changes is worth the search.
+    if (effort.found !== found) credit.add(0.5);
+    spentInSweep += effort.spent;
+    if (left === 0 || spentInSweep > smallState) isLarge = spentInSweep > smallState;
   }
+  spentInSweep = 0;
 }
 
 function sweepWeak(credit: Credit): void {
-  if (!credit.isLeft || milliseconds() - weakSweptAt < weakPause) return;
+  if (milliseconds() - weakSweptAt < weakPause) return;
+  credit.earn();
+  if (!credit.isLeft) return;
   for (const attachment of weakAttachments())
     while (attachment.compare?.(suspicion, true) === false);
   areWeakSuspect = false;
@@ -103,7 +120,6 @@ function search(isNew: boolean, credit: Credit, evaluates: boolean): void {
   if (isSweeping || isWatching()) return;
   isSweeping = true;
   tracking.round++;
-  const { found } = effort;
   try {
     if (handed.size > 0) compareHanded();
     if (isNew) {
@@ -111,11 +127,8 @@ function search(isNew: boolean, credit: Credit, evaluates: boolean): void {
       left = countSlots();
       areWeakSuspect = hasWeakHandles();
     }
-    credit.earn();
     sweepStrong(credit, evaluates);
     if (areWeakSuspect && evaluates) sweepWeak(credit);
-    // A program that does make such changes is worth the search.
-    if (effort.found !== found) credit.add(0.5);
   } finally {
     isSweeping = false;
   }

@@ -11,6 +11,7 @@ import {
 import { errorCodec } from '../codecs/error';
 import { states } from '../host/state';
 import { Doubt, isWatching, Watcher } from '../tracking/atom';
+import { milliseconds } from '../tracking/credit';
 import { effort } from '../tracking/probe';
 import { readField } from '../tracking/reads';
 import { bitOf, Stamp } from '../tracking/stamp';
@@ -41,6 +42,7 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
   /** Whether it gives another value each time, so that evaluating it would be the only change. */
   #isRestless = false;
   #changesBySlots = 0;
+  #lastCost = 0;
 
   constructor(
     private readonly watched: Watched,
@@ -89,8 +91,13 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
   sweepDoubts(): void {
     if (this.doubt !== Doubt.Untracked || this.#stopped || this.#logged) return;
     if (this.#isRestless || this.#mayLoop()) return;
-    effort.spent += 2000;
-    if (!this.#hasChangedUnreported()) return;
+    const start = milliseconds();
+    const hasChanged = this.#hasChangedUnreported();
+    const cost = Math.ceil((milliseconds() - start) * 1e6);
+    // The lesser of two, since one may span a pause of the process.
+    effort.spent += Math.min(cost, this.#lastCost);
+    this.#lastCost = cost;
+    if (!hasChanged) return;
     effort.found++;
     this.#isRestless = this.#evaluatesAnew() && this.#evaluatesAnew();
     this.#foundChange();
