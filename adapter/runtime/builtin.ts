@@ -1,12 +1,14 @@
 import type * as Fs from 'node:fs';
 import type * as Stream from 'node:stream';
 import type * as StringDecoder from 'node:string_decoder';
+import type * as TraceEvents from 'node:trace_events';
 import type * as Util from 'node:util';
 
 interface Builtins {
   'node:fs': typeof Fs;
   'node:stream': typeof Stream;
   'node:string_decoder': typeof StringDecoder;
+  'node:trace_events': typeof TraceEvents;
   'node:util': typeof Util;
 }
 

@@ -8,6 +8,8 @@ interface Share {
   /** The path of `qtnode-node`. */
   readonly program: string;
   readonly inWorker: boolean;
+  /** False in a host that locks its memory. */
+  readonly canTrace: boolean;
   /** Makes sure that both libuv and the host hear of a child's end. */
   shareChildSignal(): void;
   /** Asks the system each time. */
@@ -61,6 +63,11 @@ export function shareProcess(hearsSignals = false): void {
   followWorkingDirectory(() => share.workingDirectory());
   // A Worker has no signals, and its input comes from its parent.
   if (share.inWorker) return;
+  // Node would abort.
+  if (!share.canTrace)
+    builtin('node:trace_events').createTracing = () => {
+      throw new Error('Trace events are unavailable in an application that locks its memory');
+    };
   // Through these, Node installs a handler for each signal that has a listener.
   if (!hearsSignals) process.removeAllListeners('newListener');
   endInput();

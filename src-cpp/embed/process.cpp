@@ -79,10 +79,14 @@ constexpr auto partsOfV8 = Flags::kNoInitializeV8 | Flags::kNoInitializeNodeV8Pl
 #endif
     ;
 
+/// Set once, before any script runs.
+bool hasTracingAgent = true;
+
 /// Node has no way to take an allocator. Its own start is better otherwise, as it can trace.
 node::MultiIsolatePlatform *startV8(v8::PageAllocator *allocator)
 {
     constexpr int nodesThreads = 4;
+    hasTracingAgent = false;
     auto *platform = node::MultiIsolatePlatform::Create(nodesThreads, nullptr, allocator).release();
     v8::V8::InitializePlatform(platform);
 #if NODE_MAJOR_VERSION >= 20
@@ -199,6 +203,7 @@ void ProcessShare::link(node::Environment *env)
         };
         set("program", text(share.m_program.c_str()));
         set("deployment", text(deploymentFolder().c_str()));
+        set("canTrace", v8::Boolean::New(isolate, hasTracingAgent));
         set("inWorker",
             v8::Boolean::New(isolate, node::GetCurrentEnvironment(context) != share.m_env));
         const auto setFunction = [&](const char *name, v8::FunctionCallback callback) {

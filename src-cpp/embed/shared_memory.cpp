@@ -2,6 +2,8 @@
 
 #include <qtnode/error.h>
 
+#include <v8-version.h>
+
 #ifdef Q_OS_WIN
 #include <QtCore/qt_windows.h>
 #else
@@ -12,9 +14,11 @@
 namespace qtnode::detail {
 namespace {
 
-/// What an engine takes as it starts, for its code, its heap and its threads. V8 aborts without.
-constexpr size_t engineAddresses = size_t(sizeof(void *) > 4 ? 512 : 256) << 20;
-constexpr size_t engineMemory = size_t(224) << 20;
+/// V8 takes the room for its code at once, and all of it may count as memory.
+constexpr size_t codeMiB = sizeof(void *) == 4 ? 0 : V8_MAJOR_VERSION >= 12 ? 512 : 128;
+/// What an engine takes as it starts, with its heap and its threads. V8 aborts without.
+constexpr size_t engineAddresses = (codeMiB + 384) << 20;
+constexpr size_t engineMemory = (codeMiB + 96) << 20;
 
 #ifdef Q_OS_WIN
 char *reserve(size_t size)

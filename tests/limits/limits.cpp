@@ -2,6 +2,7 @@
 #include "test_case.h"
 
 #include <QtCore/QFile>
+#include <QtCore/QRegularExpression>
 
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -70,7 +71,7 @@ private Q_SLOTS:
         const qint64 before = usedMiB("VmData");
         startRuntime();
         const qint64 started = usedMiB("VmData");
-        QVERIFY2(started - before < 256, qPrintable(QString::number(started - before)));
+        QVERIFY2(started - before < 768, qPrintable(QString::number(started - before)));
         QCOMPARE(send(300), fine);
         collect();
         QVERIFY(usedMiB("VmData") - started < 200);
@@ -90,15 +91,19 @@ private Q_SLOTS:
                 "require('node:worker_threads').parentPort.postMessage(Array(1e6).fill().length)",
                 { eval: true }).on('message', resolve)))js");
         QCOMPARE(finished(inWorker).result(), 1000000);
-        // Node has no agent for this in such a host, and must not take that badly.
-        node().evaluate("tracing.createTracing({ categories: ['v8'] }).enable()");
+        QCOMPARE(
+            thrownBy([&] { node().evaluate("tracing.createTracing({ categories: ['v8'] })"); }),
+            "Error: Trace events are unavailable in an application that locks its memory");
     }
 
     void aValueThatFindsNoMemoryIsAnError()
     {
         runtime.reset();
+        {
+            const Limit limit(RLIMIT_DATA, 700);
+            startRuntime();
+        }
         const Limit limit(RLIMIT_DATA, 600);
-        startRuntime();
         const QString error = "RangeError: the system has no memory left for a value of this size";
         QCOMPARE(send(400), error);
         QCOMPARE(receive(800), error);
@@ -108,12 +113,12 @@ private Q_SLOTS:
     void fewAddressesMakeTheWireShorter()
     {
         runtime.reset();
-        const Limit limit(RLIMIT_AS, 900);
+        const Limit limit(RLIMIT_AS, 1300);
         startRuntime();
-        const QString error = "RangeError: a value is larger than 64 MiB, which is all that this "
-                              "process has the address space for";
-        QCOMPARE(send(70), error);
-        QCOMPARE(receive(70), error);
+        const QRegularExpression error("^RangeError: a value is larger than \\d+ MiB, which is all "
+                                       "that this process has the address space for$");
+        QVERIFY(send(130).contains(error));
+        QVERIFY(receive(130).contains(error));
         QCOMPARE(send(20) + receive(20), fine + fine);
     }
 
