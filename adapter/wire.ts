@@ -5,7 +5,7 @@
  * `(a, b)` below, or one double. The block is a stack, so a crossing may begin while another is
  * being written or read. Word 0 is (first free word, where the current crossing starts), and word 1
  * is (whether the log holds anything, how many words are memory if more than `KeptWords`). Word 2
- * is (where the entries start that follow an answer or 0 for none, 0).
+ * is (where the entries start that follow an answer or 0 for none, whether sweeps are needed).
  *
  * - A value is a word (Tag, n), then what its tag says.
  * - A message, from JavaScript, is (words, handles), one value, then two words for each handle that

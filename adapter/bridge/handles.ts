@@ -1,3 +1,5 @@
+import { hasWatched, ints } from './memory';
+
 /** What the bridge keeps beside a value that C++ holds. */
 export interface Attachment {
   /** Called when C++ lets go. */
@@ -23,6 +25,7 @@ export function hold(value: unknown, attachment?: Attachment): number {
   const handle = free.pop() ?? values.length;
   values[handle] = value;
   attachments[handle] = attachment;
+  if (attachment?.compare) ints[hasWatched] = 1;
   return handle;
 }
 

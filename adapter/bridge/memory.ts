@@ -13,6 +13,7 @@ export const crossing = 1;
 export const logPending = 2;
 const grownTo = 3;
 export const entries = 4;
+export const hasWatched = 5;
 
 /** Throws unless the stack is memory up to there, or can be made so. */
 export function makeRoom(words: number): void {

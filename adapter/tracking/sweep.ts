@@ -8,6 +8,7 @@
  * @module
  */
 import { attachmentAt, countSlots, hasWeakHandles, weakAttachments } from '../bridge/handles';
+import { hasWatched, ints } from '../bridge/memory';
 import { isWatching, tracking } from './atom';
 import { Credit, milliseconds } from './credit';
 import { compareFields } from './field-probe';
@@ -117,7 +118,7 @@ function sweepWeak(credit: Credit): void {
 }
 
 function search(isNew: boolean, credit: Credit, evaluates: boolean): void {
-  if (isSweeping || isWatching()) return;
+  if (ints[hasWatched] === 0 || isSweeping || isWatching()) return;
   isSweeping = true;
   tracking.round++;
   try {

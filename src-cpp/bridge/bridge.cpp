@@ -158,7 +158,7 @@ void Bridge::turn(bool runsLoop)
     ++m_depth;
     if (runsLoop)
         runLoop();
-    if (m_running)
+    if (m_running && channel.hasWatched())
         sweep(runsLoop);
     --m_depth;
     if (!m_running) {

@@ -34,6 +34,9 @@ public:
     /// Where the entries start that follow an answer.
     qsizetype entries() const { return m_words[2].a; }
 
+    /// Whether Qt has ever watched something of a script's, which a sweep would look at.
+    bool hasWatched() const { return m_words[2].b != 0; }
+
     /// Gives back the pages that a large value needed. The stack must be empty.
     void shrink()
     {
