@@ -47,10 +47,11 @@ export class KeptPackages {
     setup: (bundler) => {
       bundler.onResolve({ filter: new RegExp(`^${namespace}:`) }, ({ path }) => ({
         namespace,
-        path: path.slice(namespace.length + 1),
+        // Quoted, since esbuild would take the format of a `.mjs` file from its name.
+        path: JSON.stringify(path.slice(namespace.length + 1)),
       }));
       bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
-        contents: `module.exports = ${hostName}.kept(${JSON.stringify(path)});`,
+        contents: `module.exports = ${hostName}.kept(${path});`,
       }));
       bundler.onLoad({ filter: /\.[cm]?[jt]s$/, namespace: 'file' }, async ({ path }) => {
         if (!isInPackage(path) && !isRuntimeFile(path)) return undefined;

@@ -106,4 +106,14 @@ test('the options of qtnode dev', () => {
   assert.throws(() => parseDevOptions(['--fast']), /--fast/);
 });
 
+test('a module that imports a package of `.mjs` files can be swapped', async () => {
+  writeFiles(folder, {
+    'node_modules/modern/package.json': '{ "name": "modern", "main": "index.mjs" }',
+    'node_modules/modern/index.mjs': 'export const answer = 42;',
+    'node_modules/modern/index.d.mts': 'export const answer: number;',
+  });
+  const version = await versionOf("import { answer } from 'modern'; console.log(answer);");
+  assert.is(version.obstacle, undefined);
+});
+
 test.run();
