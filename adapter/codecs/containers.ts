@@ -18,13 +18,8 @@ import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
 import { isLenient } from './lenience';
 import { Mismatch } from './mismatch';
+import { isPlainObject } from './plain-object';
 import { readAny, unexpected } from './read-any';
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
-}
 
 /** Vue's maps and sets are proxies, and MobX's are classes that only say what they are. */
 function standsFor(value: unknown, name: 'Map' | 'Set'): boolean {

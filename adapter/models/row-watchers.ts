@@ -5,7 +5,7 @@
  */
 import type { Entry } from '../api/rows';
 import { isWatching, Watcher } from '../tracking/atom';
-import { findProbe, lastProbeOf, Probe } from '../tracking/probe';
+import { findProbe, Probe } from '../tracking/probe';
 import { isObject, isPlainData, structReader } from '../tracking/reads';
 import { probingFields } from '../tracking/struct-probe';
 import type { RowType } from './row-type';
@@ -21,10 +21,10 @@ function touch(row: Row): void {
   row.list?.shared.observer?.touch(row);
 }
 
-/** For a plain row whose cells are its primitive fields. It costs a quarter of a RowWatcher. */
+/** For a plain row whose cells are its primitive fields. It spares the row a watcher and a link. */
 abstract class FlatRowProbe extends Probe implements RowWatch {
   constructor(private readonly row: Row) {
-    super(row.item as object, lastProbeOf(row.item as object));
+    super(row.item as object);
   }
 
   override changed(): void {

@@ -30,7 +30,7 @@ export class RowsLink implements RowObserver<unknown>, Attachment {
   readonly type: RowType;
   readonly #root: Rows<unknown>;
   readonly #writeCells: (row: Row) => void;
-  /** The lists that are still to be compared, each with how many of its rows, and for what. */
+  /** The lists that are still to be compared, each with how many of its rows are. */
   #uncompared: { rows: Row[]; count: number }[] = [];
   #comparedFor = 0;
   #batch: RowBatch | undefined;

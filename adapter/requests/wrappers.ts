@@ -38,7 +38,7 @@ export function callMethod(handle: number, index: number): number {
   try {
     return method.call(subject.target, method);
   } finally {
-    if (scripts.areUnseen || subject.hasDoubts) afterCall(subject);
+    afterCall(subject);
   }
 }
 
@@ -51,7 +51,7 @@ export function writeProperty(handle: number, index: number): number {
     if (libraries.length === 0) return property.write(target, property);
     return actInLibraries(() => property.write(target, property));
   } finally {
-    if (scripts.areUnseen || subject.hasDoubts) afterCall(subject);
+    afterCall(subject);
   }
 }
 

@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { importFrom } from './base-module';
 import { builtin } from './builtin';
-import { findPackageFolder, importerOf, type Locator, packageNameIn } from './package-search';
+import { packageNameOf } from './package-name';
+import { findPackageFolder, importerOf, type Locator } from './package-search';
 
 type Import = (specifier: unknown, options?: object) => Promise<unknown>;
 
@@ -78,7 +79,7 @@ export function packageHost(filename: string, named: Locator[]): PackageHost {
 
   const importerFor = (locator: Locator): string | undefined => {
     const folder = findPackageFolder(filename, locator);
-    return folder && importerOf(folder, packageNameIn(locator[0]));
+    return folder && importerOf(folder, packageNameOf(locator[0]));
   };
   // Node's own message would not say why a program that is one file needs a package beside it.
   const missing = (specifier: string, code: string): never => {
@@ -88,7 +89,7 @@ export function packageHost(filename: string, named: Locator[]): PackageHost {
     throw Object.assign(new Error(message), { code });
   };
   const importerOfNamed = (specifier: string): string | undefined => {
-    const locator = named.find(([name]) => name === packageNameIn(specifier));
+    const locator = named.find(([name]) => name === packageNameOf(specifier));
     return locator && importerFor(locator);
   };
   if (named.length > 0) {
@@ -116,7 +117,7 @@ export function packageHost(filename: string, named: Locator[]): PackageHost {
     placeOf(...locator) {
       const key = locator.join(' ');
       if (!places.has(key)) {
-        const name = packageNameIn(locator[0]);
+        const name = packageNameOf(locator[0]);
         const found = findPackageFolder(filename, locator);
         // The package's code is in the bundle, and may never open a file.
         const folder = found

@@ -2,13 +2,10 @@ import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { builtin } from './builtin';
 import { otherVersionFolder } from './other-versions';
+import { packageNameOf } from './package-name';
 
 /** Something in a package, with the folder from which the build found that, and its version there. */
 export type Locator = [specifier: string, builtFrom: string, version?: string];
-
-export function packageNameIn(specifier: string): string {
-  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-}
 
 /** A file from which Node's loader finds the package in this folder. */
 export function importerOf(folder: string, name: string): string {
@@ -32,7 +29,7 @@ function versionIn(folder: string): unknown {
 /** The folder of a package that the bundle `filename` needs at run time. */
 export function findPackageFolder(filename: string, locator: Locator): string | undefined {
   const [specifier, builtFrom, version = ''] = locator;
-  const name = packageNameIn(specifier);
+  const name = packageNameOf(specifier);
   const base = dirname(filename);
   const { deployment } = (
     process as unknown as { _linkedBinding(name: 'qtnode_process'): { deployment: string } }

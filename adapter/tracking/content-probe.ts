@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { Atom, Doubt, doubt, tracking } from './atom';
 import { lookUpGetter } from './field-probe';
 import { isOwnedByLibrary } from './libraries';
-import { effort, lastProbeOf, Probe } from './probe';
+import { effort, Probe } from './probe';
 
 /** Up to this many parts, a copy costs less than putting it off does. */
 const smallSize = 256;
@@ -16,10 +16,6 @@ export abstract class ContentProbe<Copy = unknown> extends Probe {
   /** Undefined while taking it is put off. */
   protected copy: Copy | undefined = undefined;
   #comparedIn = 0;
-
-  constructor(target: object) {
-    super(target, lastProbeOf(target));
-  }
 
   protected abstract size(): number;
   protected abstract takeCopy(): Copy;

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { Doubt, doubt } from './atom';
 import { isOwnedByLibrary } from './libraries';
-import { lastProbeOf, Probe } from './probe';
+import { Probe } from './probe';
 import { bitOf, Stamp } from './stamp';
 
 type Owner = Record<string, unknown>;
@@ -35,7 +35,7 @@ export class FieldProbe extends Probe {
     target: object,
     readonly name: string,
   ) {
-    super(target, lastProbeOf(target));
+    super(target);
     this.#bit = bitOf(name);
     const getter = types.isProxy(target) ? target : lookUpGetter.call(target, name);
     this.isData = getter === undefined;

@@ -22,12 +22,11 @@ export abstract class Probe extends Atom {
   /** The writes to hear of. None from a change on, until the part is read again. */
   wanted = 0;
 
-  /** Goes behind `last`, so that changes which are found together keep the order of the fields. */
-  constructor(
-    readonly target: object,
-    last: Probe | undefined,
-  ) {
+  /** Goes last, so that changes which are found together keep the order of the fields. */
+  constructor(readonly target: object) {
     super();
+    let last = Stamp.firstProbeOf(target);
+    while (last?.next !== undefined) last = last.next;
     if (last === undefined) Stamp.setFirstProbe(target, this);
     else last.next = this;
   }
@@ -87,12 +86,6 @@ export abstract class Probe extends Atom {
   protected armOnceEvaluated(): void {
     onceEvaluated(() => this.subs !== undefined && this.read());
   }
-}
-
-export function lastProbeOf(object: object): Probe | undefined {
-  let last = Stamp.firstProbeOf(object);
-  while (last?.next !== undefined) last = last.next;
-  return last;
 }
 
 /** The object's first probe of a class. */

@@ -5,11 +5,12 @@
  */
 import { types } from 'node:util';
 import { modelState } from '../api/rows';
+import { isPlainObject } from '../codecs/plain-object';
 import { ArrayProbe } from './array-probe';
 import { Doubt, doubt, tracking } from './atom';
 import { BytesProbe, ContentProbe, PartsProbe, ProxyProbe } from './content-probe';
 import { type FieldProbe, fieldProbe } from './field-probe';
-import { findProbe, lastProbeOf, Probe } from './probe';
+import { findProbe, Probe } from './probe';
 import { probingFields } from './struct-probe';
 
 export function isObject(value: unknown): value is object {
@@ -20,14 +21,9 @@ function isCollection(value: object): boolean {
   return Array.isArray(value) || types.isMap(value) || types.isSet(value);
 }
 
-function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
-}
-
 /** Whether the object is data through and through, rather than an instance of some class. */
 export function isContainer(value: object): boolean {
-  return !types.isProxy(value) && (isPlain(value) || isCollection(value));
+  return !types.isProxy(value) && (isPlainObject(value) || isCollection(value));
 }
 
 function isBytes(value: object): boolean {
@@ -40,7 +36,7 @@ export function contentProbe(value: object): ContentProbe {
   if (known) return known;
   if (types.isProxy(value)) return new ProxyProbe(value);
   if (Array.isArray(value)) return new ArrayProbe(value);
-  return !isPlain(value) && isBytes(value) ? new BytesProbe(value) : new PartsProbe(value);
+  return !isPlainObject(value) && isBytes(value) ? new BytesProbe(value) : new PartsProbe(value);
 }
 
 /** Returns the probe, unless the property stands for the size of a collection. */
@@ -100,15 +96,15 @@ export function readInDepth(value: unknown, instances: number): void {
 
 /** Whether a probe may read the object's properties, with no class or proxy behind them. */
 export function isPlainData(value: object): boolean {
-  return !types.isProxy(value) && isPlain(value);
+  return !types.isProxy(value) && isPlainObject(value);
 }
 
 /** Makes the function that reads these properties of any object. */
 export function structReader(names: string[]): (value: object) => void {
-  let StructProbe: (new (target: object, last: Probe | undefined) => Probe) | undefined;
+  let StructProbe: (new (target: object) => Probe) | undefined;
   return (value) => {
     if (!isPlainData(value)) return names.forEach((name) => readField(value, name));
     StructProbe ??= probingFields(Probe, names);
-    (findProbe(value, StructProbe) ?? new StructProbe(value, lastProbeOf(value))).read();
+    (findProbe(value, StructProbe) ?? new StructProbe(value)).read();
   };
 }

@@ -9,7 +9,7 @@
 import ts from 'typescript';
 import type { Barrier } from '../../adapter/schema';
 import type { Insertion } from '../model/sources';
-import { bare, isCode } from './expressions';
+import { bare, isCode, isDirective } from './expressions';
 
 /** The barriers of one module, each of which becomes a constant of its bundle. */
 export class BarrierTable {
@@ -39,9 +39,7 @@ interface Prologue {
 const isWatching = '__watching';
 
 function afterDirectives({ statements }: ts.Block): number {
-  const isCodeLine = (line: ts.Statement): boolean =>
-    !ts.isExpressionStatement(line) || !ts.isStringLiteral(line.expression);
-  return statements.find(isCodeLine)!.pos;
+  return statements.find((line) => !isDirective(line))!.pos;
 }
 
 /** The body, the initialiser or the file that declares the node's variables. */

@@ -156,3 +156,10 @@ export function pathTo(link: ts.Expression): { start: ts.Expression; path: strin
   }
   return { start, path };
 }
+
+/** Whether it is a bare string, as `'use strict'` is. */
+export function isDirective(
+  node: ts.Statement,
+): node is ts.ExpressionStatement & { expression: ts.StringLiteral } {
+  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+}

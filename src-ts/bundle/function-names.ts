@@ -7,6 +7,7 @@
  */
 import type MagicString from 'magic-string';
 import ts from 'typescript';
+import { isDirective } from '../analyser/expressions';
 import { isInPackage } from './npm-package';
 import { isNamed, isVariable, type ParsedOutput, walk } from './parsed-output';
 
@@ -151,10 +152,6 @@ class NameRestorer {
       .appendLeft(node.end, ';');
     this.text.move(node.getStart(), node.end, this.#start);
   }
-}
-
-function isDirective(node: ts.Statement): boolean {
-  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 }
 
 function describing(call: ts.CallExpression): string {

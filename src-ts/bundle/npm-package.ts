@@ -34,9 +34,7 @@ export function isInPackage(path: string): boolean {
   return path.split(sep).includes('node_modules');
 }
 
-export function packageNameOf(specifier: string): string {
-  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-}
+export { packageNameOf } from '../../adapter/runtime/package-name';
 
 /** The folder of the package that code in the folder `from` gets by this name. */
 export function findPackage(name: string, from: string): string | undefined {

@@ -1,11 +1,12 @@
 import type MagicString from 'magic-string';
-import ts from 'typescript';
+import type ts from 'typescript';
+import { isDirective } from '../analyser/expressions';
 import { declaredBy, isVariable, type ParsedOutput, walk } from './parsed-output';
 import { hostName } from './runtime-module';
 
 function isStrict({ body }: ts.MethodDeclaration): boolean {
   for (const statement of body!.statements) {
-    if (!ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression)) break;
+    if (!isDirective(statement)) break;
     if (statement.expression.text === 'use strict') return true;
   }
   return false;
