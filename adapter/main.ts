@@ -8,11 +8,13 @@ import { crossing, cursor, entries, ints, logPending, seek, top } from './bridge
 import { pack } from './bridge/message';
 import { native } from './bridge/native';
 import { errorCodec } from './codecs/error';
+import { apartFromTrials, isChoosing } from './codecs/fit';
 import { findProxiesWith } from './codecs/read-any';
 import { proxyFor } from './host/proxies';
 import { hostRequests } from './requests/host';
 import { modelRequests } from './requests/models';
 import { objectRequests } from './requests/objects';
+import { referenceRequests } from './requests/references';
 import type { Handler } from './requests/request';
 import { upkeepRequests } from './requests/upkeep';
 import { callMethod, wrapperRequests, writeProperty } from './requests/wrappers';
@@ -29,6 +31,7 @@ import { Caller, Op } from './wire';
 const handlers = Object.assign(
   [],
   objectRequests,
+  referenceRequests,
   upkeepRequests,
   wrapperRequests,
   modelRequests,
@@ -39,6 +42,7 @@ const handlers = Object.assign(
 const runningAnyCode = new Set([
   ...[Op.Evaluate, Op.Import, Op.ImportAsync, Op.Outcome, Op.Set, Op.Call, Op.Construct, Op.Invoke],
   ...[Op.LoadModule, Op.Dispose, Op.Complete, Op.Dispatch, Op.Assign, Op.Emit, Op.EditModel],
+  Op.Reflect,
 ]);
 
 function sweep(outermost: boolean): void {
@@ -49,7 +53,8 @@ function sweep(outermost: boolean): void {
   }
 }
 
-native.enter = () => {
+function enter(): void {
+  if (isChoosing()) return apartFromTrials(enter);
   const request = ints[crossing] * 2;
   const outermost = ints[request + 1] !== Caller.Nested;
   const op = ints[request];
@@ -85,8 +90,9 @@ native.enter = () => {
   scripts.areUnseen = wereUnseen;
   ints[entries] = firstEntry;
   ints[crossing] = answer;
-};
+}
 
+native.enter = enter;
 lendServices();
 Object.assign(surroundings, hostSurroundings);
 findProxiesWith(proxyFor);

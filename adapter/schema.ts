@@ -4,24 +4,14 @@
  *
  * @module
  */
+import type { LeafKind } from './codecs/leaves';
+import type { Element } from './wire';
 
-export type Scalar =
-  | 'void'
-  | 'boolean'
-  | 'number'
-  | 'string'
-  | 'date'
-  | 'url'
-  | 'bytes'
-  | 'buffer'
-  | 'doubles'
-  | 'error'
-  | 'any'
-  | 'opaque';
+export type Scalar = LeafKind | 'void' | 'any' | 'opaque' | 'reference';
 
-export type Container = 'list' | 'set' | 'record' | 'map' | 'promise' | 'stream' | 'model';
+export type Container = 'list' | 'set' | 'promise' | 'stream' | 'model' | 'iterable' | 'iterator';
 
-export type QtValueName = 'Color' | 'Point' | 'Size' | 'Rect';
+export type Constant = string | number | boolean;
 
 export type Type =
   | { kind: Scalar }
@@ -29,16 +19,29 @@ export type Type =
   | { kind: 'bigint'; unsigned?: boolean }
   /** A pointer to a QObject that is of the C++ class `name`. */
   | { kind: 'qobject'; name?: string }
-  | { kind: 'qtvalue'; name: QtValueName }
+  /** One of qt-types.ts, by the name that the `qtnode` module has for it. */
+  | { kind: 'qtvalue'; name: string }
   | { kind: 'literal'; values: (string | number)[] }
+  /** A typed array, such as `Int16Array`, whose items are of the Element of that name. */
+  | { kind: 'numbers'; name: string; element: keyof typeof Element }
   | { kind: Container; of: [Type] }
+  /** The keys are strings unless `keys` says otherwise. A value has all that `required` lists. */
+  | { kind: 'record' | 'map'; of: [Type]; keys?: Type; required?: number[] }
   | { kind: 'tuple'; of: Type[] }
+  /** The alternatives of a `union` have different C++ types, and those that are `alike` have one. */
+  | { kind: 'union' | 'alike'; of: Type[] }
   /** `T | null` if `absent` is 'null', otherwise `T | undefined`. Both is one inside the other. */
   | { kind: 'optional'; of: [Type]; absent?: 'null' }
-  /** The result, then the parameters. With `rest`, the last is a list of all further arguments. */
-  | { kind: 'function'; of: Type[]; rest?: boolean }
-  /** An index into the module's types, or from C++ into the runtime's. */
-  | { kind: 'named'; key: number }
+  /**
+   * The result, then the parameters. With `rest`, the last is a list of all further arguments. C++
+   * has the first `inCpp` of them, or all.
+   */
+  | { kind: 'function'; of: Type[]; rest?: boolean; inCpp?: number }
+  /**
+   * An index into the module's types, or from C++ into the runtime's. A value of an `open` struct is
+   * likely to have further keys. An instance gets a wrapper of `subclass`, if there is one.
+   */
+  | { kind: 'named'; key: number; open?: boolean; subclass?: number }
   /** A hand-written gadget that encloses this type. */
   | { kind: 'enclosing'; name: string }
   | StructSchema
@@ -50,6 +53,12 @@ export interface Field {
   qtName?: string;
   readonly?: boolean;
   type: Type;
+  /** The only values that a boolean or an enum can have here, by which a union tells its structs apart. */
+  constants?: Constant[];
+  /** Whether it is a method, which makes the struct an interface that a class may implement. */
+  method?: boolean;
+  /** Its place in TypeScript's declaration, where that differs. */
+  rank?: number;
 }
 
 export interface StructSchema {
@@ -71,6 +80,8 @@ export interface Parameter {
   name: string;
   type: Type;
   rest?: boolean;
+  /** Whether C++ may give a QVariant for it, and what fits no alternative is passed as it is. */
+  loose?: boolean;
 }
 
 export interface Signature {
@@ -116,6 +127,8 @@ export interface ClassSchema extends Members {
   foreign: boolean;
   /** Whether it is one instantiation among several of a generic class. */
   generic: boolean;
+  /** The index of its base among the module's types. */
+  base?: number;
   constructors: Signature[];
   /** The methods that are tagged `@qmlCompleted`, a base's first. */
   completed: string[];

@@ -70,20 +70,60 @@ export enum Tag {
    * JavaScript whether it is known to have been deleted.
    */
   Host,
-  /** n is a QtValue. A String or a Map follows. Only JavaScript writes it. */
+  /** n is an index into qt-types.ts. A String or a Map follows. Only JavaScript writes it. */
   QtValue,
   /** An Error follows that is a value, and has not been thrown. */
   ErrorValue,
   /** Name, message, stack and code follow as strings, then an Error or Undefined as the cause. */
   Error,
+  /** The source and the flags follow as Strings. n is 1 if that source is in Qt's dialect. From JavaScript, that form follows too. */
+  RegExp,
+  /** n is the index of a union's alternative, whose value follows. Only JavaScript writes these three. */
+  Choice,
+  /** n is an Element. Bytes follow, which are a typed array's. */
+  Numbers,
+  /**
+   * An Object that QML gets by reference, and C++ as the struct that Reflection.Copy makes of it.
+   * (0, words) follows, then that many words to skip, which change when the struct would.
+   */
+  Live,
 }
 
-/** The types of Qt that the `qtnode` module has names for. */
-export enum QtValue {
-  Color,
-  Point,
-  Size,
-  Rect,
+/** The items of typed arrays. */
+export enum Element {
+  Int8,
+  Uint8,
+  Int16,
+  Uint16,
+  Int32,
+  Uint32,
+  Float32,
+  BigInt64,
+  BigUint64,
+}
+
+/** What stands for a class key when an Object or a Function has both a call and properties. */
+export enum ReferenceKey {
+  Callable = -4,
+}
+
+/** What Op.Reflect does with an object. Its arguments follow as a List. */
+export enum Reflection {
+  /** Answers for an array with a Map of `array`, the reference, and `items`. */
+  Get,
+  /** Answers likewise for the array itself. */
+  Items,
+  Set,
+  /** The first argument is `this`. */
+  Apply,
+  Construct,
+  Keys,
+  /** What JavaScript has for these, also if the object lacks `toString` or `toJSON`. */
+  Text,
+  Json,
+  Iterate,
+  /** Answers with the struct that a Live stands for. It has no arguments. */
+  Copy,
 }
 
 export enum Caller {
@@ -123,6 +163,10 @@ export enum Op {
   /** b is whether rest arguments come one by one, as from QML. */
   Invoke,
   Same,
+  /** b is a Reflection. */
+  Reflect,
+  /** Answers with the value that follows, as the type b. */
+  Convert,
   /** A receiver id and the event's name follow. */
   Subscribe,
   /** A receiver id follows, to which Step topics are sent. */
@@ -139,7 +183,7 @@ export enum Op {
   Create,
   /** As Create, for QML, with the constructor still to be chosen. */
   CreateAny,
-  /** b is a class key. */
+  /** b is a class key. The id of the object's wrapper follows. */
   Attach,
   Dispose,
   /** a is a handle from Attach. Runs the methods that are tagged `@qmlCompleted`. */

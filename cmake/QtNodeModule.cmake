@@ -5,12 +5,15 @@ qtnode_add_module
 ::
 
   qtnode_add_module(<target> ENTRY <file> NAMESPACE <name> [URI <uri> [PLUGIN]]
-                    [EXTERNAL <package>...])
+                    [EXTERNAL <package>...] [BUDGET <members>])
 
 Wraps what ``ENTRY`` exports in the C++ namespace ``NAMESPACE``, declared in ``<name>.h``, and
 compiles the bundled code into ``target``. ``URI`` also makes it a QML module. ``EXTERNAL`` names
 packages to leave out of the bundle, as those that need their own files always are. At run time they
 are looked for from the runtime's base directory, and then from where they were at build time.
+
+``BUDGET`` is how many members of packages are generated beyond those that ``ENTRY`` names. The rest
+crosses by reference.
 
 ``PLUGIN`` builds the QML module as a plugin, which any QML engine can import. ``target`` then need
 not exist, and in that case becomes the plugin.
@@ -19,7 +22,7 @@ not exist, and in that case becomes the plugin.
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeHotReload.cmake")
 
 function(qtnode_add_module target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "PLUGIN" "ENTRY;NAMESPACE;URI" "EXTERNAL")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "PLUGIN" "ENTRY;NAMESPACE;URI;BUDGET" "EXTERNAL")
   _qtnode_check_module_arguments()
   get_filename_component(entry "${arg_ENTRY}" ABSOLUTE)
   string(REPLACE "::" "_" name "${arg_NAMESPACE}")
@@ -40,6 +43,9 @@ function(qtnode_add_module target)
   foreach(package IN LISTS arg_EXTERNAL)
     list(APPEND flags "--external=${package}")
   endforeach()
+  if(DEFINED arg_BUDGET)
+    list(APPEND flags "--budget=${arg_BUDGET}")
+  endif()
   if(DEFINED arg_URI)
     # Qt6_VERSION is not set in every folder that can see Qt's targets.
     get_property(qt_version GLOBAL PROPERTY _QTNODE_QT_VERSION)
@@ -133,6 +139,8 @@ function(_qtnode_check_module_arguments)
     set(problem "ENTRY ${entry} is not a file")
   elseif(NOT arg_NAMESPACE MATCHES "^${identifier}(::${identifier})*$")
     set(problem "NAMESPACE ${arg_NAMESPACE} is not a C++ namespace")
+  elseif(DEFINED arg_BUDGET AND NOT arg_BUDGET MATCHES "^[0-9]+$")
+    set(problem "BUDGET ${arg_BUDGET} is not a number of members")
   elseif(arg_PLUGIN AND NOT DEFINED arg_URI)
     set(problem "PLUGIN needs a URI, under which QML imports it")
   elseif(arg_PLUGIN AND NOT qt_type STREQUAL "SHARED_LIBRARY")

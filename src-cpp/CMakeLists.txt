@@ -91,8 +91,10 @@ add_library(qtnode_objects OBJECT
   models/row_model.cpp
   models/shape.cpp
   values/callback.cpp
+  values/containers.cpp
   values/conversions.cpp
   values/future.cpp
+  values/live_structs.cpp
   values/meta_type.cpp
   values/qt_values.cpp
   values/queued_call.cpp
@@ -133,9 +135,11 @@ if(TARGET Qt6::Qml)
     qml/list_conversions.cpp
     qml/object_lists.cpp
     qml/qml_frontend.cpp
+    qml/references.cpp
     qml/values.cpp)
+  configure_file(qml/references.js "${generated}/references.js" COPYONLY)
   configure_file(qml/support.js "${generated}/support.js" COPYONLY)
-  _qtnode_add_resource(qtnode_qml_objects qtnode_qml "${generated}" /qtnode support.js)
+  _qtnode_add_resource(qtnode_qml_objects qtnode_qml "${generated}" /qtnode references.js support.js)
   _qtnode_add_core_library(qtnode_qml LIBRARIES qtnode Qt6::Qml)
   add_library(QtNode::Qml ALIAS qtnode_qml)
 endif()

@@ -18,7 +18,8 @@ const values: unknown[] = [];
 const attachments: (Attachment | undefined)[] = [];
 const free: number[] = [];
 const weak = new Map<number, WeakRef<WeakHandles>>();
-const weakHandlesOf = new WeakMap<object, WeakHandles>();
+/** By object, and then by the id of each of its wrappers. */
+const weakHandlesOf = new WeakMap<object, Map<unknown, WeakHandles>>();
 let weakenedLast: WeakRef<WeakHandles> | undefined;
 
 export function hold(value: unknown, attachment?: Attachment): number {
@@ -75,12 +76,12 @@ export function countHandles(): number {
 }
 
 /** Lets the object of a link be collected. Returns it, unless that has happened already. */
-export function weaken(link: number): object | undefined {
+export function weaken(link: number, id: unknown): object | undefined {
   const object = values[link] as object | undefined;
   weakenedLast = undefined;
   if (object === undefined) return undefined;
   const handles: WeakHandles = new Map();
-  weakHandlesOf.set(object, handles);
+  weakHandlesOf.set(object, (weakHandlesOf.get(object) ?? new Map()).set(id, handles));
   weakenedLast = new WeakRef(handles);
   weakenAlong(link);
   return object;

@@ -25,6 +25,7 @@ let depth = 0;
 let items = 0;
 let subject = '';
 let isReadAtOnce = false;
+let isStored = false;
 
 /** What the value being written belongs to, for errors that come later. */
 export function currentLabel(): string {
@@ -34,6 +35,43 @@ export function currentLabel(): string {
 /** Whether C++ reads the value being written before a script can change it. */
 export function mayLendContent(): boolean {
   return isReadAtOnce;
+}
+
+/** Whether the value being written stays where it is, in a field or a row, to be written again. */
+export function isStoredValue(): boolean {
+  return isStored;
+}
+
+export function asStored<T>(write: () => T): T {
+  const outer = isStored;
+  isStored = true;
+  try {
+    return write();
+  } finally {
+    isStored = outer;
+  }
+}
+
+export function countLoans(): number {
+  return loans?.length ?? 0;
+}
+
+/** Returns the function that takes back all that is written from here on. */
+export function checkpoint(): () => void {
+  const [start, lent, counted] = [ints[top], countLoans(), items];
+  return () => {
+    ints[top] = start;
+    items = counted;
+    if (lent === 0) loans = undefined;
+    else loans!.length = lent;
+  };
+}
+
+/** Throws the Mismatch that writing the value would throw. */
+export function validate(codec: Codec, value: unknown): void {
+  const start = ints[top];
+  asStored(() => encode(codec, value, undefined, start, true));
+  ints[top] = start;
 }
 
 /** Writes a value that crosses by reference. */
@@ -144,7 +182,7 @@ export function packScalar(codec: Codec, value: unknown, label: string): number 
 /** Throws what writing the value would throw. */
 export function check(codec: Codec, value: unknown, label: string): void {
   const start = ints[top];
-  encode(codec, value, label, start, true);
+  asStored(() => encode(codec, value, label, start, true));
   ints[top] = start;
 }
 

@@ -1,33 +1,34 @@
-import { types } from 'node:util';
-import { putWord, takeWord } from '../bridge/memory';
-import { lend } from '../bridge/message';
+import { putText, putWord, takeWord } from '../bridge/memory';
+import { writePart } from '../bridge/message';
 import { writeProxy } from '../host/object-codec';
 import { modelCodec, stateOf } from '../models/model-codec';
+import { readAllContents } from '../tracking/reads';
 import { lendInstance } from '../wrappers/instances';
 import { Tag } from '../wire';
-import { bytesCodec, doublesCodec } from './binary';
-import type { Codec } from './codec';
-import { dictionaryCodec, isMap, isSet, listCodec } from './containers';
+import { type Codec, writerOf } from './codec';
+import { isMap, isSet, listCodec } from './containers';
+import { dictionaryCodec } from './dictionaries';
 import { isPlainObject } from './plain-object';
 import { functionCodec } from './functions';
+import { untypedLeaves } from './leaves';
 import { Mismatch } from './mismatch';
 import { futureCodec, isThenable } from './promises';
 import { readAny } from './read-any';
-import {
-  bigintCodec,
-  booleanCodec,
-  dateCodec,
-  numberCodec,
-  stringCodec,
-  urlCodec,
-} from './scalars';
+import { opaqueCodec } from './references';
+import { bigintCodec, booleanCodec, numberCodec, stringCodec } from './scalars';
 
-/** By reference, whatever it is. */
-export const opaqueCodec: Codec = {
-  name: 'an object',
+/** Its functions are its methods. */
+const anyObject: Codec = {
+  name: 'object',
   write(value) {
-    if (value === undefined || value === null) throw Mismatch.wrongType('an object', value);
-    lend(Tag.Object, value);
+    const entries = Object.entries(value as object);
+    readAllContents(value as object);
+    putWord(Tag.Map, entries.length);
+    for (const [key, content] of entries) {
+      putText(Tag.String, key);
+      if (typeof content !== 'function') writePart(anyCodec, content, key);
+      else writePart(writerOf(() => anyFunction.write(content, value as object)), content, key);
+    }
   },
   read: readAny,
 };
@@ -39,13 +40,11 @@ function codecOf(value: NonNullable<unknown>): Codec | undefined {
   if (typeof value === 'bigint') return signedBigint;
   if (typeof value === 'function') return anyFunction;
   if (Array.isArray(value)) return anyList;
-  if (isPlainObject(value)) return anyRecord;
-  if (types.isDate(value)) return dateCodec;
-  if (value instanceof URL) return urlCodec;
-  if (types.isUint8Array(value) || types.isAnyArrayBuffer(value)) return bytesCodec;
-  if (types.isFloat64Array(value)) return doublesCodec;
+  if (isPlainObject(value)) return anyObject;
+  const leaf = untypedLeaves.find(({ is }) => is(value));
+  if (leaf) return leaf;
   if (isSet(value)) return anyList;
-  if (isMap(value) && [...value.keys()].every((key) => typeof key === 'string')) return anyRecord;
+  if (isMap(value) && [...value.keys()].every((key) => typeof key === 'string')) return anyMap;
   if (stateOf(value)) return anyModel;
   return isThenable(value) ? anyPromise : undefined;
 }
@@ -81,7 +80,7 @@ export const anyArguments: Codec = {
 
 const signedBigint = bigintCodec();
 const anyList = listCodec(anyCodec);
-const anyRecord = dictionaryCodec('Record', anyCodec);
+const anyMap = dictionaryCodec('Record', anyCodec);
 const anyModel = modelCodec(anyCodec);
 const anyPromise = futureCodec(anyCodec, 'promise');
 export const anyFunction = functionCodec(anyArguments, anyCodec);

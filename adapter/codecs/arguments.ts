@@ -1,6 +1,7 @@
 import { putWord, takeWord } from '../bridge/memory';
 import { Tag } from '../wire';
 import type { Codec } from './codec';
+import { Cost, trial } from './fit';
 import { Mismatch } from './mismatch';
 import { unexpected } from './read-any';
 
@@ -50,6 +51,8 @@ export class ArgumentsCodec implements Codec {
     let i = 0;
     try {
       for (; i < count; i++) {
+        if (trial.isOn && (i < fixed ? list[i].codec : rest)?.isNext?.() === false)
+          trial.cost += Cost.Conversion;
         if (i < fixed) args.push(list[i].codec.read());
         else if (!rest) unexpected('no further argument');
         else if (flat) args.push(rest.read());

@@ -3,12 +3,12 @@ import { bytes, doubles, makeRoom, peekTag, putBlock, putWord } from '../bridge/
 import { lend, mayLendContent, writePart } from '../bridge/message';
 import { readAllContents } from '../tracking/reads';
 import { Layout, Tag } from '../wire';
-import type { Codec } from './codec';
+import type { Leaf } from './codec';
 import { readItems } from './containers';
 import { isPlainObject } from './plain-object';
 import { orParsed } from './lenience';
 import { Mismatch } from './mismatch';
-import { readAny, takeContent } from './read-any';
+import { isReferenceNext, readAny, readOriginal, takeContent } from './read-any';
 import { numberCodec } from './scalars';
 
 /** Lets C++ copy from a large array itself. Returns false if the content must be written. */
@@ -21,7 +21,7 @@ function lendContent(tag: Tag, view: ArrayBufferView): boolean {
   return true;
 }
 
-function writeBytes(value: unknown): void {
+export function writeBytes(value: unknown): void {
   const view = types.isAnyArrayBuffer(value) ? new Uint8Array(value) : value;
   if (!types.isUint8Array(view)) throw Mismatch.wrongType('Uint8Array', value);
   readAllContents(value as object);
@@ -34,6 +34,7 @@ function writeBytes(value: unknown): void {
 function readOtherBytes(expected: string): Uint8Array {
   const value = orParsed(readAny(), (text) => new TextEncoder().encode(text));
   if (types.isUint8Array(value)) return value;
+  if (types.isAnyArrayBuffer(value)) return new Uint8Array(value);
   const entries = isPlainObject(value) ? Object.entries(value) : undefined;
   const isByte = ([key, item]: [string, unknown], i: number): boolean =>
     key === String(i) && typeof item === 'number' && (item & 255) === item;
@@ -41,22 +42,40 @@ function readOtherBytes(expected: string): Uint8Array {
   return Uint8Array.from(entries, ([, item]) => item as number);
 }
 
-export const bufferCodec: Codec = {
+const isBytesNext = (): boolean => peekTag() === Tag.Bytes;
+
+export const bufferCodec: Leaf = {
   name: 'Buffer',
+  tag: Tag.Bytes,
+  is: types.isUint8Array,
+  isNext: isBytesNext,
   write: writeBytes,
-  read: () => (peekTag() === Tag.Bytes ? readAny() : Buffer.from(readOtherBytes('Buffer'))),
+  read: () => (isBytesNext() ? readAny() : Buffer.from(readOtherBytes('Buffer'))),
+  readUntyped: () => Buffer.from(takeContent(1)),
 };
 
-export const bytesCodec: Codec = {
+export const bytesCodec: Leaf = {
+  ...bufferCodec,
   name: 'Uint8Array',
-  write: writeBytes,
+  read: () => (isBytesNext() ? new Uint8Array(takeContent(1)) : readOtherBytes('Uint8Array')),
+};
+
+export const arrayBufferCodec: Leaf = {
+  ...bufferCodec,
+  name: 'ArrayBuffer',
+  // Packages that declare one often give a Buffer.
+  is: (value) => types.isAnyArrayBuffer(value) || types.isUint8Array(value),
   read: () =>
-    peekTag() === Tag.Bytes ? new Uint8Array(takeContent(1)) : readOtherBytes('Uint8Array'),
+    isBytesNext() ? takeContent(1) : new Uint8Array(readOtherBytes('ArrayBuffer')).buffer,
 };
 
 /** Also takes an array of numbers, since both are a `QList<double>`. */
-export const doublesCodec: Codec = {
+export const doublesCodec: Leaf = {
   name: 'Float64Array',
+  tag: Tag.Doubles,
+  is: types.isFloat64Array,
+  isNext: () => peekTag() === Tag.Doubles,
+  readUntyped: () => new Float64Array(takeContent(8)),
   write(value) {
     if (Array.isArray(value)) {
       if (value.length > Layout.MaxItems) throw Mismatch.tooMany();
@@ -74,5 +93,7 @@ export const doublesCodec: Codec = {
   read: () =>
     peekTag() === Tag.Doubles
       ? readAny()
-      : Float64Array.from(readItems('Float64Array', () => numberCodec) as number[]),
+      : isReferenceNext()
+        ? readOriginal(doublesCodec)
+        : Float64Array.from(readItems('Float64Array', () => numberCodec) as number[]),
 };

@@ -1,30 +1,33 @@
 import { qobjectCodec } from '../host/object-codec';
 import { modelCodec } from '../models/model-codec';
 import type { Parameter, Type } from '../schema';
-import { anyCodec, opaqueCodec } from './any';
+import { refinedCodec } from '../wrappers/instances';
+import { anyCodec } from './any';
 import { ArgumentsCodec } from './arguments';
-import { bufferCodec, bytesCodec, doublesCodec } from './binary';
 import type { Codec } from './codec';
-import { dictionaryCodec, listCodec, optionalCodec, setCodec, tupleCodec } from './containers';
+import { listCodec, optionalCodec, setCodec, tupleCodec } from './containers';
+import { dictionaryCodec, numberKeys } from './dictionaries';
+import { enumCodec } from './enums';
 import { functionCodec } from './functions';
+import { openCodec } from './interfaces';
+import { iterableCodec } from './iterables';
+import { leaves } from './leaves';
 import { namedCodecs } from './named';
 import { futureCodec } from './promises';
 import { qtValueCodec } from './qt-values';
+import { opaqueCodec, referenceCodec } from './references';
 import * as scalars from './scalars';
-import { enumCodec, structCodec } from './structs';
+import { mayBeMissing, type StructCodec, structCodec } from './structs';
+import { typedArrayCodec } from './typed-arrays';
+import { looseCodec, unionCodec } from './unions';
+import { qtUrlCodec } from './url';
 
 const fixedCodecs = {
+  ...leaves,
   void: scalars.voidCodec,
-  boolean: scalars.booleanCodec,
-  number: scalars.numberCodec,
-  string: scalars.stringCodec,
-  date: scalars.dateCodec,
-  bytes: bytesCodec,
-  buffer: bufferCodec,
-  doubles: doublesCodec,
-  error: scalars.errorValueCodec,
   any: anyCodec,
   opaque: opaqueCodec,
+  reference: referenceCodec,
 };
 
 /** Makes codecs for the types of one module, whose first type has the key `firstKey`. */
@@ -44,7 +47,7 @@ export class Compiler {
       case 'bigint':
         return scalars.bigintCodec(type.unsigned, this.forHost);
       case 'url':
-        return this.forHost ? scalars.qtUrlCodec : scalars.urlCodec;
+        return this.forHost ? qtUrlCodec : leaves.url;
       case 'qobject':
         return qobjectCodec(type.name);
       case 'qtvalue':
@@ -57,10 +60,22 @@ export class Compiler {
         return setCodec(this.compile(type.of[0]));
       case 'tuple':
         return tupleCodec(type.of.map(this.compile));
+      case 'numbers':
+        return typedArrayCodec(type.name, type.element);
+      case 'iterable':
+      case 'iterator':
+        return iterableCodec(this.compile(type.of[0]), type.kind);
       case 'record':
-        return dictionaryCodec('Record', this.compile(type.of[0]));
       case 'map':
-        return dictionaryCodec('Map', this.compile(type.of[0]));
+        return dictionaryCodec(
+          type.kind === 'map' ? 'Map' : 'Record',
+          this.compile(type.of[0]),
+          type.keys && numberKeys(this.compile(type.keys)),
+          type.required,
+        );
+      case 'union':
+      case 'alike':
+        return unionCodec(type.of.map(this.compile), type.kind === 'union');
       case 'promise':
       case 'stream':
         return futureCodec(this.compile(type.of[0]), type.kind);
@@ -77,8 +92,11 @@ export class Compiler {
         const parameters = types.map((of, i) => ({ name: '', type: of, rest: i === last }));
         return functionCodec(this.compileArguments(parameters), this.compile(result));
       }
-      case 'named':
-        return namedCodecs[this.firstKey + type.key];
+      case 'named': {
+        const key = this.firstKey + type.key;
+        if (type.subclass !== undefined) return refinedCodec(key, this.firstKey + type.subclass);
+        return type.open ? openCodec(namedCodecs[key] as StructCodec) : namedCodecs[key];
+      }
       case 'enclosing':
         return this.#gadgets.get(type.name)!;
       case 'struct': {
@@ -94,10 +112,10 @@ export class Compiler {
   };
 
   compileArguments(parameters: Parameter[]): ArgumentsCodec {
-    const list = parameters.map(({ name, type }) => ({
+    const list = parameters.map(({ name, type, loose }) => ({
       name,
-      codec: this.compile(type),
-      optional: type.kind === 'any' || (type.kind === 'optional' && !type.absent),
+      codec: loose ? looseCodec(this.compile(type)) : this.compile(type),
+      optional: loose || mayBeMissing(type),
     }));
     const last = parameters.at(-1);
     const rest =

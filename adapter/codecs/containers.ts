@@ -4,10 +4,8 @@ import {
   ints,
   peekTag,
   putTagged,
-  putText,
   putWord,
   seek,
-  takeText,
   takeWord,
   top,
 } from '../bridge/memory';
@@ -18,8 +16,7 @@ import { Layout, Tag } from '../wire';
 import type { Codec } from './codec';
 import { isLenient } from './lenience';
 import { Mismatch } from './mismatch';
-import { isPlainObject } from './plain-object';
-import { readAny, unexpected } from './read-any';
+import { isReferenceNext, readAny, readOriginal, unexpected } from './read-any';
 
 /** Vue's maps and sets are proxies, and MobX's are classes that only say what they are. */
 function standsFor(value: unknown, name: 'Map' | 'Set'): boolean {
@@ -55,6 +52,10 @@ function readNumberAs(codec: Codec, value: number, index: number): unknown {
   }
 }
 
+export function isListNext(): boolean {
+  return peekTag() === Tag.List || peekTag() === Tag.Doubles;
+}
+
 export function readItems(name: string, codecAt: (index: number) => Codec): unknown[] {
   if (peekTag() === Tag.Doubles)
     return Array.from(readAny() as Float64Array, (value, i) => readNumberAs(codecAt(i), value, i));
@@ -86,9 +87,11 @@ export function listCodec(item: Codec): Codec {
     );
     writeItems(items, start);
   }
-  return {
+  const codec: Codec = {
     name,
     writeFrom,
+    is: (value) => Array.isArray(value) || isSet(value),
+    isNext: isListNext,
     write(value) {
       const items = Array.isArray(value) ? value : isSet(value) && [...value];
       if (!items) throw Mismatch.wrongType(name, value);
@@ -96,16 +99,23 @@ export function listCodec(item: Codec): Codec {
       writeFrom(items, 0);
     },
     read() {
+      if (isReferenceNext()) {
+        const original = readOriginal(codec) as Iterable<unknown>;
+        return Array.isArray(original) ? original : [...original];
+      }
       const isBlock = peekTag() === Tag.Doubles && item.name === 'number';
       return isBlock ? Array.from(readAny() as Float64Array) : readItems(name, () => item);
     },
   };
+  return codec;
 }
 
 export function setCodec(item: Codec): Codec {
   const list = listCodec(item);
   return {
     name: `Set<${item.name}>`,
+    is: list.is,
+    isNext: isListNext,
     write: list.write,
     read: () => new Set(list.read() as unknown[]),
   };
@@ -116,8 +126,10 @@ export function tupleCodec(items: Codec[]): Codec {
   const surplus: Codec = { name, write: () => {}, read: () => unexpected('no further item') };
   // Optional items may be missing from the end.
   const required = items.findLastIndex((item) => !item.name.endsWith('| undefined')) + 1;
-  return {
+  const codec: Codec = {
     name,
+    is: (value) => Array.isArray(value) && value.length <= items.length,
+    isNext: isListNext,
     write(value) {
       if (!Array.isArray(value) || value.length > items.length)
         throw Mismatch.wrongType(name, value);
@@ -126,37 +138,13 @@ export function tupleCodec(items: Codec[]): Codec {
       items.forEach((item, i) => writePart(item, value[i], i));
     },
     read() {
+      if (isReferenceNext()) return readOriginal(codec);
       const values = readItems(name, (i) => items[i] ?? surplus);
       if (values.length < required) throw Mismatch.wrongType(name, values);
       return values;
     },
   };
-}
-
-export function dictionaryCodec(kind: 'Record' | 'Map', item: Codec): Codec {
-  const name = `${kind}<string, ${item.name}>`;
-  return {
-    name,
-    write(value) {
-      const entries = isPlainObject(value) ? Object.entries(value) : isMap(value) && [...value];
-      if (!entries) throw Mismatch.wrongType(name, value);
-      readAllContents(value as object);
-      putWord(Tag.Map, entries.length);
-      for (const [key, content] of entries) {
-        if (typeof key !== 'string') throw Mismatch.wrongType('string keys', key);
-        putText(Tag.String, key);
-        writePart(item, content, key);
-      }
-    },
-    read() {
-      if (peekTag() !== Tag.Map) unexpected(name);
-      const entries = Array.from({ length: takeWord() }, (): [string, unknown] => {
-        const key = takeText();
-        return [key, readPart(item, key)];
-      });
-      return kind === 'Map' ? new Map(entries) : Object.fromEntries(entries);
-    },
-  };
+  return codec;
 }
 
 /**
@@ -169,6 +157,9 @@ export function optionalCodec(inner: Codec, absent: null | undefined, both: bool
     isScalar: inner.isScalar,
     isPrimitive: inner.isPrimitive,
     writeFrom: inner.writeFrom,
+    isFunction: inner.isFunction,
+    is: (value) => value === undefined || value === null || inner.is?.(value) !== false,
+    isNext: () => peekTag() <= Tag.Null || inner.isNext?.() !== false,
     write(value) {
       if (value === undefined || (value === null && !both))
         putWord(absent === null ? Tag.Null : Tag.Undefined, 0);

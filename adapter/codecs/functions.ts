@@ -3,7 +3,7 @@ import { callHost } from '../bridge/host';
 import { post } from '../bridge/log';
 import { peekTag, takeWord } from '../bridge/memory';
 import { lend, pack } from '../bridge/message';
-import { Callback, Tag } from '../wire';
+import { Callback, ReferenceKey, Tag } from '../wire';
 import { compileCall, type CompiledCall } from './calls';
 import type { Codec } from './codec';
 import { explain, Mismatch } from './mismatch';
@@ -17,6 +17,8 @@ export interface FunctionCodec extends Codec {
   readonly result: Codec;
   /** Answers a request to call a function of this type. */
   call: CompiledCall;
+  /** A call from Qt has `owner` as its `this`. */
+  write(value: unknown, owner?: object): void;
 }
 
 export function readArguments(parameters: Codec, label: string, flat = false): unknown[] {
@@ -25,6 +27,19 @@ export function readArguments(parameters: Codec, label: string, flat = false): u
   } catch (error) {
     throw explain(error, label);
   }
+}
+
+/** Whether a function has properties, as `fetch.retry` would be one. */
+function hasMembers(value: object): boolean {
+  for (const _ in value) return true;
+  return false;
+}
+
+/** Makes a function a method of `owner`, and keeps its properties within reach. */
+export function boundTo(content: unknown, owner: object): unknown {
+  if (typeof content !== 'function') return content;
+  const bound: unknown = Function.prototype.bind.call(content, owner);
+  return hasMembers(content) ? Object.setPrototypeOf(bound, content) : bound;
 }
 
 /** A JavaScript function that C++ holds. */
@@ -40,6 +55,9 @@ export class Callable implements Attachment {
     this.resultLabel = `${label}: the result`;
   }
 }
+
+/** The type of the callbacks in the values that are being read, where that is not their own. */
+export const callbacks: { type?: FunctionCodec } = {};
 
 const collected = new FinalizationRegistry<number>((receiver) =>
   post(receiver, Callback.Collected, voidCodec, undefined, ''),
@@ -62,7 +80,7 @@ export class HostFunction implements Shapeless, Attachment {
 
   /** `label` begins the message of a conversion that fails. */
   untyped(label?: string): AnyFunction {
-    return this.typed(this.declared, label);
+    return this.typed(callbacks.type ?? this.declared, label);
   }
 }
 
@@ -76,10 +94,14 @@ export function functionCodec(parameters: Codec, result: Codec): FunctionCodec {
     result,
     call: (target, labels) =>
       (codec.call = compileCall(undefined, parameters, result, general))(target, labels),
-    write(value) {
+    isFunction: true,
+    is: (value) => typeof value === 'function',
+    isNext: () => peekTag() === Tag.Function || peekTag() === Tag.Object,
+    write(value, owner?: object) {
       if (typeof value !== 'function') throw Mismatch.wrongType(name, value);
-      const label = value.name.replace(/^(bound )+/, '') || 'function';
-      lend(Tag.Function, value, new Callable(value as AnyFunction, codec, label));
+      const label = String(value.name).replace(/^(bound )+/, '') || 'function';
+      const callable = new Callable((owner ? boundTo(value, owner) : value) as AnyFunction, codec, label);
+      lend(Tag.Function, value, callable, hasMembers(value) ? ReferenceKey.Callable : -1);
     },
     read() {
       if (peekTag() === Tag.Function) return attachmentOf<HostFunction>(takeWord()).typed(codec);

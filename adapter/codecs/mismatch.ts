@@ -17,25 +17,43 @@ export class Mismatch {
   readonly #steps: (string | number)[] = [];
   #argument = '';
 
+  /** `complaint` is worded late, since most that a union meets are never shown. */
   private constructor(
     private readonly type: new (message: string) => Error,
-    private readonly complaint: string,
+    private readonly complaint: () => string,
+    /** Whether the value is too large for any type. */
+    readonly isOverLimit = false,
   ) {}
 
   static wrongType(expected: string, value: unknown): Mismatch {
-    return new Mismatch(TypeError, `expects ${expected}, got ${describe(value)}`);
+    return new Mismatch(TypeError, () => `expects ${expected}, got ${describe(value)}`);
   }
 
   static outOfRange(expected: string, value: unknown): Mismatch {
-    return new Mismatch(RangeError, `expects ${expected}, got ${describe(value)}`);
+    return new Mismatch(RangeError, () => `expects ${expected}, got ${describe(value)}`);
+  }
+
+  /** Says why each of the alternatives that came into question has refused the value. */
+  static noneFits(expected: string, value: unknown, reasons: [string, Mismatch][]): Mismatch {
+    const why = (): string[] =>
+      reasons.map(([name, reason]) => reason.toError(`as ${name}`).message.slice(0, 200));
+    return new Mismatch(
+      TypeError,
+      () => `expects ${expected}, got ${describe(value)} (${why().join('; ')})`,
+    );
   }
 
   static tooDeep(): Mismatch {
-    return new Mismatch(RangeError, `is cyclic or nested more than ${Layout.MaxDepth} deep`);
+    const complaint = `is cyclic or nested more than ${Layout.MaxDepth} deep`;
+    return new Mismatch(RangeError, () => complaint, true);
   }
 
   static tooMany(): Mismatch {
-    return new Mismatch(RangeError, `is cyclic or has more than ${Layout.MaxItems} items`);
+    return new Mismatch(RangeError, () => `is cyclic or has more than ${Layout.MaxItems} items`, true);
+  }
+
+  static endless(limit: number): Mismatch {
+    return new Mismatch(RangeError, () => `is endless or has more than ${limit} items`, true);
   }
 
   within(step: string | number): this {
@@ -55,7 +73,7 @@ export class Mismatch {
       .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
       .join('');
     const place = path && ` at ${path}${steps.length > shownSteps ? '...' : ''}`;
-    return new this.type(`${label}${this.#argument}${place} ${this.complaint}`);
+    return new this.type(`${label}${this.#argument}${place} ${this.complaint()}`);
   }
 }
 

@@ -81,6 +81,8 @@ export function futureCodec(item: Codec, accepts: 'promise' | 'stream'): Codec {
   const name = `${accepts === 'promise' ? 'Promise' : 'AsyncIterable'}<${item.name}>`;
   return {
     name,
+    is: (value) => value instanceof Abortable || isThenable(value) || isAsyncIterable(value),
+    isNext: () => peekTag() === Tag.Promise || peekTag() === Tag.Object,
     write(result) {
       const { value, controller } =
         result instanceof Abortable ? result : { value: result, controller: undefined };

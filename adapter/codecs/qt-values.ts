@@ -1,33 +1,28 @@
 import { putWord } from '../bridge/memory';
-import type { QtValueName } from '../schema';
-import { QtValue, Tag } from '../wire';
+import { exportedQtType, qtForms, qtTypes } from '../qt-types';
+import { Tag } from '../wire';
 import type { Codec } from './codec';
 import { numberCodec, stringCodec } from './scalars';
 import { structCodec } from './structs';
 
-const geometry = {
-  Point: ['x', 'y'],
-  Size: ['width', 'height'],
-  Rect: ['x', 'y', 'width', 'height'],
-};
-
 /** Plain data in TypeScript, marked so that Qt gets its own type even inside a QVariant. */
-export function qtValueCodec(name: QtValueName): Codec {
-  const fields = name === 'Color' ? undefined : geometry[name];
-  const plain = fields
-    ? structCodec(
-        {
-          kind: 'struct',
-          name,
-          fields: fields.map((field) => ({ name: field, type: { kind: 'number' } })),
-        },
-        () => numberCodec,
-      )
-    : stringCodec;
+export function qtValueCodec(name: string): Codec {
+  const type = exportedQtType(name)!;
+  const index = qtTypes.indexOf(type);
+  const fields = qtForms[type.form].map((field) => ({
+    name: field,
+    type: { kind: 'number' as const },
+  }));
+  const plain =
+    type.form === 'text'
+      ? stringCodec
+      : structCodec({ kind: 'struct', name, fields }, () => numberCodec);
   return {
     name,
+    is: plain.is,
+    isNext: plain.isNext,
     write(value) {
-      putWord(Tag.QtValue, QtValue[name]);
+      putWord(Tag.QtValue, index);
       plain.write(value);
     },
     read: () => plain.read(),

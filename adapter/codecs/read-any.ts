@@ -8,7 +8,9 @@ import {
   takeText,
   takeWord,
 } from '../bridge/memory';
+import { validate } from '../bridge/message';
 import { Tag } from '../wire';
+import type { Codec } from './codec';
 import { readError } from './error';
 import { Mismatch } from './mismatch';
 import { namedCodecs } from './named';
@@ -34,23 +36,17 @@ export function takeContent(itemSize: number): ArrayBuffer {
   return new Uint8Array(new Uint8Array(bytes.buffer, takeBlock(size), size)).buffer;
 }
 
-export function takeUrl(): { encoded: string; shown: string } {
-  return { encoded: takeText(), shown: takeText() };
-}
+/** By tag. leaves.ts fills it, since the leaves are built on this file. */
+export const untypedReaders: ((() => unknown) | undefined)[] = [];
 
 /** Reads a value as its tag says. */
 export function readAny(): unknown {
   const tag = peekTag();
   if (tag === Tag.String) return takeText();
-  if (tag === Tag.Bytes) return Buffer.from(takeContent(1));
-  if (tag === Tag.Doubles) return new Float64Array(takeContent(8));
+  const readLeaf = untypedReaders[tag];
+  if (readLeaf) return readLeaf();
   if (tag === Tag.Error) return readError();
   if (tag === Tag.Named) return namedCodecs[peekWord()].read();
-  if (tag === Tag.Url) {
-    const text = takeUrl().encoded;
-    // A QUrl may be relative or empty.
-    return URL.canParse(text) ? new URL(text) : text;
-  }
   const n = takeWord();
   switch (tag) {
     case Tag.Undefined:
@@ -65,11 +61,6 @@ export function readAny(): unknown {
       return takeDouble();
     case Tag.BigInt:
       return new (n ? BigUint64Array : BigInt64Array)(bytes.buffer, takeBlock(8), 1)[0];
-    case Tag.Date: {
-      const time = takeDouble();
-      if (Math.abs(time) > 8.64e15) throw Mismatch.outOfRange('a time that a Date can hold', time);
-      return new Date(time);
-    }
     case Tag.List: {
       const items: unknown[] = [];
       for (let i = 0; i < n; i++) items.push(readAny());
@@ -79,8 +70,6 @@ export function readAny(): unknown {
       return Object.fromEntries(Array.from({ length: n }, () => [takeText(), readAny()]));
     case Tag.Host:
       return proxyFor(takeDouble(), n);
-    case Tag.ErrorValue:
-      return readError();
     case Tag.Object:
     case Tag.Instance:
       return valueOf(n);
@@ -88,10 +77,24 @@ export function readAny(): unknown {
     case Tag.Promise:
     case Tag.Stream:
       return attachmentOf<Shapeless>(n).untyped();
+    default:
+      throw new Error(`C++ has sent the unknown tag ${tag}`);
   }
 }
 
 /** Fails with the value that stands where another type was expected. */
 export function unexpected(expected: string): never {
   throw Mismatch.wrongType(expected, readAny());
+}
+
+export function isReferenceNext(): boolean {
+  return peekTag() === Tag.Object || peekTag() === Tag.Instance;
+}
+
+/** For a value that has not the form of `codec`'s copies. It may be an original that Qt hands back. */
+export function readOriginal(codec: Codec): unknown {
+  if (!isReferenceNext()) unexpected(codec.name);
+  const value = readAny();
+  validate(codec, value);
+  return value;
 }

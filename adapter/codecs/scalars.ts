@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import {
   bytes,
   peekTag,
@@ -10,13 +9,12 @@ import {
   takeText,
   takeWord,
 } from '../bridge/memory';
-import { readAllContents } from '../tracking/reads';
 import { Tag } from '../wire';
-import type { Codec } from './codec';
-import { errorCodec } from './error';
+import type { Codec, Leaf } from './codec';
 import { orParsed, parseNumber } from './lenience';
 import { Mismatch } from './mismatch';
-import { readAny, takeUrl, unexpected } from './read-any';
+import { readAny, unexpected } from './read-any';
+import { takeUrl } from './url';
 
 export const voidCodec: Codec = {
   name: 'void',
@@ -24,8 +22,24 @@ export const voidCodec: Codec = {
   read: () => void readAny(),
 };
 
-export const booleanCodec: Codec = {
+/** `std::monostate`. */
+export const nothingCodec: Leaf = {
+  name: 'undefined',
+  tag: Tag.Undefined,
+  is: (value) => value === undefined || value === null,
+  isNext: () => peekTag() <= Tag.Null,
+  write(value) {
+    if (!nothingCodec.is(value)) throw Mismatch.wrongType('undefined', value);
+    putWord(Tag.Undefined, 0);
+  },
+  read: () => (peekTag() <= Tag.Null ? void takeWord() : unexpected('undefined')),
+};
+
+export const booleanCodec: Leaf = {
   name: 'boolean',
+  tag: Tag.Boolean,
+  is: (value) => typeof value === 'boolean',
+  isNext: () => peekTag() === Tag.Boolean,
   isScalar: true,
   isPrimitive: true,
   write(value) {
@@ -41,6 +55,10 @@ function readOtherBoolean(): boolean {
   );
   if (typeof value !== 'boolean') throw Mismatch.wrongType('boolean', value);
   return value;
+}
+
+export function isNumberNext(): boolean {
+  return peekTag() === Tag.Int || peekTag() === Tag.Double;
 }
 
 function readNumber(expected: string): number {
@@ -62,8 +80,11 @@ function readLargeNumber(expected: string): number {
   return Number(value);
 }
 
-export const numberCodec: Codec = {
+export const numberCodec: Leaf = {
   name: 'number',
+  tag: Tag.Double,
+  is: (value) => typeof value === 'number',
+  isNext: isNumberNext,
   isScalar: true,
   isPrimitive: true,
   write(value) {
@@ -83,6 +104,8 @@ export function intCodec(min = -(2 ** 31), max = 2 ** 31 - 1): Codec {
     name,
     isScalar: true,
     isPrimitive: true,
+    is: numberCodec.is,
+    isNext: isNumberNext,
     write(value) {
       if (typeof value !== 'number') throw Mismatch.wrongType(name, value);
       if ((check(value) | 0) === value) putWord(Tag.Int, value);
@@ -99,6 +122,8 @@ export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
   }
   return {
     name: 'bigint',
+    is: (value) => typeof value === 'bigint',
+    isNext: () => peekTag() === Tag.BigInt,
     isScalar: true,
     isPrimitive: true,
     write(given) {
@@ -120,8 +145,11 @@ export function bigintCodec(unsigned = false, takesNumbers = false): Codec {
   };
 }
 
-export const stringCodec: Codec = {
+export const stringCodec: Leaf = {
   name: 'string',
+  tag: Tag.String,
+  is: (value) => typeof value === 'string',
+  isNext: () => peekTag() === Tag.String,
   isScalar: true,
   isPrimitive: true,
   write(value) {
@@ -149,6 +177,8 @@ export function literalCodec(values: (string | number)[]): Codec {
     name,
     isScalar: true,
     isPrimitive: true,
+    is: (value) => allowed.has(value),
+    isNext: base.isNext,
     write: (value) => base.write(check(value)),
     read() {
       if (base === numberCodec) return check(orParsed(readAny(), parseNumber));
@@ -156,55 +186,3 @@ export function literalCodec(values: (string | number)[]): Codec {
     },
   };
 }
-
-export const dateCodec: Codec = {
-  name: 'Date',
-  isScalar: true,
-  write(value) {
-    if (!types.isDate(value)) throw Mismatch.wrongType('Date', value);
-    readAllContents(value);
-    putTagged(Tag.Date, 0, value.getTime());
-  },
-  read() {
-    if (peekTag() === Tag.Date) return readAny();
-    if (peekTag() !== Tag.String) unexpected('Date');
-    const value = orParsed(takeText(), (text) =>
-      /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text)) ? new Date(text) : undefined,
-    );
-    if (!types.isDate(value)) throw Mismatch.wrongType('Date', value);
-    return value;
-  },
-};
-
-export const errorValueCodec: Codec = {
-  name: 'Error',
-  write(value) {
-    if (!(value instanceof Error)) throw Mismatch.wrongType('Error', value);
-    putWord(Tag.ErrorValue, 0);
-    errorCodec.write(value);
-  },
-  read: () => (peekTag() === Tag.ErrorValue ? readAny() : unexpected('Error')),
-};
-
-export const urlCodec: Codec = {
-  name: 'URL',
-  isScalar: true,
-  write(value) {
-    if (!(value instanceof URL)) throw Mismatch.wrongType('URL', value);
-    readAllContents(value);
-    putText(Tag.Url, value.href);
-  },
-  read() {
-    // QML writes a url as a string.
-    if (peekTag() !== Tag.Url && peekTag() !== Tag.String) unexpected('URL');
-    const text = peekTag() === Tag.Url ? takeUrl().encoded : takeText();
-    if (!URL.canParse(text)) throw Mismatch.outOfRange('an absolute URL', text);
-    return new URL(text);
-  },
-};
-
-/** A QUrl may be relative or empty, which only a string can say. */
-export const qtUrlCodec: Codec = {
-  ...urlCodec,
-  write: (value) => (typeof value === 'string' ? putText(Tag.Url, value) : urlCodec.write(value)),
-};

@@ -2,6 +2,7 @@ import type { Attachment } from '../bridge/handles';
 import { Step } from '../wire';
 import type { Codec } from './codec';
 import { readError } from './error';
+import { trial } from './fit';
 import { explain } from './mismatch';
 import type { Shapeless } from './read-any';
 
@@ -26,6 +27,7 @@ export class Source implements Shapeless, Attachment {
   }
 
   asStream(item: Codec): AsyncGenerator<unknown> {
+    if (trial.isOn) return new Source(item).#drain();
     this.item = item;
     return this.#drain();
   }

@@ -1,11 +1,12 @@
-import { putDouble, putWord } from '../bridge/memory';
+import { peekTag, putDouble, putWord } from '../bridge/memory';
 import { anyCodec } from '../codecs/any';
 import type { Codec } from '../codecs/codec';
 import { Mismatch } from '../codecs/mismatch';
 import { readAny } from '../codecs/read-any';
 import { stateOf } from '../models/model-codec';
+import { isObject } from '../tracking/reads';
 import { Tag } from '../wire';
-import { lendInstance } from '../wrappers/instances';
+import { isWrapped, lendInstance } from '../wrappers/instances';
 import { states } from './state';
 
 /** Writes a proxy. Returns false for any other value. */
@@ -22,6 +23,8 @@ export function writeProxy(value: object): boolean {
 export function qobjectCodec(name = 'QObject'): Codec {
   return {
     name,
+    is: (value) => isObject(value) && (states.has(value) || !!stateOf(value) || isWrapped(value)),
+    isNext: () => peekTag() === Tag.Host || peekTag() === Tag.Instance,
     write(value) {
       if (typeof value !== 'object' || value === null) throw Mismatch.wrongType(name, value);
       const classNames = states.get(value)?.classNames;

@@ -3,7 +3,7 @@ import type { Pages } from '../api/virtual-model';
 import { lend } from '../bridge/message';
 import type { Codec } from '../codecs/codec';
 import { Mismatch } from '../codecs/mismatch';
-import { readAny } from '../codecs/read-any';
+import { isReferenceNext, readAny } from '../codecs/read-any';
 import { ModelKey, Tag } from '../wire';
 import { objectIdOf } from '../wrappers/instances';
 import { RowType } from './row-type';
@@ -57,6 +57,8 @@ export function modelCodec(row: Codec): Codec {
   }
   return {
     name,
+    is: (value) => stateOf(value) !== undefined,
+    isNext: isReferenceNext,
     write(value) {
       const state = checked(value);
       if (!rowTypes.has(state)) rowTypes.set(state, learnType(state, row));

@@ -7,12 +7,13 @@ import { runInThisContext } from 'node:vm';
 import { attachmentOf, valueOf } from '../bridge/handles';
 import { takeDouble, takeText } from '../bridge/memory';
 import { pack } from '../bridge/message';
-import { anyArguments, opaqueCodec } from '../codecs/any';
+import { anyArguments, anyCodec } from '../codecs/any';
 import { attached } from '../codecs/attached';
 import { optionalCodec } from '../codecs/containers';
 import { type AnyFunction, Callable, type FunctionCodec, readArguments } from '../codecs/functions';
-import { explain, Mismatch } from '../codecs/mismatch';
+import { explain, Mismatch, readValue } from '../codecs/mismatch';
 import { readAny } from '../codecs/read-any';
+import { opaqueCodec } from '../codecs/references';
 import { booleanCodec } from '../codecs/scalars';
 import { forwardEvents } from '../runtime/events';
 import { serveImages } from '../runtime/images';
@@ -99,6 +100,8 @@ export const objectRequests: Handlers = {
   [Op.ServeImages]: (_, type) => pack(hostTypes[type], serveImages(readAny()), ''),
 
   [Op.Same]: (a, b) => pack(booleanCodec, valueOf(a) === valueOf(b), ''),
+
+  [Op.Convert]: (_, type) => pack(hostTypes[type], readValue(anyCodec, 'the value'), 'the value'),
 
   [Op.Subscribe](handle, type) {
     const receiver = takeDouble();

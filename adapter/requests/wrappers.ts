@@ -5,12 +5,13 @@
  */
 import { attachmentOf, valueOf } from '../bridge/handles';
 import { report } from '../bridge/log';
-import { takeText } from '../bridge/memory';
+import { takeDouble, takeText } from '../bridge/memory';
 import { pack } from '../bridge/message';
 import { attached } from '../codecs/attached';
 import { leniently } from '../codecs/lenience';
 import { readValue } from '../codecs/mismatch';
 import { namedCodecs } from '../codecs/named';
+import { unknownKeys } from '../codecs/structs';
 import { compareFields } from '../tracking/field-probe';
 import { actInLibraries, libraries } from '../tracking/libraries';
 import { bitOf, everyBit, Stamp } from '../tracking/stamp';
@@ -62,6 +63,10 @@ function refill(list: unknown[], items: unknown[]): void {
   Stamp.written(list, everyBit);
 }
 
+function warnOfKey(struct: string, key: string): void {
+  console.warn(`${struct} has no member '${key}', so a copy of that type cannot keep it`);
+}
+
 export const wrapperRequests: Handlers = {
   [Op.LoadModule]: (firstKey) => pack(attached, loadModule(firstKey, takeText(), takeText()), ''),
 
@@ -80,7 +85,7 @@ export const wrapperRequests: Handlers = {
 
   [Op.Attach](handle, key) {
     const { members, schema } = classes[key];
-    const link = new Link(valueOf(handle) as object, members, schema.foreign, schema.completed);
+    const link = new Link(valueOf(handle) as object, takeDouble(), members, schema.foreign, schema.completed);
     return pack(attached, link, '');
   },
 
@@ -153,6 +158,12 @@ export const wrapperRequests: Handlers = {
   [Op.Respell](key, index) {
     const struct = namedCodecs[key];
     const codec = index < 0 ? struct : struct.members!()[index].codec;
-    return pack(codec, readValue(codec, struct.name), struct.name);
+    // A whole struct that goes on to TypeScript is sent again, as QML gave it.
+    unknownKeys.listener = index < 0 ? undefined : warnOfKey;
+    try {
+      return pack(codec, readValue(codec, struct.name), struct.name);
+    } finally {
+      unknownKeys.listener = undefined;
+    }
   },
 };

@@ -38,6 +38,15 @@ function listen({ target, name, as }: EventSource, listener: Listener): () => vo
     add.call(owner, name, listener);
     return () => remove.call(owner, name, listener);
   }
+  if (typeof owner.on === 'function') {
+    // Such an emitter returns what ends the subscription, or has no way to end it.
+    let heard: Listener | undefined = listener;
+    const end: unknown = owner.on(name, (...args: unknown[]) => heard?.(...args));
+    return () => {
+      heard = undefined;
+      if (typeof end === 'function') end();
+    };
+  }
   throw new TypeError(
     `cannot listen to '${name}': the object is no EventEmitter or EventTarget, and has no such signal`,
   );

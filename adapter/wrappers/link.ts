@@ -3,7 +3,6 @@ import { fieldProbe } from '../tracking/field-probe';
 import { effort } from '../tracking/probe';
 import { MemberTopic } from '../wire';
 import { FieldWatcher } from './field-watcher';
-import { objectIdOf } from './instances';
 import { ListWatcher } from './list-watcher';
 import type { MemberTable, Property } from './members';
 import { PropertyWatcher, type Watched } from './property-watcher';
@@ -23,7 +22,6 @@ export interface Subject {
 
 /** Ties an object to its wrapper for as long as the wrapper lives. */
 export class Link implements Subject, Attachment, Watched {
-  readonly receiver: number;
   hasDoubts = false;
   readonly #watchers: (PropertyWatcher | FieldWatcher | undefined)[];
   readonly signals: SignalLink[];
@@ -31,12 +29,13 @@ export class Link implements Subject, Attachment, Watched {
 
   constructor(
     readonly target: object,
+    /** The id by which C++ knows the wrapper. */
+    readonly receiver: number,
     readonly members: MemberTable,
     readonly foreign: boolean,
     /** The names of the methods to run when QML has made the object. */
     readonly completed: string[],
   ) {
-    this.receiver = objectIdOf(target);
     this.#watchers = members.properties.map((property, index) =>
       property.mirrored ? this.#mirror(property, index) : undefined,
     );

@@ -1,5 +1,5 @@
 import { markOutdated } from '../bridge/log';
-import { joinSnapshots, type Snapshot, snapshot } from '../bridge/message';
+import { asStored, joinSnapshots, type Snapshot, snapshot } from '../bridge/message';
 import { writerOf } from '../codecs/codec';
 import type { ArrayProbe } from '../tracking/array-probe';
 import { Watcher } from '../tracking/atom';
@@ -84,7 +84,7 @@ export class ListWatcher extends PropertyWatcher {
 
   #encodeFrom(items: unknown[], start: number, firstHandle: number): Snapshot {
     const { codec, label } = this.property;
-    const write = (): void => codec.writeFrom!(items, start);
+    const write = (): void => asStored(() => codec.writeFrom!(items, start));
     return snapshot(writerOf(write), undefined, label, firstHandle);
   }
 

@@ -10,8 +10,9 @@ import {
 } from '../codecs/calls';
 import type { Codec } from '../codecs/codec';
 import type { Compiler } from '../codecs/compile';
+import { cheapest, choosing } from '../codecs/fit';
 import { readArguments } from '../codecs/functions';
-import { explain, Mismatch } from '../codecs/mismatch';
+import { explain } from '../codecs/mismatch';
 import { Abortable } from '../codecs/promises';
 import type { Members, PropertySchema, SignalSchema, Signature, Type } from '../schema';
 
@@ -125,19 +126,22 @@ export class MemberTable {
   }
 }
 
-/** Reads QML's arguments as the first overload that takes them. */
+/** Reads QML's arguments as the overload that fits them best, or the first of several. */
 export function chooseOverload(overloads: Method[]): [Method, unknown[]] {
   const [{ name, label }] = overloads;
   const start = cursor;
-  const complaints: string[] = [];
-  for (const method of overloads) {
+  function read(method: Method): unknown[] {
     seek(start);
-    try {
-      return [method, method.parameters.read(true)];
-    } catch (error) {
-      if (!(error instanceof Mismatch) || overloads.length === 1) throw explain(error, label);
-      complaints.push(error.toError(`\n  ${name}(${method.parameters.name})`).message);
-    }
+    return method.parameters.read(true);
   }
-  throw new TypeError(`${label}: no overload takes these arguments${complaints.join('')}`);
+  try {
+    const choice = overloads.length > 1 ? choosing(() => cheapest(overloads, read)) : { index: 0 };
+    if ('index' in choice) return [overloads[choice.index], read(overloads[choice.index])];
+    const complaints = choice.mismatches.map(
+      (mismatch, i) => mismatch.toError(`\n  ${name}(${overloads[i].parameters.name})`).message,
+    );
+    throw new TypeError(`${label}: no overload takes these arguments${complaints.join('')}`);
+  } catch (error) {
+    throw explain(error, label);
+  }
 }

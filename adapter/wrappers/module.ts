@@ -6,8 +6,10 @@
 import { join } from 'node:path';
 import { native } from '../bridge/native';
 import { Compiler } from '../codecs/compile';
+import { enumCodec } from '../codecs/enums';
+import { interfaceCodec } from '../codecs/interfaces';
 import { namedCodecs } from '../codecs/named';
-import { enumCodec, structCodec } from '../codecs/structs';
+import { structCodec } from '../codecs/structs';
 import { runBundle, type ThreadHost } from '../runtime/bundle';
 import { surroundings } from '../runtime/surroundings';
 import { Task } from '../runtime/task';
@@ -61,15 +63,20 @@ function define(
   declarations.forEach((declaration, index) => {
     const key = firstKey + index;
     if (declaration.kind === 'struct')
-      namedCodecs[key] = structCodec(declaration, compiler.compile, key);
+      namedCodecs[key] = interfaceCodec(
+ structCodec(declaration, compiler.compile, key), declaration.fields);
     if (declaration.kind === 'enum') namedCodecs[key] = enumCodec(declaration, key);
     if (declaration.kind !== 'class') return;
-    const prototype = constructorOf(declaration)?.prototype as object | undefined;
+    const type = constructorOf(declaration);
+    const prototype = type?.prototype as object | undefined;
+    const isAdmitted = prototype && admits?.(prototype);
     const identity = {
       name: declaration.name,
       key,
       prototype,
-      admits: prototype && admits?.(prototype),
+      base: declaration.base === undefined ? undefined : firstKey + declaration.base,
+      // A class may say for itself what its instances are.
+      admits: (value: object) => value instanceof type! || !!isAdmitted?.(value),
     };
     namedCodecs[key] = instanceCodec(identity, () => classes[key].members.properties);
     if (!declaration.generic) registerClass(identity);

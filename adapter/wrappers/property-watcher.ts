@@ -1,6 +1,7 @@
 import { type Announcement, append, beginEntry, markOutdated, report } from '../bridge/log';
 import type { Mirrored } from '../bridge/log';
 import {
+  asStored,
   packSnapshot,
   packVoid,
   sameSnapshot,
@@ -112,11 +113,12 @@ export class PropertyWatcher extends Watcher implements Announcement, Mirrored {
   }
 
   protected override evaluate(): void {
-    const { name } = this.property;
+    const { name, mirrored } = this.property;
     const { target } = this.watched;
     try {
       if (readField(target, name)?.isUntracked) readPossibleStore(target);
-      this.latest = this.encode((target as Record<string, unknown>)[name]);
+      const value = (target as Record<string, unknown>)[name];
+      this.latest = mirrored ? asStored(() => this.encode(value)) : this.encode(value);
       this.#failure = undefined;
     } catch (error) {
       this.#fail(error);

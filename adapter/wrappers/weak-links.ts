@@ -4,20 +4,23 @@
  *
  * @module
  */
-import { weaken } from '../bridge/handles';
+import { attachmentAt, weaken } from '../bridge/handles';
 import { post } from '../bridge/log';
 import { numberCodec } from '../codecs/scalars';
 import { Service, WellKnown } from '../wire';
-import { objectIdOf } from './instances';
+import type { Link } from './link';
 
-const registered = new WeakSet<object>();
+/** The ids that each object has been registered for. */
+const registered = new WeakMap<object, number[]>();
 const collected = new FinalizationRegistry<number>((id) =>
   post(WellKnown.Runtime, Service.Collected, numberCodec, id, ''),
 );
 
 export function weakenLink(link: number): void {
-  const object = weaken(link);
-  if (!object || registered.has(object)) return;
-  registered.add(object);
-  collected.register(object, objectIdOf(object));
+  const id = (attachmentAt(link) as Link | undefined)?.receiver;
+  const object = weaken(link, id);
+  const ids = (object && registered.get(object)) ?? [];
+  if (!object || ids.includes(id!)) return;
+  registered.set(object, [...ids, id!]);
+  collected.register(object, id!);
 }

@@ -7,6 +7,11 @@
 
 namespace qtnode {
 
+namespace detail {
+/// That of the calling thread's runtime, which is started if need be.
+Bridge &currentBridge();
+} // namespace detail
+
 /// A copyable handle that keeps a JavaScript object alive.
 ///
 /// Members throw Error if the script throws, if a value has the wrong type, if the handle is null
@@ -16,6 +21,21 @@ class Object
 public:
     /// A null handle. It crosses as `null`.
     Object() = default;
+
+    /// A JavaScript value made of a C++ one, such as a QVariantMap or a `std::function`, in the
+    /// current thread's runtime.
+    template <typename T>
+    static Object from(const T &value)
+    {
+        return convert<Object>(detail::currentBridge(), value);
+    }
+
+    /// The object itself as a T: a copy of its data, its wrapper, or a `Function` that calls it.
+    template <typename T>
+    T as() const
+    {
+        return convert<T>(detail::bridgeOf(m_handle), *this);
+    }
 
     /// Whether it refers to nothing.
     bool isNull() const { return !m_handle; }
@@ -104,6 +124,14 @@ private:
         return detail::typeId<T>(detail::bridgeOf(m_handle));
     }
 
+    template <typename R, typename T>
+    static R convert(detail::Bridge &bridge, const T &value)
+    {
+        detail::Call call(bridge, detail::Op::Convert, 0, detail::typeId<R>(bridge));
+        detail::write(call, value);
+        return call.result<R>();
+    }
+
     template <typename R, typename... Args>
     R apply(detail::Op op, QAnyStringView name, const Args &...args) const
     {
@@ -123,8 +151,9 @@ struct Codec<Object>
 {
     static QByteArray describe(Bridge &) { return describeAs("opaque"); }
     static void write(Writer &writer, const Object &object);
-    static Object read(Reader &reader) { return from(reader.handle()); }
+    static Object read(Reader &reader);
     static Object from(Handle handle);
+    static const Handle &handleOf(const Object &object) { return object.m_handle; }
 };
 
 } // namespace detail

@@ -11,6 +11,7 @@
 #include <qtnode/function.h>
 #include <qtnode/item_model.h>
 #include <qtnode/object.h>
+#include <qtnode/or_variant.h>
 #include <qtnode/register_type.h>
 #include <qtnode/result.h>
 #include <qtnode/runtime.h>

@@ -1,3 +1,5 @@
+#include "../bridge/bridge.h"
+
 #include <qtnode/object.h>
 
 namespace qtnode {
@@ -20,6 +22,16 @@ bool Object::operator==(const Object &other) const
 void detail::Codec<Object>::write(Writer &writer, const Object &object)
 {
     writer.handle(Tag::Object, object.m_handle);
+}
+
+Object detail::Codec<Object>::read(Reader &reader)
+{
+    return skipAbsent(reader) ? Object() : from(reader.handle());
+}
+
+detail::Bridge &detail::currentBridge()
+{
+    return Bridge::current();
 }
 
 Object detail::Codec<Object>::from(Handle handle)

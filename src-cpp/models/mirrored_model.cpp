@@ -20,6 +20,8 @@ const Packet *packetIn(const QVariant &cell)
 /// Reading anything more could run a script, in the middle of a change to the rows.
 QVariant readPlain(Reader &reader)
 {
+    if (reader.peek() == Tag::Choice)
+        reader.word(Tag::Choice);
     const Tag tag = reader.peek();
     if (tag == Tag::String)
         return reader.text();

@@ -57,7 +57,7 @@ void acceptPlainObjects(QMetaType type, bool (*convert)(const QVariant &from, vo
     QMetaType::registerConverterFunction([](const void *, void *) { return false; }, type,
                                          QMetaType::fromType<std::nullptr_t>());
     for (const int id :
-         {QMetaType::fromType<QJSValue>().id(), int(QMetaType::QVariantMap), int(QMetaType::QPoint),
+         {QMetaType::fromType<QJSValue>().id(), QMetaType::fromType<Object>().id(), int(QMetaType::QVariantMap), int(QMetaType::QPoint),
           int(QMetaType::QPointF), int(QMetaType::QSize), int(QMetaType::QSizeF),
           int(QMetaType::QRect), int(QMetaType::QRectF), int(QMetaType::QVector2D),
           int(QMetaType::QVector3D), int(QMetaType::QVector4D)}) {
@@ -66,8 +66,11 @@ void acceptPlainObjects(QMetaType type, bool (*convert)(const QVariant &from, vo
             continue;
         const QMetaType from(id);
         QMetaType::registerConverterFunction(
-            [from, convert](const void *source, void *target) {
-                const bool isDone = convert(QVariant(from, source), target);
+            [from, type, convert](const void *source, void *target) {
+                const QVariant given(from, source);
+                const bool isDone = convert(given, target);
+                if (isDone)
+                    noteConversion(type, target, given);
                 noteFailedConversion(isDone ? nullptr : target);
                 return isDone;
             },

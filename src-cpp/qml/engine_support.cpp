@@ -11,15 +11,19 @@ thread_local QList<EngineSupport *> *supports = nullptr;
 
 } // namespace
 
+QJSValue evaluateResource(QJSEngine &engine, const QString &path)
+{
+    return engine.evaluate(QString::fromUtf8(readResource(path)), QStringLiteral("qrc:") + path);
+}
+
 EngineSupport::EngineSupport(QJSEngine &engine) : QObject(&engine), m_engine(engine)
 {
     if (!supports)
         supports = new QList<EngineSupport *>;
     supports->append(this);
-    const QString path = QStringLiteral("/qtnode/support.js");
-    m_functions =
-        engine.evaluate(QString::fromUtf8(readResource(path)), QStringLiteral("qrc:") + path)
-            .call({engine.newQObject(this)});
+    m_functions = evaluateResource(engine, QStringLiteral("/qtnode/support.js"))
+                      .call({engine.newQObject(this)});
+    m_references = new References(engine, this);
     if constexpr (QT_VERSION >= QT_VERSION_CHECK(6, 9, 0))
         call("mendUnshift", {engine.toScriptValue(QList<int>())});
 }

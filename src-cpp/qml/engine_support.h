@@ -1,12 +1,15 @@
 #pragma once
 
 #include "claims.h"
+#include "references.h"
 
 #include <qtnode/error.h>
 
 #include <QtQml/QJSEngine>
 
 namespace qtnode::detail {
+
+QJSValue evaluateResource(QJSEngine &engine, const QString &path);
 
 /// The functions of support.js in one QML engine. It is that engine's child.
 class EngineSupport final : public QObject
@@ -21,6 +24,7 @@ public:
     Q_DISABLE_COPY_MOVE(EngineSupport)
 
     QJSEngine &engine() const { return m_engine; }
+    References &references() const { return *m_references; }
     QJSValue call(const char *function, const QJSValueList &args = {}) const;
     /// Whether code of this engine is on the stack.
     bool isRunning() const;
@@ -39,6 +43,7 @@ private:
 
     QJSEngine &m_engine;
     QJSValue m_functions;
+    References *m_references = nullptr;
     bool m_listsHaveMethods = false;
 };
 

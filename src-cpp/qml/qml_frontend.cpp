@@ -19,21 +19,6 @@ namespace {
 /// A value type knows no engine, but QML can only have got it from an object that does.
 thread_local QPointer<QJSEngine> lastEngine;
 
-/// Qt converts a value for a property without saying whose it is, and QJSValue does not tell.
-QJSEngine *engineOf(const QJSValue &value)
-{
-    const QJSValue prototype = value.prototype();
-    if (!prototype.isObject() ||
-        (lastEngine && prototype.strictlyEquals(lastEngine->newObject().prototype())))
-        return lastEngine;
-    // Each prototype leads to its engine's Function, and so to that engine's Qt, a QObject.
-    const QString constructor = QStringLiteral("constructor");
-    const QJSValue compile = prototype.property(constructor).property(constructor);
-    if (const QObject *qt = compile.call({QStringLiteral("return Qt")}).call().toQObject())
-        lastEngine = qjsEngine(qt);
-    return lastEngine;
-}
-
 QJSEngine *ownEngineOf(const QObject *object)
 {
     return qjsEngine(object) ? qjsEngine(object) : qmlEngine(object);
@@ -168,9 +153,24 @@ public:
 
 } // namespace
 
+QJSEngine *engineOf(const QJSValue &value)
+{
+    const QJSValue prototype = value.prototype();
+    if (!prototype.isObject() ||
+        (lastEngine && prototype.strictlyEquals(lastEngine->newObject().prototype())))
+        return lastEngine;
+    // Each prototype leads to its engine's Function, and so to that engine's Qt, a QObject.
+    const QString constructor = QStringLiteral("constructor");
+    const QJSValue compile = prototype.property(constructor).property(constructor);
+    if (const QObject *qt = compile.call({QStringLiteral("return Qt")}).call().toQObject())
+        lastEngine = qjsEngine(qt);
+    return lastEngine;
+}
+
 void installQml()
 {
     initSupportResource();
+    acceptCallableReferences();
     // Later versions of Qt do this themselves.
     if constexpr (QT_VERSION < QT_VERSION_CHECK(6, 8, 0))
         acceptArraysAsObjectLists();

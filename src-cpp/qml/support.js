@@ -42,6 +42,8 @@
       if (cause) error.cause = cause;
       return error;
     },
+    /** The engine would pass over a flag that it does not know. */
+    regExp: (source, flags) => (/[sv]/.test(flags) ? new Error() : new RegExp(source, flags.replace('d', ''))),
     isRunning: () => new Error().stack.indexOf('\n') >= 0,
     deferred() {
       const deferred = {};

@@ -29,6 +29,35 @@ QMetaType nextStructType(const Reader &reader)
     return reader.bridge().types.valueInfo(reader.peekWord()).metaType;
 }
 
+bool hasMark(QMetaType type, const char *mark)
+{
+    return (type.flags() & QMetaType::IsGadget) && type.metaObject() &&
+           type.metaObject()->indexOfClassInfo(mark) >= 0;
+}
+
+/// Whether an edit to a part of the next struct, or a part itself, would be lost in its gadget.
+bool isBetterAsObject(Reader &reader)
+{
+    const QMetaType type = nextStructType(reader);
+    // Only a gadget carries a large integer through QML unharmed.
+    return reader.isForEditing && (isNestedStruct(type) || hasMark(type, "qtnode.scripted")) &&
+           !reader.hasLargeInteger();
+}
+
+QJSValue readRegExp(const EngineSupport &support, Reader &reader)
+{
+    reader.word(Tag::RegExp);
+    const QString source = reader.text();
+    const QString flags = reader.text();
+    reader.text();
+    const QJSValue pattern = support.call("regExp", {source, flags});
+    if (pattern.isError()) {
+        throw Error(QStringLiteral("RangeError"),
+                    QStringLiteral("QML cannot match /%1/%2").arg(source, flags));
+    }
+    return pattern;
+}
+
 QJSValue readStruct(QJSEngine &engine, Reader &reader)
 {
     const QMetaObject &type = *nextStructType(reader).metaObject();
@@ -102,17 +131,7 @@ public:
 
     Q_INVOKABLE QJSValue call(const QJSValue &arguments)
     {
-        QJSEngine *engine = qjsEngine(this);
-        try {
-            Call call(m_function, Op::Invoke, 1);
-            writeScriptValue(call, engine, arguments);
-            Reader reader(call.bridge(), call.run());
-            reader.rethrow();
-            return readFor(*engine, reader);
-        } catch (...) {
-            engine->throwError(EngineSupport::of(engine).fromError(currentError()));
-            return {};
-        }
+        return callForQml(*qjsEngine(this), m_function, Op::Invoke, 1, arguments);
     }
 
 private:
@@ -172,10 +191,24 @@ void writeProperties(Writer &writer, QObject *engine, const QJSValue &object)
 
 } // namespace
 
+QJSValue callForQml(QJSEngine &engine, const Handle &handle, Op op, int b,
+                    const QJSValue &arguments)
+{
+    try {
+        Call call(handle, op, b);
+        writeScriptValue(call, &engine, arguments);
+        Reader reader(call.bridge(), call.run());
+        reader.rethrow();
+        return readFor(engine, reader);
+    } catch (...) {
+        engine.throwError(EngineSupport::of(&engine).fromError(currentError()));
+        return {};
+    }
+}
+
 bool isNestedStruct(QMetaType type)
 {
-    return (type.flags() & QMetaType::IsGadget) && type.metaObject() &&
-           type.metaObject()->indexOfClassInfo("qtnode.nested") >= 0;
+    return hasMark(type, "qtnode.nested");
 }
 
 bool needsScriptValue(Reader &reader)
@@ -186,11 +219,14 @@ bool needsScriptValue(Reader &reader)
     // From Qt 6.5, a QVariantList stays one in QML. It does not keep the objects in it alive, and
     // gives a copy of each item.
     constexpr bool listsStay = QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);
-    // Only a gadget carries a large integer through QML unharmed.
+    const bool isReference = tag == Tag::Object || tag == Tag::Live;
+    // This readies the engine for a reference that comes as a plain QVariant.
+    if (isReference)
+        EngineSupport::of(reader.qmlEngine);
     const bool isBetter =
-        tag == Tag::Named ? reader.isForEditing && isNestedStruct(nextStructType(reader)) &&
-                                !reader.hasLargeInteger()
-                          : ((tag == Tag::List || tag == Tag::Map) && !reader.handles().empty()) ||
+        tag == Tag::Named ? isBetterAsObject(reader)
+                          : isReference || tag == Tag::RegExp ||
+                                ((tag == Tag::List || tag == Tag::Map) && !reader.handles().empty()) ||
                                 (tag == Tag::List && listsStay && reader.isForEditing);
     // An engine that is not running is not the caller.
     if (isBetter && !reader.isForOneEngine)
@@ -221,8 +257,16 @@ QJSValue readScriptValue(Reader &reader)
         return readStruct(engine, reader);
     if (reader.peek() == Tag::ErrorValue)
         return support.fromError(read<Error>(reader));
-    if (reader.peek() == Tag::Function)
-        return support.call("wrap", {engine.newQObject(new Callee(reader.handle()))});
+    if (reader.peek() == Tag::RegExp)
+        return readRegExp(support, reader);
+    if (reader.peek() == Tag::Object || reader.peek() == Tag::Live)
+        return support.references().adopt(reader.peek() == Tag::Live ? readLive(reader) : reader.handle());
+    if (reader.peek() == Tag::Function) {
+        const Handle handle = reader.handle();
+        const QJSValue function = support.call("wrap", {engine.newQObject(new Callee(handle))});
+        const bool hasMembers = handle->classKey == int(ReferenceKey::Callable);
+        return hasMembers ? support.references().adopt(handle, function) : function;
+    }
     auto sink = std::make_unique<QmlPromiseSink>(EngineSupport::of(reader.qmlEngine),
                                                  reader.peek() == Tag::Stream);
     QJSValue promise = sink->promise();
@@ -242,6 +286,13 @@ void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value)
     }
     if (value.isError())
         return write(writer, EngineSupport::toError(value));
+    // A QRegularExpression lacks some of the flags.
+    if (value.isRegExp()) {
+        const QString literal = value.toString();
+        writer.word(Tag::RegExp);
+        writer.text(value.property(QStringLiteral("source")).toString());
+        return writer.text(QStringView(literal).sliced(literal.lastIndexOf(u'/') + 1));
+    }
     // Primitives, dates, buffers, QObjects and value types have a C++ form.
     if (const QVariant plain = value.toVariant(QJSValue::RetainJSObjects);
         plain.metaType() != QMetaType::fromType<QJSValue>())
@@ -251,8 +302,11 @@ void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value)
         throw Error(QStringLiteral("TypeError"),
                     QStringLiteral("%1 cannot cross to JavaScript").arg(value.toString()));
     EngineSupport &support = EngineSupport::of(engine);
-    if (value.isCallable())
-        return writeQmlFunction(writer, support, value);
+    if (value.isCallable()) {
+        const QJSValue origin = support.references().originOf(value);
+        return origin.isCallable() ? writeQmlFunction(writer, support, value)
+                                   : writeScriptValue(writer, engine, origin);
+    }
     if (value.property(QStringLiteral("then")).isCallable()) {
         auto *follower = new Follower;
         const QFuture<QVariant> future = follower->promise.future();

@@ -1,5 +1,7 @@
 #include "conversions.h"
 
+#include "../bridge/bridge.h"
+
 #include <qtnode/detail/meta_properties.h>
 
 #include <QtCore/QDataStream>
@@ -13,6 +15,16 @@ namespace qtnode::detail {
 namespace {
 
 thread_local const void *failedConversion = nullptr;
+
+struct Conversion
+{
+    const void *target;
+    QVariant result;
+    QVariant given;
+};
+
+// A plain pointer, since it may hold values of an engine that outlives the thread's variables.
+thread_local Conversion *lastConversion = nullptr;
 
 template <typename T>
 bool convertItems(const QVariant &source, QList<T> &target)
@@ -103,6 +115,29 @@ void noteFailedConversion(const void *target)
 bool takeFailedConversion(const void *value)
 {
     return std::exchange(failedConversion, nullptr) == value;
+}
+
+void noteConversion(QMetaType type, const void *target, const QVariant &given)
+{
+    Bridge *bridge = Bridge::existing();
+    const std::unique_ptr<Conversion> earlier(
+        std::exchange(lastConversion, new Conversion{target, QVariant(type, target), given}));
+    // QML also converts for its own properties, and nothing takes those.
+    if (!earlier && bridge)
+        bridge->post([] { delete std::exchange(lastConversion, nullptr); });
+}
+
+QVariant takeConversion(QMetaType type, const void *value)
+{
+    if (!lastConversion)
+        return {};
+    const Conversion last = std::exchange(*lastConversion, {});
+    if (last.result.metaType() != type)
+        return {};
+    // A struct that holds a function equals none, not even itself.
+    const void *result = last.result.constData();
+    const bool isSame = type.equals(result, result) ? type.equals(result, value) : last.target == value;
+    return isSame ? last.given : QVariant();
 }
 
 QDataStream &saveStruct(QDataStream &stream, const QMetaObject &type, const void *value)

@@ -1,5 +1,6 @@
 // Hand-written gadgets and enums, as far as Qt's meta-object system describes them.
 
+#include "core_types.h"
 #include "iterables.h"
 #include "qt_values.h"
 #include "registered_types.h"
@@ -47,43 +48,6 @@ QByteArray describeEnum(QMetaType type)
     return R"({"kind":"enum","name":")" + name + R"(","values":[)" + values.join(',') + "]}";
 }
 
-QByteArray describeScalar(QMetaType type)
-{
-    switch (type.id()) {
-    case QMetaType::Bool:
-        return describeAs("boolean");
-    case QMetaType::Float:
-    case QMetaType::Double:
-        return describeAs("number");
-    case QMetaType::SChar:
-    case QMetaType::Short:
-    case QMetaType::Int:
-    case QMetaType::Long:
-    case QMetaType::LongLong:
-        return describeInteger(type.sizeOf(), true);
-    case QMetaType::UChar:
-    case QMetaType::UShort:
-    case QMetaType::UInt:
-    case QMetaType::ULong:
-    case QMetaType::ULongLong:
-        return describeInteger(type.sizeOf(), false);
-    case QMetaType::QString:
-        return describeAs("string");
-    case QMetaType::QByteArray:
-        return describeAs("buffer");
-    case QMetaType::QDateTime:
-        return describeAs("date");
-    case QMetaType::QUrl:
-        return describeAs("url");
-    case QMetaType::QVariant:
-        return describeAs("any");
-    default:
-        if (type == QMetaType::fromType<QList<double>>())
-            return describeAs("doubles");
-        return type == QMetaType::fromType<Object>() ? describeAs("opaque") : QByteArray();
-    }
-}
-
 QByteArray describeWithin(Bridge &bridge, QMetaType type, QList<QMetaType> enclosing)
 {
     if (const auto registered = registeredType(type); registered && registered->describe)
@@ -92,8 +56,10 @@ QByteArray describeWithin(Bridge &bridge, QMetaType type, QList<QMetaType> enclo
         return describeQtValue(type);
     if ((type.flags() & QMetaType::PointerToQObject) && type.metaObject())
         return describeObject(*type.metaObject());
-    if (QByteArray scalar = describeScalar(type); !scalar.isEmpty())
-        return scalar;
+    if (type.id() == QMetaType::QVariant)
+        return describe<QVariant>(bridge);
+    if (QByteArray known; CoreTypes::describe(bridge, type, known))
+        return known;
     if (type.flags() & QMetaType::IsEnumeration)
         return describeEnum(type);
     if (isGadgetType(type)) {

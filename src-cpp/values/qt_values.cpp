@@ -1,47 +1,24 @@
 #include "qt_values.h"
 
 #include <qtnode/detail/codecs/scalars.h>
+#include <qtnode/detail/codecs/variant.h>
 
 #include <QtCore/QRect>
-
-#include <array>
 
 namespace qtnode::detail {
 namespace {
 
-/// Which of a rectangle's four numbers a type has.
-struct Geometry
-{
-    int first = 0;
-    int count = 0;
-    bool isWhole = false;
-};
-
 constexpr const char *geometryFields[] = {"x", "y", "width", "height"};
 
-Geometry geometryOf(QMetaType type)
+const QtType &qtTypeOf(QMetaType type)
 {
-    switch (const int id = type.id()) {
-    case QMetaType::QPoint:
-    case QMetaType::QPointF:
-        return {0, 2, id == QMetaType::QPoint};
-    case QMetaType::QSize:
-    case QMetaType::QSizeF:
-        return {2, 2, id == QMetaType::QSize};
-    case QMetaType::QRect:
-    case QMetaType::QRectF:
-        return {0, 4, id == QMetaType::QRect};
-    default:
-        return {};
-    }
+    return *std::find_if(std::begin(qtTypes), std::end(qtTypes),
+                         [id = type.id()](const QtType &row) { return row.id == id; });
 }
 
 bool isText(QMetaType type)
 {
-    constexpr std::array ids{QMetaType::QChar, QMetaType::QColor,       QMetaType::QDate,
-                             QMetaType::QFont, QMetaType::QKeySequence, QMetaType::QTime,
-                             QMetaType::QUuid};
-    return std::find(ids.begin(), ids.end(), type.id()) != ids.end();
+    return qtTypeOf(type).count == 0;
 }
 
 template <typename Visit>
@@ -60,21 +37,12 @@ auto withInteger(qsizetype size, bool isUnsigned, Visit visit)
 
 bool isQtValueType(QMetaType type)
 {
-    return geometryOf(type).count > 0 || isText(type);
+    return isQtTypeId(type.id());
 }
 
-QMetaType qtValueType(QtValue kind)
+QMetaType qtValueType(int row)
 {
-    switch (kind) {
-    case QtValue::Color:
-        return QMetaType(QMetaType::QColor);
-    case QtValue::Point:
-        return QMetaType(QMetaType::QPointF);
-    case QtValue::Size:
-        return QMetaType(QMetaType::QSizeF);
-    default:
-        return QMetaType(QMetaType::QRectF);
-    }
+    return size_t(row) < std::size(qtTypes) ? QMetaType(qtTypes[row].id) : QMetaType();
 }
 
 bool writeVector(Writer &writer, const QVariant &value)
@@ -96,7 +64,7 @@ QByteArray describeQtValue(QMetaType type)
 {
     if (isText(type))
         return describeAs("string");
-    const Geometry geometry = geometryOf(type);
+    const QtType &geometry = qtTypeOf(type);
     QList<QByteArray> fields;
     for (int i = geometry.first; i < geometry.first + geometry.count; ++i) {
         fields.append(R"({"name":")" + QByteArray(geometryFields[i]) + R"(","type":)" +
@@ -114,7 +82,7 @@ void writeQtValue(Writer &writer, const QVariant &value)
         const bool isUnset = type.id() == QMetaType::QColor && value == QVariant(type);
         return writer.text(isUnset ? QString() : value.toString());
     }
-    const Geometry geometry = geometryOf(type);
+    const QtType &geometry = qtTypeOf(type);
     const QRectF rect =
         geometry.count == 4 ? value.toRectF() : QRectF(value.toPointF(), value.toSizeF());
     const double numbers[] = {rect.x(), rect.y(), rect.width(), rect.height()};
@@ -139,7 +107,7 @@ QVariant readQtValue(Reader &reader, QMetaType type)
         throw Error(QStringLiteral("RangeError"),
                     QStringLiteral("'%1' is no %2").arg(text, QString::fromUtf8(type.name())));
     }
-    const Geometry geometry = geometryOf(type);
+    const QtType &geometry = qtTypeOf(type);
     double numbers[4] = {};
     reader.word(Tag::Map);
     for (int i = geometry.first; i < geometry.first + geometry.count; ++i) {

@@ -1,7 +1,5 @@
 #include <qtnode/detail/codecs/containers.h>
 
-#include <cmath>
-
 namespace qtnode::detail {
 
 QByteArray describeInteger(qsizetype size, bool isSigned)
@@ -35,33 +33,6 @@ QByteArray Codec<QByteArray>::read(Reader &reader)
     QByteArray bytes;
     reader.blob(Tag::Bytes, [&](QByteArrayView content) { bytes = content.toByteArray(); });
     return bytes;
-}
-
-void Codec<QDateTime>::write(Writer &writer, const QDateTime &value)
-{
-    const double time = value.isValid() ? double(value.toMSecsSinceEpoch()) : qQNaN();
-    writer.block(Tag::Date, 0, &time, sizeof time);
-}
-
-QDateTime Codec<QDateTime>::read(Reader &reader)
-{
-    constexpr double lastDate = 8.64e15;
-    const double time = reader.number();
-    return std::abs(time) <= lastDate ? QDateTime::fromMSecsSinceEpoch(qint64(time)) : QDateTime();
-}
-
-void Codec<QUrl>::write(Writer &writer, const QUrl &value)
-{
-    writer.text(value.toString(QUrl::FullyEncoded), Tag::Url);
-    writer.text(value.toString());
-}
-
-QUrl Codec<QUrl>::read(Reader &reader)
-{
-    QUrl url(reader.text(Tag::Url));
-    if (!url.isValid())
-        throw Error(QStringLiteral("RangeError"), QStringLiteral("QUrl: ") + url.errorString());
-    return url;
 }
 
 void Codec<QList<double>>::write(Writer &writer, const QList<double> &values)

@@ -1,9 +1,11 @@
 #include "../bridge/bridge.h"
 #include "../wrappers/frontend.h"
+#include "core_types.h"
 #include "iterables.h"
 #include "qt_values.h"
 #include "registered_types.h"
 
+#include <qtnode/detail/codecs/generated.h>
 #include <qtnode/detail/wrapper.h>
 #include <qtnode/object.h>
 
@@ -12,15 +14,6 @@
 
 namespace qtnode::detail {
 namespace {
-
-/// Writes the value if it is exactly one of the types.
-template <typename... T>
-bool writeAsOneOf(Writer &writer, const QVariant &value)
-{
-    return ((value.metaType() == QMetaType::fromType<T>() &&
-             (write(writer, *static_cast<const T *>(value.constData())), true)) ||
-            ...);
-}
 
 void writeGadget(Writer &writer, const QMetaObject &gadget, const void *value)
 {
@@ -50,9 +43,8 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
         return writer.word(Tag::Undefined);
     if (writer.isFromQml && type == QMetaType::fromType<QList<double>>())
         return detail::write(writer, value.toList());
-    if (writeAsOneOf<QString, double, int, bool, QVariantList, QVariantMap, std::nullptr_t, float,
-                     uint, qint64, quint64, long, ulong, short, ushort, signed char, uchar,
-                     QByteArray, QDateTime, QUrl, QList<double>, Object, Error>(writer, value))
+    if (CoreTypes::write(writer, value) ||
+        TypeList<QVariantList, QVariantMap, std::nullptr_t>::write(writer, value))
         return;
     if (const auto registered = registeredType(type))
         return registered->write(writer, value.constData());
@@ -107,26 +99,24 @@ QVariant Codec<QVariant>::read(Reader &reader)
         return reader.word(tag), QVariant();
     case Tag::Null:
         return reader.word(tag), QVariant::fromValue(nullptr);
-    case Tag::Boolean:
-        return as(bool());
     case Tag::Int:
         return as(int());
     case Tag::Double:
         return as(double());
     case Tag::BigInt:
         return as(qint64());
-    case Tag::String:
-        return as(QString());
-    case Tag::Date:
-        return as(QDateTime());
-    case Tag::Url:
-        return as(QUrl());
-    case Tag::Bytes:
-        return as(QByteArray());
     case Tag::Doubles:
         return reader.qmlEngine ? as(QVariantList()) : as(QList<double>());
+    case Tag::Numbers:
     case Tag::List:
         return as(QVariantList());
+    case Tag::Choice:
+        return reader.word(tag), as(QVariant());
+    case Tag::Live: {
+        QVariant copy;
+        readCopyOfLive(reader, [&](Reader &inner) { copy = read(inner); });
+        return copy;
+    }
     case Tag::Map:
         return as(QVariantMap());
     case Tag::Named:
@@ -143,11 +133,10 @@ QVariant Codec<QVariant>::read(Reader &reader)
         return object ? QVariant::fromValue(object) : QVariant::fromValue(nullptr);
     }
     case Tag::QtValue:
-        return readQtValue(reader, qtValueType(QtValue(reader.peekWord())));
-    case Tag::ErrorValue:
-        return as(Error());
+        return readQtValue(reader, qtValueType(reader.peekWord()));
     default:
-        return as(Object());
+        QVariant value;
+        return CoreTypes::read(reader, value) ? value : as(Object());
     }
 }
 

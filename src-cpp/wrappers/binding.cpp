@@ -87,6 +87,7 @@ void Binding::bind(Wrapper *wrapper, const Handle &object, int classKey, Owner o
     binding->type = &type;
     binding->mirror.resize(type.changeSignals.size());
     Call call(object, Op::Attach, classKey);
+    call.raw(object->objectId);
     call.bridge().enlist(binding);
     binding->link = call.result<Handle>();
     binding->linkIndex = binding->link->index;

@@ -1,134 +1,105 @@
 import ts from 'typescript';
-import { type ApiClass, type ApiMethod, lineage, noMembers, type Type } from '../model/api';
-import { type Context, Unmapped } from './context';
-import { eventsOf } from './events';
-import { extendsModel, isEmitter, wrappedBase } from './hierarchy';
-import { trackClass } from './tracked-classes';
-import { addMember, isWritable } from './members';
+import { type ApiClass, noMembers, type Type } from '../model/api';
+import { addInstanceMembers, addStaticSide } from './class-members';
+import { type Context, pastBudget } from './context';
+import { isExpanding } from './expansion';
+import { wrappedBase } from './hierarchy';
+import { trackClass, trackOwner } from './tracked-classes';
 import { checkQmlTags, qmlTagsOf, readMemberTags } from './qml-tags';
-import { mapOverloads } from './signatures';
-import { nameOfType, normalised } from './type-names';
+import { isFromPackage, nameOfType, normalised } from './type-names';
+import { mapSingle } from './types';
 import { isReachable } from './values';
 
-function shapeOf({ overloads }: ApiMethod): string {
-  return JSON.stringify(overloads, (key, value) =>
-    key === 'doc' || key === 'name' ? undefined : value,
-  );
+/** How many members the class adds to its base. */
+function countMembers(context: Context, type: ts.Type, base: ts.Type | undefined): number {
+  const isNew = (member: ts.Symbol): boolean =>
+    member.declarations?.[0] !== base?.getProperty(member.name)?.declarations?.[0] || !member.declarations;
+  return type.getProperties().filter((member) => isNew(member) && isReachable(context, member)).length;
 }
 
-/** The public members, without what the class inherits from EventEmitter, Error and their like. */
-function membersOf(context: Context, type: ts.Type, owner: ts.Symbol): ts.Symbol[] {
-  return type.getProperties().filter((member) => {
-    const parent = member.declarations?.[0]?.parent as ts.NamedDeclaration | undefined;
-    if (!parent || !isReachable(context, member)) return false;
-    if (owner.declarations?.includes(parent)) return true;
-    return !context.isPlatform(member) && !isEmitter(parent.name?.getText());
-  });
-}
-
-function addInstanceMembers(
-  context: Context,
-  model: ApiClass,
-  type: ts.Type,
-  base?: ts.Type,
-): void {
-  const inherited = lineage(context.api, model)
-    .slice(0, -1)
-    .map(({ members }) => members);
-  const methods = new Map(inherited.flatMap((members) => members.methods).map((m) => [m.name, m]));
-  const properties = new Map(
-    inherited.flatMap((members) => members.properties).map((p) => [p.name, p]),
-  );
-  for (const symbol of membersOf(context, type, type.symbol)) {
-    const { name } = symbol;
-    const original = base?.getProperty(name);
-    const isNew = !original || !isReachable(context, original);
-    const isRedeclared = original?.declarations?.[0] !== symbol.declarations?.[0];
-    const property = properties.get(name);
-    if (isNew || (isRedeclared && methods.has(name)))
-      addMember(context, model.members, { symbol, name, owner: model.name, isStatic: false });
-    // Code that holds the base reads the same value, so a narrowed property keeps the base's type.
-    else if (isRedeclared && property && !property.writable && isWritable(symbol))
-      model.members.properties.push({ ...property, writable: true });
-  }
-  // A call finds an override by itself.
-  model.members.methods = model.members.methods.filter(
-    (method) => !methods.has(method.name) || shapeOf(methods.get(method.name)!) !== shapeOf(method),
-  );
-  const events = inherited.flatMap(({ signals }) => signals).filter(({ event }) => event);
-  const known = events.map(({ name }) => name);
-  model.members.signals.push(...eventsOf(context, type, model.name, known));
-}
-
-function addStaticSide(context: Context, model: ApiClass, symbol: ts.Symbol, side: ts.Type): void {
-  for (const member of membersOf(context, side, symbol)) {
-    // What a merged namespace exports is no member of the class.
-    const isMember = member.flags & ts.SymbolFlags.ClassMember && member.name !== 'prototype';
-    const holdsClass = context.checker.getTypeOfSymbol(member).getConstructSignatures().length > 0;
-    if (isMember && !holdsClass)
-      addMember(context, model.statics, {
-        symbol: member,
-        name: member.name,
-        owner: model.name,
-        isStatic: true,
-      });
-  }
-  if (hasModifier(symbol.valueDeclaration, ts.ModifierFlags.Abstract)) return;
-  const offered = side.getConstructSignatures().filter((item) => isOffered(context, model, item));
-  model.constructors = mapOverloads(context, offered, `${model.name}.constructor`, false);
-}
-
-function hasModifier(node: ts.Declaration | undefined, flags: ts.ModifierFlags): boolean {
-  return node !== undefined && (ts.getCombinedModifierFlags(node) & flags) !== 0;
-}
-
-function isOffered(context: Context, model: ApiClass, { declaration }: ts.Signature): boolean {
-  if (!declaration) return true;
-  if (hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier)) return false;
-  // `class Failure extends Error {}` has no constructor of the user's to correct.
-  const isBuiltIn = context.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
-  return model.foreign || !isBuiltIn || declaration.parameters.length < 2;
-}
-
-export function classType(context: Context, instance: ts.Type): Type & { kind: 'named' } {
-  const type = normalised(context, instance);
-  const { symbol } = type;
-  if (context.isIgnored(symbol)) throw new Unmapped(type, 'it is tagged @qtIgnore');
-  if (extendsModel(context, type)) {
-    const advice = 'Hold the model in a field of your class, rather than extend it';
-    throw new Unmapped(type, 'it extends a model', advice);
-  }
+/** `hint` names a class that is an intersection, and so has no symbol. */
+function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
+  const symbol = type.getSymbol();
   const generic = ((type as ts.TypeReference).target ?? type) !== type;
-  const baseType = wrappedBase(context, type, generic);
-  // The base is declared first, so that its members are known first.
-  const base = baseType && classType(context, baseType).key;
+  const exported = context.exports.get(type) ?? (symbol && context.exports.get(symbol));
+  const declaration = symbol?.declarations?.[0] ?? exported?.node ?? context.site.node;
+  const isOwn = !context.isForeign(declaration) && !generic;
+  let baseType = wrappedBase(context, type, generic);
+  const count = countMembers(context, type, baseType);
+  if (!isOwn && !context.isWanted(exported, count)) return context.referAlways(type, pastBudget);
 
-  return context.declare(type, () => {
-    const node = symbol.declarations?.find(ts.isClassLike);
-    const value = context.exports.get(symbol)?.value;
-    const id = node && trackClass(context, node);
-    const model: ApiClass = {
-      kind: 'class',
-      name: nameOfType(context, type) ?? 'Anonymous',
-      doc: context.docOf(symbol),
-      id,
-      exportedAs: value?.exportedAs,
-      foreign: id === undefined,
-      generic,
-      base,
-      constructors: [],
-      members: noMembers(),
-      statics: noMembers(),
-      qml: qmlTagsOf(generic ? undefined : (node ?? symbol.declarations![0])),
-    };
-    context.pending.push(() => {
-      addInstanceMembers(context, model, type, baseType);
-      // A class that the module only hands out is its own to construct.
-      if (value && !generic && (id ?? value.exportedAs))
-        addStaticSide(context, model, symbol, value.type);
+  // The base is declared first, so that its members are known first.
+  const referrals = context.referrals.length;
+  const mappedBase = baseType && classType(context, baseType, true);
+  const base = mappedBase?.kind === 'named' ? mappedBase.key : undefined;
+  if (baseType && base === undefined) {
+    // The class then has the base's members itself.
+    context.referrals.length = referrals;
+    context.budget.spend(countMembers(context, baseType, undefined));
+    baseType = undefined;
+  }
+  const node = symbol?.declarations?.find(ts.isClassLike);
+  const id = node && trackClass(context, node);
+  if (!symbol)
+    for (const member of type.getProperties())
+      for (const other of member.declarations ?? []) trackOwner(context, other);
+  const value = exported?.value;
+  const model: ApiClass = {
+    kind: 'class',
+    name: nameOfType(context, type) ?? hint,
+    doc: context.docOf(symbol),
+    id,
+    exportedAs: value?.exportedAs,
+    foreign: id === undefined,
+    generic,
+    base,
+    constructors: [],
+    members: noMembers(),
+    statics: noMembers(),
+    qml: qmlTagsOf(generic ? undefined : (node ?? declaration)),
+  };
+  const source = { model, type, base: baseType, node: (node ?? declaration) as ts.Declaration };
+  return context.declare(type, model, isOwn, () => {
+    if (base !== undefined) context.fill(base);
+    addInstanceMembers(context, source);
+    // A class that the module only hands out is its own to construct.
+    if (value && !generic && (id ?? value.exportedAs)) addStaticSide(context, source, value.type);
+    context.agenda.later(() => {
       readMemberTags(context, model, type, baseType);
-      checkQmlTags(context, model, node);
+      checkQmlTags(context, model, source.node);
     });
-    return model;
   });
+}
+
+/** With `isExact`, an instantiation never becomes its generic class, which has other members. */
+export function classType(context: Context, instance: ts.Type, isExact = false): Type {
+  const type = normalised(context, instance);
+  const symbol = type.getSymbol();
+  if (symbol && context.isIgnored(symbol)) return context.referLate(type, 'it is tagged @qtIgnore');
+  const known = context.known(type);
+  if (known) return known;
+  const target = (type as ts.TypeReference).target ?? type;
+  if (target === type || !symbol) return newClass(context, type);
+  // A package's generic class would take the budget with copies of itself.
+  const isSpare = isFromPackage(context, type) && (!context.agenda.isFirstPass || context.budget.isCrowded);
+  const isShared = !isExact && (isSpare || isExpanding(context, type));
+  return isShared ? classType(context, target) : newClass(context, type);
+}
+
+/** `Base & { more }` is a `Base` in C++. Its wrapper is of a subclass that has the rest too. */
+export function refinedClassType(context: Context, type: ts.Type, base: ts.Type, hint: string): Type {
+  const mapped = mapSingle(context, base, hint);
+  const isFurther = (member: ts.Symbol): boolean =>
+    !base.getProperty(member.name) && isReachable(context, member) && !member.name.startsWith('_');
+  if (mapped.kind !== 'named' || !type.getProperties().some(isFurther)) return mapped;
+  const { site } = context;
+  context.agenda.later(() =>
+    context.at(site, () => {
+      const subclass = context.known(type) ?? newClass(context, type, hint);
+      if (subclass.kind !== 'named') return;
+      const model = context.api.declarations[subclass.key] as ApiClass;
+      if (model.base === mapped.key) mapped.subclass = subclass.key;
+    }),
+  );
+  return mapped;
 }

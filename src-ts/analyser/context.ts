@@ -2,57 +2,129 @@ import ts from 'typescript';
 import { isRuntimeFile } from '../bundle/runtime-module';
 import type { Api, ApiDeclaration, Type } from '../model/api';
 import type { Problem } from '../model/problem';
+import { Agenda, Postponed } from './agenda';
+import { type Budget, OverBudget } from './budget';
 import { placeOf } from './places';
-
-/** Thrown for a type that cannot cross, and caught at the member that has it. */
-export class Unmapped {
-  constructor(
-    readonly type: ts.Type,
-    readonly reason = '',
-    readonly advice = 'Use Opaque<T> from qtnode to pass it by reference',
-  ) {}
-}
-
-export class MixedUnion extends Unmapped {
-  constructor(type: ts.Type) {
-    const advice = 'Use one type, or unknown for a QVariant, or Opaque<T> from qtnode';
-    super(type, 'it is a union of different types', advice);
-  }
-}
 
 /** What the entry module exports a type as. */
 export interface Export {
   name: string;
+  /** Whether it does so by name, and not merely with all else of a package. */
+  isNamed: boolean;
+  node: ts.Declaration;
   /** The export that holds its constructor, and the type of that. */
   value?: { exportedAs: string | undefined; type: ts.Type };
 }
+
+/** The member whose type is being mapped. */
+export interface Site {
+  node: ts.Node;
+  label: string;
+  /** Whether it is only a type's name. The members that use that are reported. */
+  isType?: boolean;
+}
+
+/** A member that has a type which crosses by reference. */
+export interface Referral extends Site {
+  type: ts.Type;
+  reason: string;
+}
+
+export const pastBudget = 'it lies past the budget';
 
 /** The state of one analysis. */
 export class Context {
   readonly checker: ts.TypeChecker;
   readonly api: Api = { declarations: [], aliases: [] };
   readonly problems: Problem[] = [];
-  readonly exports = new Map<ts.Symbol, Export>();
+  readonly referrals: Referral[] = [];
+  /** By symbol, or for a class that has none, by its instances' type. */
+  readonly exports = new Map<ts.Symbol | ts.Type, Export>();
   /** The user's classes whose fields are tracked, with the id that each registers as. */
   readonly tracked = new Map<ts.ClassLikeDeclaration, string>();
-  /** Work that waits, so that types may refer to each other. Runs in order. */
-  readonly pending: (() => void)[] = [];
+  readonly agenda: Agenda;
   /** Types being mapped, to catch one that contains itself. */
   readonly open = new Set<ts.Type>();
+  /** How many types the present member has, which one without names could raise for ever. */
+  steps = 0;
+  site!: Site;
   readonly #keys = new Map<ts.Type, number>();
+  /** The types that cross by reference wherever they stand, with the reason. */
+  readonly #referred = new Map<ts.Type, string>();
+  readonly #fills = new Map<number, () => void>();
 
   constructor(
     readonly program: ts.Program,
     readonly forQml: boolean,
+    readonly budget: Budget,
   ) {
     this.checker = program.getTypeChecker();
+    this.agenda = new Agenda(budget.isCrowded);
   }
 
-  /** A reference to the declaration for `type`, which `make` supplies the first time. */
-  declare(type: ts.Type, make: () => ApiDeclaration): Type & { kind: 'named' } {
-    let key = this.#keys.get(type);
-    if (key === undefined) this.#keys.set(type, (key = this.api.declarations.push(make()) - 1));
+  /** What has been decided for the type, if anything has. */
+  known(type: ts.Type): Type | undefined {
+    const key = this.#keys.get(type);
+    if (key !== undefined) return { kind: 'named', key };
+    const reason = this.#referred.get(type);
+    return reason === undefined ? undefined : this.refer(type, reason);
+  }
+
+  whyReferred(type: ts.Type): string | undefined {
+    return this.#referred.get(type);
+  }
+
+  /** Adds the declaration for `type`. `fill` gives it its members later. */
+  declare(type: ts.Type, declaration: ApiDeclaration, isOwn = false, fill?: () => void): Type {
+    if (!this.agenda.isFirstPass) declaration.isLate = true;
+    const key = this.api.declarations.push(declaration) - 1;
+    this.#keys.set(type, key);
+    if (fill) this.#fills.set(key, this.agenda.defer(type, isOwn, fill));
     return { kind: 'named', key };
+  }
+
+  /** Gives a declaration its members now, unless it has them. */
+  fill(key: number): void {
+    this.#fills.get(key)?.();
+  }
+
+  /**
+   * Whether to generate a type that is a package's, or an instantiation, and has this many members.
+   * What the entry names, or a member of the user's has, is always generated.
+   */
+  isWanted(exported: Export | undefined, members: number): boolean {
+    const { budget, agenda } = this;
+    const isOwnUse = !this.isForeign(this.site.node) && agenda.origin?.isOwn !== false;
+    if (isOwnUse && members <= budget.limit) return true;
+    const isNamed = exported?.isNamed && !agenda.origin;
+    if (isNamed || budget.fits(members)) return budget.spendOnType(members), true;
+    if (agenda.isFirstPass && !budget.isCrowded) throw new OverBudget();
+    return false;
+  }
+
+  /** Pays for a function or a constant that comes with `export *`. */
+  spendOnExport(): void {
+    const { budget, agenda } = this;
+    if (agenda.isFirstPass && !budget.isCrowded && !budget.fits(1)) throw new OverBudget();
+    budget.spend(1);
+  }
+
+  /** A live reference in place of the type, here alone. */
+  refer(type: ts.Type, reason: string): Type {
+    if (!this.site.isType) this.referrals.push({ ...this.site, type, reason });
+    return { kind: 'reference' };
+  }
+
+  /** The same for a type that the first pass leaves to the second. */
+  referLate(type: ts.Type, reason: string): Type {
+    this.agenda.beyondBasics();
+    return this.refer(type, reason);
+  }
+
+  /** The same wherever the type stands, so that what one member gives fits another. */
+  referAlways(type: ts.Type, reason: string): Type {
+    this.#referred.set(type, reason);
+    return this.refer(type, reason);
   }
 
   /** Whether the user cannot edit the declaration. */
@@ -73,11 +145,15 @@ export class Context {
 
   /** Whether JavaScript or Node declares the symbol. */
   isPlatform(symbol: ts.Symbol | undefined): boolean {
-    const file = symbol?.declarations?.[0]?.getSourceFile();
+    const node = symbol?.declarations?.[0];
+    return node !== undefined && this.isPlatformNode(node);
+  }
+
+  isPlatformNode(node: ts.Node): boolean {
+    const file = node.getSourceFile();
     return (
-      file !== undefined &&
-      (this.program.isSourceFileDefaultLibrary(file) ||
-        /\/node_modules\/(@types\/node|undici-types)\//.test(file.fileName))
+      this.program.isSourceFileDefaultLibrary(file) ||
+      /\/node_modules\/(@types\/node|undici-types)\//.test(file.fileName)
     );
   }
 
@@ -95,36 +171,50 @@ export class Context {
     return this.tagOf(item, 'qtIgnore') !== undefined;
   }
 
-  report(severity: Problem['severity'], node: ts.Node | undefined, message: string): void {
-    const start = node && (ts.getNameOfDeclaration(node as ts.Declaration) ?? node).getStart();
-    this.problems.push({ severity, message, place: node && placeOf(node.getSourceFile(), start!) });
+  report(severity: Problem['severity'], node: ts.Node, message: string): void {
+    this.problems.push({ severity, message, place: placeOfNode(node) });
   }
 
-  /** Maps one member. If it cannot cross, says why and returns undefined. */
-  member<T>(node: ts.Node | undefined, label: string, map: () => T): T | undefined {
+  /** Runs `map` for the member at `site`. */
+  at<T>(site: Site, map: () => T): T {
+    const outer = this.site;
+    this.site = site;
+    this.steps = 0;
     try {
-      const result = map();
-      if (this.forQml && node && !this.isForeign(node) && mentionsBigint(result))
-        this.report('warning', node, `${label}: in QML, a bigint is exact only up to 2^53`);
-      return result;
-    } catch (error) {
-      if (!(error instanceof Unmapped)) throw error;
-      const reason = error.reason && ` (${error.reason})`;
-      const fault = `the type '${this.checker.typeToString(error.type)}' has no Qt counterpart${reason}`;
-      if (node && this.isForeign(node))
-        this.report('warning', node, `${label} is left out: ${fault}`);
-      else
-        this.report(
-          'error',
-          node,
-          `${label}: ${fault}. ${error.advice}, or tag the member @qtIgnore`,
-        );
-      return undefined;
+      return map();
+    } finally {
+      this.site = outer;
     }
   }
+
+  /** Maps one member, now or in the second pass, and gives it to `add`. */
+  member<T>(site: Site, map: () => T, add: (mapped: T, isLate: true | undefined) => void): void {
+    const { agenda } = this;
+    const run = (): T => this.at(site, map);
+    if (!this.isForeign(site.node)) {
+      const mapped = run();
+      if (this.forQml && mentionsBigint(mapped))
+        this.report('warning', site.node, `${site.label}: in QML, a bigint is exact only up to 2^53`);
+      return add(mapped, !agenda.isFirstPass || undefined);
+    }
+    const referrals = this.referrals.length;
+    const mapped = agenda.tryBasic(run);
+    if (!(mapped instanceof Postponed)) return add(mapped, !agenda.isFirstPass || undefined);
+    this.referrals.length = referrals;
+    agenda.later(() => add(run(), true));
+  }
+}
+
+export function placeOfNode(node: ts.Node): Problem['place'] {
+  const start = (ts.getNameOfDeclaration(node as ts.Declaration) ?? node).getStart();
+  return placeOf(node.getSourceFile(), start);
 }
 
 function mentionsBigint(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  return (value as Type).kind === 'bigint' || Object.values(value).some(mentionsBigint);
+  // The compiler's own objects have flags.
+  if ('flags' in value) return false;
+  const type = value as Type;
+  const isWide = type.kind === 'bigint' || (type.kind === 'numbers' && /^Big/.test(type.name));
+  return isWide || Object.values(value).some(mentionsBigint);
 }

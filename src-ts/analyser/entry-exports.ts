@@ -10,6 +10,10 @@ export interface EntryExport {
   /** As `exportedAs`, but a default export goes by the name that it is declared with. */
   name: string;
   isValue: boolean;
+  /** Whether the user's code names it. What comes with `export *` or a package's namespace is not. */
+  isNamed: boolean;
+  /** Whether it is a package's namespace as a whole. */
+  isNamespace?: boolean;
 }
 
 const { SymbolFlags } = ts;
@@ -32,20 +36,23 @@ function exportsOfModule(context: Context, module: ts.Symbol, path: ts.Symbol[])
     const name = (alias.name === 'default' && declaredName(symbol)) || alias.name;
     const isTypeOnly = alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
     const isValue = !!(symbol.flags & SymbolFlags.Value) && !isTypeOnly;
-    const item = { symbol, steps: [alias.name], exportedAs: alias.name, name, isValue };
+    const isNamed = !!alias.declarations?.some((node) => !context.isForeign(node));
+    const item = { symbol, steps: [alias.name], exportedAs: alias.name, name, isValue, isNamed };
     if (!(symbol.flags & SymbolFlags.Module)) return [item];
 
     const isMerged = symbol.flags & (SymbolFlags.Value | SymbolFlags.Type) & ~SymbolFlags.Module;
     // A package's class keeps dozens of helper types there. Those that it uses are reached anyway.
     if (isMerged && context.isForeign(symbol.declarations[0])) return [item];
     const members = exportsOfModule(context, symbol, [...path, module]).map((member) => ({
-      symbol: member.symbol,
+      ...member,
       steps: [alias.name, ...member.steps],
       exportedAs: `${item.exportedAs}.${member.exportedAs}`,
       name: `${name}.${member.name}`,
       isValue: member.isValue && isValue,
     }));
-    return isMerged ? [item, ...members] : members;
+    if (isMerged) return [item, ...members];
+    const isPackage = isValue && context.isForeign(symbol.declarations[0]);
+    return isPackage ? [...members, { ...item, isNamespace: true }] : members;
   });
 }
 

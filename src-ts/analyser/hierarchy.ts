@@ -19,9 +19,12 @@ export function basesOf(context: Context, type: ts.Type): ts.Type[] {
   return declared.isClassOrInterface() ? context.checker.getBaseTypes(declared) : [];
 }
 
-export function extendsModel(context: Context, type: ts.Type): boolean {
-  const isModel = context.runtimeNameOf(type)?.endsWith('Model');
-  return isModel || basesOf(context, type).some((base) => extendsModel(context, base));
+/** The model that the type is or extends. */
+export function modelBaseOf(context: Context, type: ts.Type): ts.Type | undefined {
+  if (context.runtimeNameOf(type)?.endsWith('Model')) return type;
+  return basesOf(context, type)
+    .map((base) => modelBaseOf(context, base))
+    .find(Boolean);
 }
 
 /** Goes by name, so that the packages which imitate Node's EventEmitter count too. */

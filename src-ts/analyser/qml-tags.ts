@@ -23,7 +23,7 @@ export function qmlTagsOf(node: ts.Node | undefined): QmlTags {
   };
 }
 
-export function checkQmlTags(context: Context, model: ApiClass, node: ts.Node | undefined): void {
+export function checkQmlTags(context: Context, model: ApiClass, node: ts.Node): void {
   const { name, singleton } = model.qml;
   if (name !== undefined && !/^[A-Z]\w*$/.test(name))
     context.report(
@@ -105,7 +105,7 @@ export function readMemberTags(
       if (need) refuse(node, member.name, tag, need);
     }
   }
-  for (const node of type.symbol.declarations?.find(ts.isClassLike)?.members ?? []) {
+  for (const node of type.getSymbol()?.declarations?.find(ts.isClassLike)?.members ?? []) {
     if (!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static)) continue;
     const tag = memberTags.find((name) => tagOf(node, name));
     if (tag) refuse(node, node.name?.getText() ?? '', tag, 'a member that is not static');

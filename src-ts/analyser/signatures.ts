@@ -1,8 +1,10 @@
 import ts from 'typescript';
-import type { ApiParameter, ApiSignature } from '../model/api';
+import { type ApiParameter, type ApiSignature, mentions, type Type } from '../model/api';
 import { capitalise } from '../model/capitalise';
-import { type Context, MixedUnion, Unmapped } from './context';
+import { Postponed } from './agenda';
+import type { Context, Site } from './context';
 import { mapResult, mapType, orUndefined, partsOf } from './types';
+import { plainestFunction } from './unions';
 
 interface Declared {
   name: string;
@@ -11,13 +13,27 @@ interface Declared {
   rest: boolean;
 }
 
+/** Who calls through a signature: Qt for the first two, and either side for a function value. */
+type Callee = 'method' | 'constructor' | 'function';
+
+/** A signature of the first pass, with what that has had to leave to the second. */
+interface Mapped {
+  signature: ApiSignature;
+  /** The indexes of the parameters that are a QVariant for now, since they have a union. */
+  vague: number[];
+  /** All parameters, of which the signature may lack the last. */
+  declared: Declared[];
+  hint: string;
+}
+
 /** The parameters that a tuple spells, or the rest parameter that an array does. */
 function spread(context: Context, list: ts.Type, name: string): Declared[] {
-  if (!context.checker.isTupleType(list)) return [{ name, type: list, optional: true, rest: true }];
-  const { elementFlags, labeledElementDeclarations } = (list as ts.TupleTypeReference).target;
+  const rest = { name, type: list, optional: true, rest: true };
+  if (!context.checker.isTupleType(list)) return [rest];
+  const { elementFlags, labeledElementDeclarations, fixedLength } = (list as ts.TupleTypeReference)
+    .target;
   const types = context.checker.getTypeArguments(list as ts.TypeReference);
-  return elementFlags.map((flags, i) => {
-    if (flags & ts.ElementFlags.Variable) throw new Unmapped(list, 'its length is not fixed');
+  const fixed = elementFlags.slice(0, fixedLength).map((flags, i) => {
     const label = labeledElementDeclarations?.[i]?.name;
     return {
       name: label && ts.isIdentifier(label) ? label.text : `arg${i + 1}`,
@@ -26,6 +42,9 @@ function spread(context: Context, list: ts.Type, name: string): Declared[] {
       rest: false,
     };
   });
+  if (fixedLength === elementFlags.length) return fixed;
+  context.agenda.beyondBasics();
+  return [...fixed, { ...rest, type: context.checker.getUnknownType() }];
 }
 
 function declaredParameters(context: Context, signature: ts.Signature): Declared[] {
@@ -45,33 +64,20 @@ function declaredParameters(context: Context, signature: ts.Signature): Declared
 
 function mapParameter(context: Context, declared: Declared, hint: string): ApiParameter {
   const { name, optional, rest } = declared;
+  const referrals = context.referrals.length;
   const type = mapType(context, declared.type, hint + capitalise(name));
   if (!rest) return { name, type: optional ? orUndefined(type) : type, optional };
-  return {
-    name,
-    type: type.kind === 'list' ? type : { kind: 'list', of: [{ kind: 'any' }] },
-    optional,
-    rest,
-  };
+  if (type.kind === 'list') return { name, type, optional, rest };
+  context.referrals.length = referrals;
+  return { name, type: { kind: 'list', of: [{ kind: 'any' }] }, optional, rest };
 }
 
-/** Of a union of functions, one that need not return a promise. A QVariant cannot hold a lambda. */
-function plainestFunction(union: ts.Type): ts.Type | undefined {
-  const parts = partsOf(union.getNonNullableType());
-  if (parts.length < 2 || !parts.every((part) => part.getCallSignatures().length === 1))
-    return undefined;
-  return parts.find((part) => !part.getCallSignatures()[0].getReturnType().getProperty('then'));
-}
-
-/** Packages often take `string | Thing`, which their user cannot change. It becomes a QVariant. */
-function mapPackageParameter(context: Context, declared: Declared, hint: string): ApiParameter {
-  try {
-    return mapParameter(context, declared, hint);
-  } catch (error) {
-    if (!(error instanceof MixedUnion)) throw error;
-    const type = plainestFunction(declared.type) ?? context.checker.getUnknownType();
-    return mapParameter(context, { ...declared, type }, hint);
-  }
+/** C++ may give a QVariant where a package takes a union, or what has no C++ type to build. */
+function loosened(parameter: ApiParameter): ApiParameter {
+  const isWide = mentions(parameter.type, ({ kind }) => /^(union|alike|reference)$/.test(kind));
+  const isFunction = mentions(parameter.type, ({ kind }) => kind === 'function') &&
+    !mentions(parameter.type, ({ kind }) => kind === 'union');
+  return isWide && !isFunction && !parameter.rest ? { ...parameter, loose: true } : parameter;
 }
 
 /** The arguments of a signal, given as a tuple or as the type of a listener. */
@@ -86,50 +92,119 @@ function isAbortSignal(context: Context, { type }: Declared): boolean {
   return symbol?.name === 'AbortSignal' && context.isPlatform(symbol);
 }
 
-/** A method's trailing AbortSignal is hidden. */
-export function mapSignature(
-  context: Context,
-  signature: ts.Signature,
-  label: string,
-  isMethod: boolean,
-): ApiSignature {
-  const hint = label.split('.').map(capitalise).join('');
-  const declared = declaredParameters(context, signature);
-  const aborts = isMethod && declared.length > 0 && isAbortSignal(context, declared.at(-1)!);
-  if (aborts) declared.pop();
-
+/** In the first pass a union is a QVariant, and optional arguments end at one that is not basic. */
+function mapPackageParameters(context: Context, { declared, hint, vague }: Omit<Mapped, 'signature'>): ApiParameter[] {
+  const { agenda, checker } = context;
   const parameters: ApiParameter[] = [];
-  const node = signature.declaration;
-  const isForeign = node !== undefined && context.isForeign(node);
   for (const parameter of declared) {
-    const map = (): ApiParameter =>
-      (isForeign ? mapPackageParameter : mapParameter)(context, parameter, hint);
-    // A package's method is still of use without an optional argument.
-    const dispensable = parameter.optional && isForeign;
-    const mapped = dispensable
-      ? context.member(node, `${label}: the argument '${parameter.name}'`, map)
-      : map();
-    if (!mapped) break;
-    parameters.push(mapped);
+    const basic = (type: ts.Type): ApiParameter | Postponed =>
+      agenda.tryBasic(() => mapParameter(context, { ...parameter, type }, hint));
+    let mapped = basic(parameter.type);
+    if (mapped instanceof Postponed && mapped.isUnion) {
+      // A QVariant cannot hold a lambda.
+      const plainest = plainestFunction(partsOf(parameter.type.getNonNullableType()));
+      if (!plainest && !parameter.rest) vague.push(parameters.length);
+      mapped = basic(plainest ?? checker.getUnknownType());
+    }
+    if (mapped instanceof Postponed && parameter.optional) break;
+    if (mapped instanceof Postponed) agenda.beyondBasics(mapped.isUnion);
+    parameters.push(mapped instanceof Postponed ? mapParameter(context, parameter, hint) : mapped);
   }
-  const result = mapResult(context, signature.getReturnType(), `${hint}Result`);
-  const doc = context.docOf(signature);
-  return { parameters, result, doc, ...(aborts && { abortAt: declared.length }) };
+  return parameters;
 }
 
-/** The overloads that can cross. Each of the others is reported. */
+/** A method's trailing AbortSignal is hidden. */
+function mapSignature(context: Context, signature: ts.Signature, label: string, callee: Callee): Mapped {
+  const hint = label.split('.').map(capitalise).join('');
+  const declared = declaredParameters(context, signature);
+  const aborts = callee === 'method' && declared.length > 0 && isAbortSignal(context, declared.at(-1)!);
+  if (aborts) declared.pop();
+
+  const vague: number[] = [];
+  const isForeign = !!signature.declaration && context.isForeign(signature.declaration);
+  let parameters = isForeign
+    ? mapPackageParameters(context, { declared, hint, vague })
+    : declared.map((parameter) => mapParameter(context, parameter, hint));
+  if (isForeign && callee !== 'function') parameters = parameters.map(loosened);
+  const result = mapResult(context, signature.getReturnType(), `${hint}Result`);
+  const doc = context.docOf(signature);
+  const abortAt = aborts ? { abortAt: declared.length } : {};
+  return { signature: { parameters, result, doc, ...abortAt }, vague, declared, hint };
+}
+
+/** The parameters that the first pass has left out. */
+function mapFurther(context: Context, { signature, declared, hint }: Mapped): ApiParameter[] {
+  return declared
+    .slice(signature.parameters.length)
+    .map((parameter) => mapParameter(context, parameter, hint));
+}
+
+/** A lambda fixes its parameters, so C++ keeps those of the first pass. QML gets all. */
+export function functionType(context: Context, call: ts.Signature, hint: string): Type {
+  const mapped = mapSignature(context, call, hint, 'function');
+  const { parameters, result } = mapped.signature;
+  const type: Type = { kind: 'function', of: [result, ...parameters.map((p) => p.type)] };
+  if (parameters.at(-1)?.rest) type.rest = true;
+  if (parameters.length === mapped.declared.length) return type;
+  const { site } = context;
+  context.agenda.later(() => {
+    const further = context.at(site, () => mapFurther(context, mapped));
+    type.of.push(...further.map((parameter) => parameter.type));
+    type.inCpp = parameters.length;
+    if (further.at(-1)!.rest) type.rest = true;
+  });
+  return type;
+}
+
+/** Gives a signature of the first pass its exact parameters. Returns any overload that it needs. */
+function complete(context: Context, mapped: Mapped, callee: Callee): ApiSignature | undefined {
+  const { signature, vague, declared, hint } = mapped;
+  const further = mapFurther(context, mapped).map(loosened);
+  signature.basicParameters = signature.parameters;
+  signature.parameters = signature.parameters.map((parameter, i) => {
+    const exact = vague.includes(i) && mapParameter(context, declared[i], hint);
+    return exact && exact.type.kind !== 'any' ? { ...exact, loose: true } : parameter;
+  });
+  const parameters = [...signature.parameters, ...further];
+  if (callee === 'method') signature.parameters = parameters;
+  // A constructor's last argument is the parent, so it cannot gain others.
+  else if (further.length > 0)
+    return { ...signature, parameters, basicParameters: undefined, isLate: true };
+  return undefined;
+}
+
+/**
+ * Keeps `overloads` filled with the signatures that have been mapped, in their own order. `onAdded`
+ * hears of each. `site` stands for a signature that has no declaration.
+ */
 export function mapOverloads(
   context: Context,
   signatures: readonly ts.Signature[],
-  label: string,
-  isMethod: boolean,
-): ApiSignature[] {
-  return signatures
-    .filter((signature) => !context.isIgnored(signature))
-    .map((signature) =>
-      context.member(signature.declaration, label, () =>
-        mapSignature(context, signature, label, isMethod),
-      ),
-    )
-    .filter((signature) => signature !== undefined);
+  site: Site,
+  callee: Exclude<Callee, 'function'>,
+  overloads: ApiSignature[],
+  onAdded?: (overload: ApiSignature) => void,
+): void {
+  const ranks = new Map<ApiSignature, number>();
+  function add(overload: ApiSignature | undefined, rank: number): void {
+    if (!overload) return;
+    ranks.set(overload, rank);
+    overloads.push(overload);
+    overloads.sort((a, b) => ranks.get(a)! - ranks.get(b)!);
+    onAdded?.(overload);
+  }
+  signatures.forEach((signature, rank) => {
+    if (context.isIgnored(signature)) return;
+    const place = { node: signature.declaration ?? site.node, label: site.label };
+    if (rank > 0 && context.isForeign(place.node)) context.budget.spend(1);
+    context.member(
+      place,
+      () => mapSignature(context, signature, site.label, callee),
+      (mapped, isLate) => {
+        add(Object.assign(mapped.signature, { isLate }), rank);
+        if (mapped.vague.length > 0 || mapped.declared.length > mapped.signature.parameters.length)
+          context.agenda.later(() => add(context.at(place, () => complete(context, mapped, callee)), rank));
+      },
+    );
+  });
 }

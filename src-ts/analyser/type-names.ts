@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { capitalise } from '../model/capitalise';
-import { type Context, Unmapped } from './context';
+import type { Context } from './context';
 
-/** How deep the type arguments of one instantiation may nest. A generic can expand for ever. */
-const maxNesting = 4;
+/** How deep the type arguments of one instantiation may nest. */
+export const maxNesting = 4;
 
 export function typeArgumentsOf(context: Context, type: ts.Type): readonly ts.Type[] {
   const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
@@ -35,7 +35,9 @@ export function isFromPackage(context: Context, type: ts.Type): boolean {
 
 /** The type's own name, followed by those of its type arguments: `Page<User>` is `PageUser`. */
 export function nameOfType(context: Context, type: ts.Type, depth = 0): string | undefined {
-  if (depth > maxNesting) throw new Unmapped(type, 'its type arguments nest too deep');
+  if (depth > maxNesting) return undefined;
+  const exported = context.exports.get(type);
+  if (exported) return exported.name;
   const symbol = type.aliasSymbol ?? type.getSymbol();
   const args = type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArgumentsOf(context, type);
   const suffix = args
@@ -43,8 +45,11 @@ export function nameOfType(context: Context, type: ts.Type, depth = 0): string |
     .map((argument) => capitalise(nameOfType(context, argument, depth + 1) ?? ''))
     .join('');
   if (!symbol) {
-    const text = context.checker.typeToString(type);
-    return depth > 0 ? (/^"?(\w+)"?$/.exec(text)?.[1] ?? suffix) : undefined;
+    if (depth === 0) return undefined;
+    const isCompound = type.flags & ts.TypeFlags.StructuredType && !(type.flags & ts.TypeFlags.Boolean);
+    // Printing a large type takes long.
+    if (isCompound) return suffix;
+    return /^"?(\w+)"?$/.exec(context.checker.typeToString(type))?.[1] ?? suffix;
   }
   const declared = symbol.declarations?.map(ts.getNameOfDeclaration)[0]?.getText();
   const name =

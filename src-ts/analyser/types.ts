@@ -1,48 +1,32 @@
 /**
- * Maps the compiler's types to those of the API model.
+ * Maps the compiler's types to those of the API model. Each has a mapping: what is not copied
+ * crosses by reference.
  *
  * @module
  */
 import ts from 'typescript';
+import { exportedQtType } from '../../adapter/qt-types';
 import type { Type } from '../model/api';
-import { classType } from './classes';
-import { type Context, MixedUnion, Unmapped } from './context';
-import { isClass } from './hierarchy';
-import { mapSignature } from './signatures';
-import { enumType, structType } from './values';
+import { classType, refinedClassType } from './classes';
+import type { Context } from './context';
+import { keyedRecord, mapKeys } from './dictionaries';
+import { isClass, modelBaseOf } from './hierarchy';
+import { mapPlatformType } from './platform-types';
+import { functionType } from './signatures';
+import { mapUnion } from './unions';
+import { enumType, isReachable, structType } from './values';
 
 const { TypeFlags } = ts;
 
-const platformScalars = new Map<string, Type>([
-  ['Date', { kind: 'date' }],
-  ['URL', { kind: 'url' }],
-  ['Uint8Array', { kind: 'bytes' }],
-  ['Buffer', { kind: 'buffer' }],
-  ['Float64Array', { kind: 'doubles' }],
-  ...['Error', 'TypeError', 'RangeError', 'ErrnoException'].map((name): [string, Type] => [
-    name,
-    { kind: 'error' },
-  ]),
-]);
-
-const platformContainers = new Map<string, 'list' | 'set' | 'promise' | 'stream'>([
-  ['Array', 'list'],
-  ['ReadonlyArray', 'list'],
-  ['Set', 'set'],
-  ['ReadonlySet', 'set'],
-  ['Promise', 'promise'],
-  ['PromiseLike', 'promise'],
-  ['AsyncIterable', 'stream'],
-  ['AsyncIterableIterator', 'stream'],
-  ['AsyncIterator', 'stream'],
-  ['AsyncGenerator', 'stream'],
-]);
+/** How deep and how many the types of one member may be, without those that have a declaration. */
+const maxDepth = 24;
+const maxSteps = 400;
 
 export function partsOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-function has(type: ts.Type, flags: ts.TypeFlags): boolean {
+export function has(type: ts.Type, flags: ts.TypeFlags): boolean {
   return (type.isIntersection() ? type.types : [type]).some((part) => part.flags & flags);
 }
 
@@ -51,16 +35,38 @@ export function isOpaque(type: ts.Type): boolean {
 }
 
 /** A type parameter stands for its constraint. */
-function resolved(context: Context, type: ts.Type): ts.Type {
-  if (!(type.flags & TypeFlags.InstantiableNonPrimitive)) return type;
-  return context.checker.getBaseConstraintOfType(type) ?? context.checker.getUnknownType();
+export function resolved(context: Context, type: ts.Type): ts.Type {
+  const { checker } = context;
+  if (type.flags & TypeFlags.Index) context.agenda.beyondBasics();
+  else if (type.isIntersection() && has(type, TypeFlags.InstantiableNonPrimitive)) {
+    const bound = checker.getBaseConstraintOfType(type);
+    return bound && !(bound.flags & (TypeFlags.Object | TypeFlags.Intersection)) ? bound : type;
+  } else if (!(type.flags & TypeFlags.InstantiableNonPrimitive)) return type;
+  return checker.getBaseConstraintOfType(type) ?? checker.getUnknownType();
 }
 
-function mapPrimitives(context: Context, parts: ts.Type[]): Type | undefined {
+/** Whether the type says nothing of a value but that it is there, as `{}` does. */
+function isUnbounded(context: Context, type: ts.Type): boolean {
+  if (type.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive | TypeFlags.Never))
+    return true;
+  const isNominal = (part: ts.Type): boolean =>
+    !!((part as ts.ObjectType).objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference));
+  const parts = type.isIntersection() ? type.types : [type];
+  const objectLike = TypeFlags.Object | TypeFlags.NonPrimitive | TypeFlags.InstantiableNonPrimitive;
+  return (
+    parts.every((part) => part.flags & objectLike && !isNominal(part)) &&
+    type.getProperties().length === 0 &&
+    context.checker.getIndexInfosOfType(type).length === 0 &&
+    type.getCallSignatures().length + type.getConstructSignatures().length === 0
+  );
+}
+
+export function mapPrimitives(context: Context, parts: readonly ts.Type[]): Type | undefined {
   const all = (flags: ts.TypeFlags): boolean => parts.every((part) => has(part, flags));
   if (all(TypeFlags.EnumLike)) {
     const enums = new Set(parts.map((part) => context.checker.getBaseTypeOfLiteralType(part)));
-    if (enums.size === 1) return enumType(context, [...enums][0]);
+    const mapped = enums.size === 1 && enumType(context, [...enums][0]);
+    if (mapped) return mapped;
   }
   if (all(TypeFlags.BooleanLike)) return { kind: 'boolean' };
   if (all(TypeFlags.BigIntLike)) return { kind: 'bigint' };
@@ -76,64 +82,84 @@ function mapPrimitives(context: Context, parts: ts.Type[]): Type | undefined {
   return { kind: parts.every((part) => part.getProperty('qtnode.Int')) ? 'int' : 'number' };
 }
 
-function mapPlatformType(context: Context, type: ts.Type, hint: string): Type | undefined {
-  const { name } = type.symbol;
-  const args = context.checker.getTypeArguments(type as ts.TypeReference);
-  const kind = platformContainers.get(name);
-  if (kind === 'promise') return { kind, of: [mapResult(context, args[0], hint)] };
-  if (kind) return { kind, of: [mapType(context, args[0], hint)] };
-  if (name === 'Map' || name === 'ReadonlyMap') {
-    const textual = TypeFlags.StringLike | TypeFlags.Any | TypeFlags.Unknown;
-    const keys = partsOf(resolved(context, args[0]));
-    if (!keys.every((key) => has(key, textual)))
-      throw new Unmapped(type, 'its keys are not strings');
-    return { kind: 'map', of: [mapType(context, args[1], hint)] };
+/** Says that a value crosses as its base alone, if the user has declared more of it. */
+function warnOfRest(context: Context, type: ts.Type, base: ts.Type, advice: string): void {
+  const isBrand = (member: ts.Symbol): boolean => /^__|brand/i.test(member.name);
+  const rest = type
+    .getProperties()
+    .filter((member) => !base.getProperty(member.name) && isReachable(context, member))
+    .filter((member) => !isBrand(member));
+  const { node, label } = context.site;
+  if (rest.length === 0 || context.isForeign(node)) return;
+  const [whole, part] = [type, base].map((other) => context.checker.typeToString(other));
+  const names = rest.map(({ name }) => name).join(', ');
+  context.report('warning', node, `${label}: '${whole}' crosses as '${part}', without ${names}. ${advice}`);
+}
+
+function mapModel(context: Context, type: ts.Type, model: ts.Type, hint: string): Type {
+  if (model !== type) {
+    context.agenda.beyondBasics();
+    warnOfRest(context, type, model, 'Hold the model in a field of your class, rather than extend it');
   }
-  const scalar = platformScalars.get(name);
-  const isData = type.getProperties().every((member) => !(member.flags & ts.SymbolFlags.Method));
-  if (!scalar && (!isData || type.symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)))
-    throw new Unmapped(type);
-  return scalar;
+  const [row] = context.checker.getTypeArguments(model as ts.TypeReference);
+  return { kind: 'model', of: [mapType(context, row, `${hint}Row`)] };
+}
+
+function mapTuple(context: Context, type: ts.TupleTypeReference, hint: string): Type {
+  if (type.target.combinedFlags & ts.ElementFlags.Variable)
+    return context.referLate(type, 'its length is not fixed');
+  const items = context.checker.getTypeArguments(type);
+  return { kind: 'tuple', of: items.map((item, i) => mapType(context, item, `${hint}${i + 1}`)) };
 }
 
 function mapObject(context: Context, type: ts.Type, hint: string): Type {
   const { checker } = context;
-  if (checker.isTupleType(type)) {
-    if ((type as ts.TupleTypeReference).target.combinedFlags & ts.ElementFlags.Variable)
-      throw new Unmapped(type, 'its length is not fixed');
-    const items = checker.getTypeArguments(type as ts.TypeReference);
-    return { kind: 'tuple', of: items.map((item, i) => mapType(context, item, `${hint}${i + 1}`)) };
-  }
+  if (checker.isTupleType(type)) return mapTuple(context, type as ts.TupleTypeReference, hint);
+  if (context.exports.has(type)) return classType(context, type);
   if (type.isIntersection()) {
-    const special = type.types.find((part) => isClass(context, part) || checker.isArrayType(part));
-    if (special) return mapType(context, special, hint);
+    const base = type.types.find((part) => isClass(context, part) || checker.isArrayType(part));
+    if (base && isClass(context, base)) return refinedClassType(context, type, base, hint);
+    if (base) warnOfRest(context, type, base, 'Use Opaque<T> from qtnode to pass it by reference');
+    if (base) return mapType(context, base, hint);
   }
   const name = context.runtimeNameOf(type);
-  if (name === 'Point' || name === 'Size' || name === 'Rect') return { kind: 'qtvalue', name };
-  if (name?.endsWith('Model')) {
-    const [row] = checker.getTypeArguments(type as ts.TypeReference);
-    return { kind: 'model', of: [mapType(context, row, `${hint}Row`)] };
-  }
+  if (exportedQtType(name)) return { kind: 'qtvalue', name: name! };
+  const model = modelBaseOf(context, type);
+  if (model) return mapModel(context, type, model, hint);
   if (isClass(context, type)) return classType(context, type);
-  const isNominal = type.symbol?.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
-  const platform =
-    isNominal && context.isPlatform(type.symbol) && mapPlatformType(context, type, hint);
+  const platform = mapPlatformType(context, type, hint);
   if (platform) return platform;
 
-  if (type.getConstructSignatures().length > 0) throw new Unmapped(type, 'it is a constructor');
+  if (type.getConstructSignatures().length > 0) return context.referLate(type, 'it is a constructor');
   const [call, ...overloads] = type.getCallSignatures();
-  if (overloads.length > 0) throw new Unmapped(type, 'a function value cannot have overloads');
-  if (call) {
-    const { parameters, result } = mapSignature(context, call, hint, false);
-    const of = [result, ...parameters.map((parameter) => parameter.type)];
-    return parameters.at(-1)?.rest
-      ? { kind: 'function', of, rest: true }
-      : { kind: 'function', of };
-  }
+  if (overloads.length > 0) return context.referLate(type, 'it is a function with overloads');
+  if (call) return functionType(context, call, hint);
   const item = type.getStringIndexType();
   if (item) return { kind: 'record', of: [mapType(context, item, hint)] };
-  if (type.getNumberIndexType()) throw new Unmapped(type, 'its keys are not strings');
-  return structType(context, type, hint);
+  const numbered = type.getNumberIndexType();
+  if (!numbered) return keyedRecord(context, type, hint) ?? structType(context, type, hint);
+  if (type.getProperties().length > 0)
+    return context.referLate(type, 'it has both numbers and names as keys');
+  context.agenda.beyondBasics();
+  const keys = mapKeys(context, checker.getIndexInfosOfType(type)[0].keyType) || { kind: 'number' };
+  return { kind: 'record', keys, of: [mapType(context, numbered, hint)] };
+}
+
+/** Maps a type that is no union. */
+export function mapSingle(context: Context, type: ts.Type, hint: string): Type {
+  const { open } = context;
+  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
+    return context.referLate(type, 'Qt has nothing like it');
+  // C++ has no alias that contains itself, and a QVariant holds such data to any depth.
+  if (open.has(type)) return context.agenda.beyondBasics(), { kind: 'any' };
+  if (open.size >= maxDepth || ++context.steps > maxSteps)
+    return context.refer(type, 'it nests too deep');
+  open.add(type);
+  try {
+    return mapObject(context, type, hint);
+  } finally {
+    open.delete(type);
+  }
 }
 
 function mapPresent(context: Context, whole: ts.Type, parts: ts.Type[], hint: string): Type {
@@ -141,26 +167,24 @@ function mapPresent(context: Context, whole: ts.Type, parts: ts.Type[], hint: st
   const primitive = mapPrimitives(context, parts);
   if (primitive) return primitive;
   if (parts.every((part) => part.getProperty('qtnode.QObject'))) return { kind: 'qobject' };
-  if (parts.length > 1) throw new MixedUnion(whole);
-  const [type] = parts;
-  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) throw new Unmapped(type);
-  if (context.open.has(type)) throw new Unmapped(type, 'only an interface can contain itself');
-  context.open.add(type);
-  try {
-    return mapObject(context, type, hint);
-  } finally {
-    context.open.delete(type);
-  }
+  if (parts.length === 1) return mapSingle(context, parts[0], hint);
+  context.agenda.beyondBasics(true);
+  if (parts.some((part) => context.open.has(part))) return { kind: 'any' };
+  return mapUnion(context, whole, parts, hint);
 }
 
-/** `hint` names any struct that has no name of its own. Throws Unmapped. */
+/** `hint` names any struct that has no name of its own. */
 export function mapType(context: Context, type: ts.Type, hint: string): Type {
   const parts = [...new Set(partsOf(type).flatMap((part) => partsOf(resolved(context, part))))];
-  const loose = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive | TypeFlags.Never;
-  const present = parts.filter((part) => !(part.flags & (TypeFlags.Null | TypeFlags.VoidLike)));
-  if (present.length === 0 || parts.some((part) => part.flags & loose)) return { kind: 'any' };
+  const others = parts.filter((part) => !(part.flags & (TypeFlags.Null | TypeFlags.VoidLike)));
+  if (others.length === 0 || parts.some((part) => isUnbounded(context, part)))
+    return { kind: 'any' };
 
-  let mapped = mapPresent(context, type, present, hint);
+  let mapped = mapPresent(context, type, others, hint);
+  if (mapped.kind === 'any') return mapped;
+  const isBound = partsOf(type).some((part) => has(part, TypeFlags.InstantiableNonPrimitive));
+  if (isBound && mapped.kind === 'named' && context.api.declarations[mapped.key].kind === 'struct')
+    mapped = { ...mapped, open: true };
   if (parts.some((part) => part.flags & TypeFlags.Null))
     mapped = { kind: 'optional', of: [mapped], absent: 'null' };
   if (parts.some((part) => part.flags & TypeFlags.VoidLike))

@@ -21,6 +21,7 @@ async function run(): Promise<Problem[]> {
       namespace: { type: 'string', default: '' },
       qml: { type: 'boolean', default: false },
       qt: { type: 'string' },
+      budget: { type: 'string' },
       declarations: { type: 'string', default: '' },
       'host-types': { type: 'string' },
       'hot-loader': { type: 'boolean', default: false },
@@ -57,7 +58,7 @@ async function run(): Promise<Problem[]> {
     ];
   // Loading the compiler takes a while, and the adapter does not need it.
   const { generateModule } = require('./module') as typeof import('./module'); // eslint-disable-line @typescript-eslint/no-require-imports
-  return generateModule({ ...values, entry });
+  return generateModule({ ...values, entry, budget: values.budget === undefined ? undefined : Number(values.budget) });
 }
 
 void run().then((problems) => {

@@ -1,28 +1,35 @@
 import { realpathSync } from 'node:fs';
-import { join } from 'node:path';
-import { analyse } from '../analyser/analyse';
+import { join, resolve } from 'node:path';
+import { analyse, type AnalysisOptions } from '../analyser/analyse';
+import type { Context } from '../analyser/context';
+import { reportReferences } from '../analyser/reference-report';
 import { bundleModule } from '../bundle/module-bundle';
 import { emitModule, type EmitOptions } from '../emit/module';
-import type { Problem } from '../model/problem';
+import { formatProblem, type Problem } from '../model/problem';
 import { describeContents, writeContents } from './contents';
 import { writeIfChanged, writeStamp } from './output';
 
-export interface ModuleOptions extends EmitOptions {
+export interface ModuleOptions extends EmitOptions, AnalysisOptions {
   entry: string;
   external: string[];
-  /** The declaration file for the host's objects, if there is one. */
-  declarations?: string;
   out: string;
+}
+
+/** Writes the details to a file, and returns the note that points to it. */
+function summariseReferences(context: Context, entry: string, out: string): Problem[] {
+  const { details, summary } = reportReferences(context);
+  const path = resolve(out, 'references.txt');
+  writeIfChanged(path, details.map((detail) => `${formatProblem(detail)}\n`).join(''));
+  if (!summary) return [];
+  const place = { file: entry, line: 1, column: 1 };
+  return [{ severity: 'note', message: `${summary} Details: ${path}`, place }];
 }
 
 /** Writes a module's header, source and bundle. Writes nothing if there is an error. */
 export async function generateModule(options: ModuleOptions): Promise<Problem[]> {
   const failed = (problems: Problem[]): boolean => problems.some((p) => p.severity === 'error');
-  const { api, sources, problems } = analyse(
-    realpathSync(options.entry),
-    options.qml,
-    options.declarations,
-  );
+  const entry = realpathSync(options.entry);
+  const { api, sources, problems, context } = analyse(entry, options);
   if (failed(problems)) return problems;
 
   const { name, header, source, schema } = emitModule(api, options);
@@ -31,6 +38,7 @@ export async function generateModule(options: ModuleOptions): Promise<Problem[]>
     writeIfChanged(join(options.out, 'include', `${name}.h`), header);
     writeIfChanged(join(options.out, `${name}.cpp`), source);
     writeIfChanged(join(options.out, `${name}.js`), bundle.code);
+    problems.push(...summariseReferences(context, entry, options.out));
     writeContents(options.out, describeContents(bundle.dependencies, bundle.needed));
     writeStamp(join(options.out, 'stamp'), [...sources.dependencies, ...bundle.dependencies]);
   }

@@ -57,6 +57,7 @@ export function readManifest(program: string): Manifest {
     else if (key === 'entry' || key === 'namespace' || key === 'declarations' || key === 'qt')
       module[key] = value;
     else if (key === 'qml') module.qml = true;
+    else if (key === 'budget') module.budget = Number(value);
     else if (key === 'external') module.external.push(value);
     else if (key === 'source' && isSource(resolve(value))) manifest.buildInputs.add(resolve(value));
     else if (key === 'qrc' && existsSync(value))

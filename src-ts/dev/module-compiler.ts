@@ -53,13 +53,13 @@ export class ModuleCompiler {
   }
 
   async compile(): Promise<Compilation> {
-    const { entry, qml, declarations } = this.options;
+    const { entry } = this.options;
     if (!existsSync(entry))
       return {
         problems: [{ severity: 'error', message: `${entry} is missing` }],
         dependencies: [entry],
       };
-    const analysis = analyse(realpathSync(entry), qml, declarations, this.#cache);
+    const analysis = analyse(realpathSync(entry), this.options, this.#cache);
     const { api, sources } = analysis;
     if (hasError(analysis.problems))
       return { problems: analysis.problems, dependencies: sources.dependencies };

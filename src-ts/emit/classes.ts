@@ -4,7 +4,7 @@ import { emitConstructors, needsNoArguments } from './constructors';
 import type { CppTypes } from './cpp-types';
 import { invokedSlots, metaSlots } from './meta-members';
 import { metaProperties } from './meta-properties';
-import { newProperties } from './names';
+import { newProperties } from './member-names';
 import { declareSignal, defineAnnouncer, hasTwoFaces } from './signals';
 import { asAttached, emitStaticsObject } from './statics';
 import { typedMembers } from './typed-members';
@@ -162,6 +162,7 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       ...constructors.header,
       ...(constructors.header.length > 0 ? [''] : []),
       ...members.header,
+      ...own.methods.flatMap((method) => (method.joinsBase ? `using ${base}::${method.name};` : [])),
       ...staticMembers.header,
       ...split.map((signal) => `using ${detail}Signals::${signal.name};`),
       ...(isAttached ? [`static ${detail}Statics *qmlAttachedProperties(QObject *owner);`] : []),

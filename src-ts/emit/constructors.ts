@@ -1,7 +1,9 @@
 import type { ApiClass, ApiSignature } from '../model/api';
 import { type Code, definition, docComment, merge } from './code';
 import type { CppTypes } from './cpp-types';
+import { hasRival } from './overloads';
 import { typedParameters } from './parameters';
+import { givingWay } from './typed-members';
 
 export function needsNoArguments({ parameters }: ApiSignature): boolean {
   return parameters.every(({ optional }) => optional);
@@ -9,7 +11,7 @@ export function needsNoArguments({ parameters }: ApiSignature): boolean {
 
 /** Whether `Class(parent)` needs its own constructor, and would not rival a first argument. */
 function needsParentForm(types: CppTypes, { parameters: [first] }: ApiSignature): boolean {
-  return first !== undefined && !types.typed(first.type, 'borrowed').endsWith('*');
+  return first !== undefined && !types.argument(first).endsWith('*');
 }
 
 export function emitConstructors(
@@ -18,15 +20,17 @@ export function emitConstructors(
   name: string,
   base: string,
 ): Code {
-  const keys = model.constructors.map(({ parameters }) => types.argumentsKey(parameters));
-  const defaultIndex = model.constructors.findIndex(needsNoArguments);
+  const all = model.constructors;
+  const byPriority = [...all.filter(({ isLate }) => !isLate), ...all.filter(({ isLate }) => isLate)];
+  const defaultIndex = all.indexOf(byPriority.find(needsNoArguments)!);
 
   return merge(
-    model.constructors.map((signature, index) => {
+    all.map((signature, index) => {
       const { parameters, doc } = signature;
       // Only one may be the default constructor, and no two may look alike.
       const isShadowed = parameters.length === 0 && index !== defaultIndex;
-      if (isShadowed || keys.indexOf(keys[index]) !== index) return { header: [], source: [] };
+      if (isShadowed || hasRival(types.api, signature, all)) return { header: [], source: [] };
+      const givesWay = signature.isLate && !byPriority[0].isLate;
       const { declared, defined, names } = typedParameters(
         types,
         parameters,
@@ -34,6 +38,7 @@ export function emitConstructors(
       );
       const header = [
         ...docComment(doc),
+        ...(givesWay ? [givingWay] : []),
         `explicit ${name}(${[...declared, 'QObject *parent = nullptr'].join(', ')});`,
       ];
       // A template, so that a literal 0 is the first argument and not a parent.
@@ -48,7 +53,7 @@ export function emitConstructors(
         `${head}\n    : ${base}(qtnode::detail::unbound, parent)`,
         `qtnode::detail::construct(${['this', index, ...names].join(', ')});`,
       );
-      return { header, source };
+      return { header, source: givesWay ? ['template <typename>', ...source, `template ${head};`, ''] : source };
     }),
   );
 }

@@ -1,36 +1,20 @@
+import { exportedQtType } from '../../adapter/qt-types';
 import {
+  alternativesOf,
   type Api,
   type ApiParameter,
   type ApiStruct,
   embeddedStructs,
   embeds,
-  present,
+  isPointer,
+  mentions,
   type Type,
 } from '../model/api';
+import { kindOf, spellInCpp } from '../model/kinds';
 import { Names } from './names';
 
 /** Where a type stands. An instance is borrowed as an argument or property, and owned otherwise. */
 export type Role = 'borrowed' | 'owned';
-
-const scalars: Partial<Record<Type['kind'], string>> = {
-  void: 'void',
-  boolean: 'bool',
-  number: 'double',
-  int: 'int',
-  bigint: 'qint64',
-  string: 'QString',
-  date: 'QDateTime',
-  url: 'QUrl',
-  bytes: 'QByteArray',
-  buffer: 'QByteArray',
-  doubles: 'QList<double>',
-  error: 'qtnode::Error',
-  qobject: 'QObject *',
-  any: 'QVariant',
-  opaque: 'qtnode::Object',
-};
-
-const qtValues = { Color: 'QColor', Point: 'QPointF', Size: 'QSizeF', Rect: 'QRectF' };
 
 /** What QML converts as it would for any C++ class. */
 const qmlPrimitives = ['bool', 'double', 'int', 'QString'];
@@ -42,6 +26,8 @@ export function declare(type: string, name: string): string {
 /** Spells a module's types in C++. */
 export class CppTypes {
   readonly names: Names;
+  readonly #enums: Set<string>;
+  readonly #scripted = new Map<ApiStruct, boolean>();
 
   constructor(
     readonly api: Api,
@@ -50,11 +36,10 @@ export class CppTypes {
     /** Whether this is Qt 6.4's QML, which loses an edit to a value inside another. */
     readonly losesNestedEdits: boolean,
   ) {
-    this.names = new Names(api, namespace, ({ parameters }) => this.argumentsKey(parameters));
-  }
-
-  argumentsKey(parameters: ApiParameter[]): string {
-    return parameters.map(({ type }) => this.typed(type, 'borrowed')).join();
+    this.names = new Names(api, namespace);
+    this.#enums = new Set(
+      api.declarations.flatMap(({ kind }, key) => (kind === 'enum' ? this.qualified(key) : [])),
+    );
   }
 
   qualified(key: number): string {
@@ -65,22 +50,55 @@ export class CppTypes {
     return `qtnode::detail::TypeRef{&${this.namespace}::detail::module, ${key}}`;
   }
 
-  /** All that is a pointer to a QObject counts as a class. */
-  #kindOf(type: Type): string {
-    if (type.kind === 'model' || type.kind === 'qobject') return 'class';
-    return type.kind === 'named' ? this.api.declarations[type.key].kind : type.kind;
+  /** What the type is declared as, if it is a generated one. */
+  #declared(type: Type): string | undefined {
+    return type.kind === 'named' ? this.api.declarations[type.key].kind : undefined;
   }
 
-  #mayHoldWrappers(type: Type): boolean {
-    if (this.#kindOf(type) === 'class' || type.kind === 'any') return true;
-    return 'of' in type && type.of.some((part) => this.#mayHoldWrappers(part));
+  #structOf(type: Type): ApiStruct | undefined {
+    const declaration = type.kind === 'named' ? this.api.declarations[type.key] : undefined;
+    return declaration?.kind === 'struct' ? declaration : undefined;
+  }
+
+  /** Whether QML may get a live reference in place of such a struct. */
+  mayBeLive(type: Type): boolean {
+    const isOpen = type.kind === 'named' && !!type.open;
+    return isOpen || !!this.#structOf(type)?.fields.some(({ method }) => method);
+  }
+
+  /** Whether it holds something that QML must have as a value of its own to keep or to use it. */
+  #holdsObjects(type: Type): boolean {
+    const isObject = (part: Type): boolean =>
+      isPointer(this.api, part) || part.kind === 'any' || (this.qml && this.mayBeLive(part));
+    return mentions(type, isObject);
+  }
+
+  /** Whether a member, at any depth, would reach QML as less than it is through the gadget. */
+  isScripted(struct: ApiStruct): boolean {
+    if (!this.qml) return false;
+    const known = this.#scripted.get(struct);
+    if (known !== undefined) return known;
+    const reached = new Set([struct]);
+    const isLost = (part: Type): boolean => {
+      const inner = this.#structOf(part);
+      if (inner) reached.add(inner);
+      return part.kind === 'regexp' || this.mayBeLive(part);
+    };
+    const inData = (type: Type): boolean =>
+      type.kind !== 'function' && (isLost(type) || ('of' in type && type.of.some(inData)));
+    let found = false;
+    for (const { fields } of reached) if ((found = fields.some(({ type }) => inData(type)))) break;
+    this.#scripted.set(struct, found);
+    return found;
   }
 
   /** Whether QML can edit a part of such a value. */
   hasParts(type: Type): boolean {
-    const inner = present(type);
-    const kinds = ['struct', 'list', 'set', 'tuple', 'doubles', 'record', 'map', 'any'];
-    return inner.kind === 'qtvalue' ? inner.name !== 'Color' : kinds.includes(this.#kindOf(inner));
+    return alternativesOf(type).some((part) =>
+      part.kind === 'qtvalue'
+        ? exportedQtType(part.name)!.form !== 'text'
+        : kindOf(part).hasParts || this.#declared(part) === 'struct',
+    );
   }
 
   /** Whether it is a struct whose gadget would lose an edit to a part of a member. */
@@ -89,140 +107,120 @@ export class CppTypes {
   }
 
   isNestedStruct(type: Type): boolean {
-    const declaration = type.kind === 'named' ? this.api.declarations[type.key] : undefined;
-    return declaration?.kind === 'struct' && this.isNested(declaration);
+    const struct = this.#structOf(type);
+    return struct !== undefined && this.isNested(struct);
   }
 
-  /** Whether an optional `inner` leads back to the struct, which cannot hold itself in place. */
-  #needsPointer(inner: Type, within: ApiStruct): boolean {
-    return inner.kind !== 'optional' && embeds(this.api, inner, within, true);
+  /** What stands behind a pointer, if the type leads back to a struct that cannot hold itself. */
+  #pointedTo(type: Type, within: ApiStruct): Type | undefined {
+    const inner = type.kind === 'optional' ? type.of[0] : type.kind === 'union' ? type : undefined;
+    const isNeeded = inner && inner.kind !== 'optional' && embeds(this.api, inner, within, true);
+    return isNeeded ? inner : undefined;
   }
 
   /** The structs that must be complete before `within` can have a member of this type. */
   heldInPlace(type: Type, within: ApiStruct): ApiStruct[] {
-    switch (type.kind) {
-      case 'named':
-        return embeddedStructs(this.api, type, false);
-      case 'optional':
-        return this.#needsPointer(type.of[0], within) ? [] : this.heldInPlace(type.of[0], within);
-      case 'tuple':
-      case 'promise':
-      case 'stream':
-        return type.of.flatMap((part) => this.heldInPlace(part, within));
-      default:
-        return [];
-    }
+    if (type.kind === 'named') return embeddedStructs(this.api, type, false);
+    const holds = ['optional', 'union', 'alike', 'tuple', 'promise', 'stream'].includes(type.kind);
+    if (!holds || !('of' in type) || this.#pointedTo(type, within)) return [];
+    return type.of.flatMap((part) => this.heldInPlace(part, within));
   }
 
   /** The type that C++ callers see. `within` is the struct that has it as a member. */
   typed(type: Type, role: Role, within?: ApiStruct): string {
-    const of = (part: Type, partRole = role): string => this.typed(part, partRole);
-    switch (type.kind) {
-      case 'qtvalue':
-        return qtValues[type.name];
-      case 'literal':
-        return typeof type.values[0] === 'string' ? 'QString' : 'double';
-      case 'list':
-      case 'set':
-        return `QList<${of(type.of[0])}>`;
-      case 'record':
-      case 'map':
-        return `QMap<QString, ${of(type.of[0])}>`;
-      case 'tuple':
-        return `std::tuple<${type.of.map((part) => this.typed(part, role, within)).join(', ')}>`;
-      case 'promise':
-      case 'stream':
-        return `QFuture<${this.typed(type.of[0], 'owned', within)}>`;
-      case 'function': {
-        const [result, ...parameters] = type.of;
-        const list = parameters.map((part) => of(part, 'borrowed')).join(', ');
-        return `std::function<${of(result, 'owned')}(${list})>`;
-      }
-      case 'optional': {
-        const [inner] = type.of;
-        if (this.#kindOf(inner) === 'class') return of(inner);
-        if (within && this.#needsPointer(inner, within)) return `std::shared_ptr<${of(inner)}>`;
-        return `std::optional<${this.typed(inner, role, within)}>`;
-      }
-      case 'model':
-      case 'named': {
-        const name = type.kind === 'named' ? this.qualified(type.key) : 'qtnode::ItemModel';
-        if (this.#kindOf(type) !== 'class') return name;
-        return role === 'owned' ? `QSharedPointer<${name}>` : `${name} *`;
-      }
-      default:
-        return scalars[type.kind]!;
-    }
+    const pointedTo = within && this.#pointedTo(type, within);
+    if (pointedTo) return `std::shared_ptr<${this.typed(pointedTo, role)}>`;
+    const instance = (name: string): string =>
+      role === 'owned' ? `QSharedPointer<${name}>` : `${name} *`;
+    return spellInCpp(type, {
+      part: (part) => this.typed(part, role),
+      inPlace: (part) => this.typed(part, role, within),
+      borrowed: (part) => this.typed(part, 'borrowed'),
+      owned: (part, isInPlace) => this.typed(part, 'owned', isInPlace ? within : undefined),
+      named: (key) =>
+        this.api.declarations[key].kind === 'class'
+          ? instance(this.qualified(key))
+          : this.qualified(key),
+      instance,
+      isPointer: (part) => isPointer(this.api, part),
+    });
+  }
+
+  /** The type of a parameter of a method or a constructor. */
+  argument({ type, loose }: ApiParameter): string {
+    const typed = this.typed(type, 'borrowed');
+    return loose ? `qtnode::OrVariant<${typed}>` : typed;
+  }
+
+  /** The type of a signal's argument. */
+  signalled(type: Type): string {
+    const typed = this.typed(type, 'borrowed');
+    const seemsComparable = /std::optional<.*std::(variant|tuple)</.test(typed);
+    return seemsComparable ? `qtnode::detail::Uncompared<${typed}>` : typed;
   }
 
   /** The type that QML sees in a result or a signal, where it gets a copy to edit as it likes. */
   meta(type: Type): string {
-    const isArray = type.kind === 'list' || type.kind === 'set' || type.kind === 'tuple';
+    const struct = this.#structOf(type);
+    const isScripted = (part: Type): boolean => {
+      const inner = this.#structOf(part);
+      return inner !== undefined && this.isScripted(inner);
+    };
+    const items = kindOf(type).isArray && 'of' in type ? type.of : [];
     // Qt 6.4 makes an array of a QVariantList itself.
-    const needsScriptValue = isArray
-      ? this.qml && !this.losesNestedEdits && type.of.some((item) => this.hasParts(item))
-      : this.isNestedStruct(type);
-    return needsScriptValue ? 'QVariant' : this.variantForm(type);
+    const needsScriptValue = struct
+      ? this.isNested(struct)
+      : this.qml && !this.losesNestedEdits && items.some((item) => this.hasParts(item));
+    return needsScriptValue || mentions(type, isScripted) ? 'QVariant' : this.variantForm(type);
   }
 
-  /** The type that C++ gets through the meta-object. */
+  /** The type of the value that the meta-object has, whoever asks. */
   variantForm(type: Type): string {
     const inner = type.kind === 'optional' ? type.of[0] : type;
-    if (this.#kindOf(inner) === 'class') return this.typed(inner, 'borrowed');
+    if (isPointer(this.api, inner)) return this.typed(inner, 'borrowed');
     // Only an array or an object of QML's own keeps the wrappers in it alive.
-    if (this.#mayHoldWrappers(type)) return 'QVariant';
-    switch (this.#kindOf(type)) {
-      case 'enum':
-        return 'int';
-      case 'list':
-      case 'set':
-      case 'tuple':
-      case 'doubles':
-        return 'QVariantList';
-      case 'record':
-      case 'map':
-        return 'QVariantMap';
-      // Qt 6.4's qmllint does not know qint64.
-      case 'bigint':
-      case 'optional':
-      case 'function':
-      case 'promise':
-      case 'stream':
-      case 'error':
-      case 'opaque':
-        return 'QVariant';
-      default:
-        return this.typed(type, 'borrowed');
-    }
+    if (this.#holdsObjects(type)) return 'QVariant';
+    if (this.#declared(type) === 'enum') return 'int';
+    return kindOf(type).meta ?? this.typed(type, 'borrowed');
+  }
+
+  /** The type that C++ gets from `QMetaObject::invokeMethod`. */
+  invoked(type: Type): string {
+    const isPlain = !mentions(type, (part) => isPointer(this.api, part) || part.kind === 'any');
+    const isLive = isPlain && mentions(type, (part) => this.mayBeLive(part));
+    return isLive ? (kindOf(type).meta ?? this.typed(type, 'borrowed')) : this.variantForm(type);
+  }
+
+  /** Whether QML would lose some of such a value by making a QVariant of it. */
+  needsScriptValue(type: Type): boolean {
+    return this.qml && alternativesOf(type).some((part) => kindOf(part).needsScriptValue);
   }
 
   /** QML assigns a function to no other type of property. */
   metaProperty(type: Type): string {
-    const isFunction = (part: Type): boolean =>
-      part.kind === 'function' || (part.kind === 'optional' && isFunction(part.of[0]));
-    return this.qml && isFunction(type) ? 'QJSValue' : this.variantForm(type);
+    return this.needsScriptValue(type) ? 'QJSValue' : this.variantForm(type);
   }
 
   /** The list type that QML has for such items, if it has one, so that `list<T>` takes it. */
   sequence(type: Type): string | undefined {
     if (type.kind === 'doubles') return 'QList<double>';
     if (type.kind !== 'list' && type.kind !== 'set') return undefined;
-    const item = this.#kindOf(type.of[0]) === 'enum' ? 'int' : this.typed(type.of[0], 'borrowed');
-    if (item === 'QString') return 'QStringList';
-    return [...qmlPrimitives, 'QUrl', 'QDateTime'].includes(item) ? `QList<${item}>` : undefined;
+    const [item] = type.of;
+    if (this.#declared(item) === 'enum') return 'QList<int>';
+    if (!kindOf(item).isListItem) return undefined;
+    const typed = this.typed(item, 'borrowed');
+    return typed === 'QString' ? 'QStringList' : `QList<${typed}>`;
   }
 
   /** Anything but a primitive comes as it is, so that the adapter can say what is wrong with it. */
-  metaArgument(type: Type): string {
+  metaArgument({ type, loose }: ApiParameter): string {
     const typed = this.typed(type, 'borrowed');
-    return qmlPrimitives.includes(typed) ? typed : 'QVariant';
+    return qmlPrimitives.includes(typed) && !loose ? typed : 'QVariant';
   }
 
   /** The type as a parameter takes it. */
   passed(cppType: string): string {
-    const isEnum = (_: string, key: number): boolean =>
-      this.api.declarations[key].kind === 'enum' && this.qualified(key) === cppType;
-    const isSmall = /^(bool|double|int|qint64)$|\*$/.test(cppType) || this.names.types.some(isEnum);
+    const isSmall = /^(bool|double|int|qint64)$|\*$/.test(cppType) || this.#enums.has(cppType);
     return isSmall ? cppType : `const ${cppType} &`;
   }
 }

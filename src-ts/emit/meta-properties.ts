@@ -3,12 +3,13 @@
  *
  * @module
  */
-import { type ApiProperty, isObjectList, present, type Type } from '../model/api';
+import { alternativesOf, type ApiProperty, isObjectList, present, type Type } from '../model/api';
+import { kindOf } from '../model/kinds';
 import { type Code, definition } from './code';
 import { type CppTypes, declare } from './cpp-types';
 import { qtValuesOf } from './enums';
 import { invoke } from './meta-members';
-import type { QtProperty } from './names';
+import type { QtProperty } from './member-names';
 import type { Owner } from './typed-members';
 
 export interface MetaProperties extends Code {
@@ -35,14 +36,19 @@ function takesUndefined({ kind }: Type): boolean {
 function takesDefault(types: CppTypes, item: Type): boolean {
   const declaration = item.kind === 'named' ? types.api.declarations[item.key] : undefined;
   if (declaration?.kind === 'enum') return qtValuesOf(declaration).includes(0);
-  return item.kind === 'literal' ? item.values.some((value) => !value) : item.kind !== 'url';
+  return item.kind === 'literal' ? item.values.some((value) => !value) : !kindOf(item).lacksDefault;
+}
+
+/** An array of any length. */
+function isList(type: Type): boolean {
+  return !!kindOf(type).isArray && type.kind !== 'tuple';
 }
 
 /** `ListRules::wrongGaps` for a value in which gaps are undefined. */
 function wrongGaps(type: Type): number {
   const list = present(type);
-  if (list.kind === 'doubles') return 1;
-  if (list.kind !== 'list' && list.kind !== 'set') return 0;
+  if (!isList(list)) return 0;
+  if (!('of' in list)) return 1;
   return (wrongGaps(list.of[0]) << 1) | Number(!takesUndefined(list.of[0]));
 }
 
@@ -62,14 +68,14 @@ function objectList(types: CppTypes, { api, index }: QtProperty): Accessors {
 }
 
 function typeOf(types: CppTypes, { type, writable }: ApiProperty): string {
-  const isArray = type.kind === 'list' || type.kind === 'set';
   // Qt finds an enum's keys by the property's type.
   if (type.kind === 'named' && types.api.declarations[type.key].kind === 'enum')
     return types.qualified(type.key);
   // QML assigns no Uint8Array to a QByteArray.
-  if (writable && (type.kind === 'bytes' || type.kind === 'buffer')) return 'QVariant';
+  if (writable && kindOf(type).cpp === 'QByteArray') return 'QVariant';
+  if (!writable && present(type).kind === 'regexp') return 'QVariant';
   // QML writes an edit in place back only to a list type.
-  return types.sequence(type) ?? (isArray && writable ? 'QVariantList' : types.metaProperty(type));
+  return types.sequence(type) ?? (isList(type) && writable ? 'QVariantList' : types.metaProperty(type));
 }
 
 function holdsNestedStruct(types: CppTypes, type: Type): boolean {
@@ -94,9 +100,8 @@ function accessors(types: CppTypes, owner: Owner, property: QtProperty): Accesso
   let write = `${detail}metaWrite(${member});`;
 
   const inner = present(api.type);
-  const items =
-    inner.kind === 'list' || inner.kind === 'set' || inner.kind === 'tuple' ? inner.of : [];
-  if (api.writable && (inner.kind === 'list' || inner.kind === 'set' || inner.kind === 'doubles')) {
+  const items = kindOf(inner).isArray && 'of' in inner ? inner.of : [];
+  if (api.writable && isList(inner)) {
     const gaps = types.sequence(api.type)
       ? Number(items.some((item) => !takesDefault(types, item)))
       : wrongGaps(api.type);
@@ -105,11 +110,14 @@ function accessors(types: CppTypes, owner: Owner, property: QtProperty): Accesso
     write = `${detail}writeList(${member}, ${listRules(api, gaps)}, ${stored});`;
   }
 
-  const isOptionalList = api.writable && inner !== api.type && inner.kind === 'list';
+  const choices = alternativesOf(api.type);
+  const isOptionalList = api.writable && type === 'QVariant' && choices.some(isList);
   const hasEditableItems = type === 'QVariantList' && items.some((item) => types.hasParts(item));
-  const rereads = (types.losesNestedEdits && hasEditableItems) || types.isNestedStruct(api.type);
+  const isGadget = type !== 'QVariant' && types.isNestedStruct(api.type);
+  const rereads = (types.losesNestedEdits && hasEditableItems) || isGadget;
+  const isNested = choices.some((choice) => types.isNestedStruct(choice));
   if (rereads) value = `${detail}reread(this, call, ${value})`;
-  else if (types.isNestedStruct(inner) || (types.losesNestedEdits && isOptionalList))
+  else if (type === 'QVariant' && (isNested || (types.losesNestedEdits && isOptionalList)))
     value = `${detail}editableOptional(this, ${api.writable ? `"${property.name}"` : 'nullptr'}, ${value})`;
   else if (/^QVariant(Map)?$/.test(type) && holdsNestedStruct(types, inner))
     value = `${detail}withEditableParts(this, ${value})`;

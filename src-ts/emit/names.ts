@@ -1,57 +1,14 @@
 /**
- * Gives everything in a module its name in C++ and QML, and each member its index.
+ * Gives everything in a module its name in C++ and QML.
  *
  * @module
  */
-import type {
-  Api,
-  ApiClass,
-  ApiDeclaration,
-  ApiMembers,
-  ApiMethod,
-  ApiProperty,
-  ApiSignal,
-  ApiSignature,
-} from '../model/api';
-import { completionHooks } from '../model/api';
+import type { Api, ApiClass, ApiDeclaration, ApiExports, ApiMembers } from '../model/api';
+import { completionHooks, lineage } from '../model/api';
 import { capitalise } from '../model/capitalise';
+import { basicOf, nameMembers, none, type QtMembers } from './member-names';
 import { isGlobalName, isObjectMember, isQmlType, isReserved, isSystemHeader } from './reserved';
 import { Scope } from './scope';
-
-export interface QtProperty {
-  api: ApiProperty;
-  index: number;
-  name: string;
-  setter: string;
-  notifier: string;
-  /** Declared again only to add a setter, or to require it. The index and the notifier are the base's. */
-  isInherited: boolean;
-}
-
-export interface QtOverload {
-  api: ApiSignature;
-  index: number;
-  /** Differs from the method's when an earlier overload has the same C++ arguments. */
-  name: string;
-}
-
-export interface QtMethod {
-  api: ApiMethod;
-  name: string;
-  overloads: QtOverload[];
-}
-
-export interface QtSignal {
-  api: ApiSignal;
-  index: number;
-  name: string;
-}
-
-export interface QtMembers {
-  properties: QtProperty[];
-  methods: QtMethod[];
-  signals: QtSignal[];
-}
 
 export interface QtClass {
   own: QtMembers;
@@ -63,13 +20,6 @@ export interface QtClass {
 
 /** What a class with a completion hook has from QQmlParserStatus. */
 const parserStatusMembers = ['classBegin', 'componentComplete'];
-
-const none: QtMembers = { properties: [], methods: [], signals: [] };
-
-/** The properties whose change signals the class itself declares. */
-export function newProperties({ properties }: QtMembers): QtProperty[] {
-  return properties.filter(({ isInherited }) => !isInherited);
-}
 
 export function isUsableNamespace(namespace: string): boolean {
   const parts = namespace.split('::');
@@ -84,26 +34,39 @@ function typeSpelling(name: string): string {
 
 export class Names {
   /** By declaration index, without the namespace. */
-  readonly types: string[];
-  readonly aliases: string[];
+  readonly types: string[] = [];
+  readonly aliases: string[] = [];
   readonly #classes = new Map<ApiDeclaration, QtClass>();
   readonly #namespaceScope: Scope;
   readonly #qmlScope = new Scope(isQmlType);
 
-  /** `argumentsKey` is the same for overloads that C++ cannot tell apart. */
+  /** The scope of each class as it would be with no late members. */
+  readonly #basicScopes = new Map<ApiClass, Scope>();
+  readonly #keys: Map<ApiDeclaration, number>;
+
   constructor(
     private readonly api: Api,
     private readonly namespace: string,
-    private readonly argumentsKey: (signature: ApiSignature) => string,
   ) {
     const parts = namespace.split('::');
-    this.#namespaceScope = new Scope((name) => parts.includes(name) || isObjectMember(name));
-    this.types = api.declarations.map(({ name }) => this.#namespaceScope.claim(typeSpelling(name)));
-    this.aliases = api.aliases.map(({ name }) => this.#namespaceScope.claim(typeSpelling(name)));
+    const scope = new Scope((name) => parts.includes(name) || isObjectMember(name));
+    this.#namespaceScope = scope;
+    this.#keys = new Map(api.declarations.map((declaration, key) => [declaration, key]));
+    const claimTypes = (isLate: boolean): void => {
+      for (const [names, items] of [[this.types, api.declarations], [this.aliases, api.aliases]] as const)
+        items.forEach((item, i) => {
+          if (!!item.isLate === isLate) names[i] = scope.claim(typeSpelling(item.name));
+        });
+    };
+    claimTypes(false);
+    // A late type leaves a function its name.
+    for (const declaration of api.declarations)
+      if (declaration.kind === 'exports') this.#nameExports(declaration, basicOf(declaration.statics));
+    claimTypes(true);
   }
 
   typeName(declaration: ApiDeclaration): string {
-    return this.types[this.api.declarations.indexOf(declaration)];
+    return this.types[this.#keys.get(declaration)!];
   }
 
   /** An object type must start with a capital in QML, and a value type must not. */
@@ -128,32 +91,56 @@ export class Names {
     return members;
   }
 
-  #nameMembers(declaration: ApiDeclaration): QtClass {
-    if (declaration.kind === 'exports') {
-      const { statics, defaultName } = declaration;
-      const rename = (name: string): string => (name === 'default' && defaultName) || name;
-      const scope = this.#namespaceScope;
-      return {
-        own: none,
-        all: none,
-        scope,
-        statics: this.#name(statics, scope, none, 'static', rename),
-      };
-    }
-    const { base: baseKey, members, statics } = declaration as ApiClass;
-    const base = baseKey === undefined ? undefined : this.membersOf(this.api.declarations[baseKey]);
-    const name = this.typeName(declaration);
+  #nameExports({ defaultName }: ApiExports, members: ApiMembers): QtMembers {
+    const rename = (name: string): string => (name === 'default' && defaultName) || name;
+    return nameMembers(this.api, members, { scope: this.#namespaceScope, side: 'static', rename });
+  }
+
+  #newScope(model: ApiClass, base: Scope | undefined): Scope {
+    const name = this.typeName(model);
     const taken = [
       name,
       `${name}Meta`,
       `${name}Signals`,
       `${name}Statics`,
-      ...(completionHooks(this.api, declaration as ApiClass).length > 0 ? parserStatusMembers : []),
+      ...(completionHooks(this.api, model).length > 0 ? parserStatusMembers : []),
       ...this.namespace.split('::'),
     ];
-    const scope = new Scope((other) => taken.includes(other) || isObjectMember(other), base?.scope);
+    return new Scope((other) => taken.includes(other) || isObjectMember(other), base);
+  }
+
+  #basicScope(model: ApiClass): Scope {
+    let scope = this.#basicScopes.get(model);
+    if (scope) return scope;
+    const base = lineage(this.api, model).at(-2);
+    this.#basicScopes.set(model, (scope = this.#newScope(model, base && this.#basicScope(base))));
+    nameMembers(this.api, basicOf(model.members), { scope, side: 'own' });
+    nameMembers(this.api, basicOf(model.statics), { scope, side: 'static' });
+    return scope;
+  }
+
+  /** The names that late members leave to the others, in the class and in its subclasses. */
+  #basicNames(model: ApiClass): (name: string) => boolean {
+    let scopes: Scope[] | undefined;
+    const isHeir = (other: ApiDeclaration): other is ApiClass =>
+      other.kind === 'class' && lineage(this.api, other).includes(model);
+    return (name) =>
+      (scopes ??= this.api.declarations.filter(isHeir).map((heir) => this.#basicScope(heir))).some(
+        (scope) => scope.has(name),
+      );
+  }
+
+  #nameMembers(declaration: ApiDeclaration): QtClass {
+    if (declaration.kind === 'exports') {
+      const statics = this.#nameExports(declaration, declaration.statics);
+      return { own: none, all: none, scope: this.#namespaceScope, statics };
+    }
+    const model = declaration as ApiClass;
+    const base = model.base === undefined ? undefined : this.membersOf(this.api.declarations[model.base]);
+    const scope = this.#newScope(model, base?.scope);
+    const reserved = this.#basicNames(model);
     const inherited = base?.all ?? none;
-    const own = this.#name(members, scope, inherited, 'own');
+    const own = nameMembers(this.api, model.members, { scope, side: 'own', before: inherited, reserved });
     const properties = [...inherited.properties];
     for (const property of own.properties) properties[property.index] = property;
     const all: QtMembers = {
@@ -161,46 +148,7 @@ export class Names {
       methods: [...inherited.methods, ...own.methods],
       signals: [...inherited.signals, ...own.signals],
     };
-    return { own, all, scope, statics: this.#name(statics, scope, none, 'static') };
-  }
-
-  #name(
-    members: ApiMembers,
-    scope: Scope,
-    before: QtMembers,
-    side: string,
-    rename = (name: string): string => name,
-  ): QtMembers {
-    const claim = (name: string): string => scope.claim(rename(name), `${side} ${name}`);
-    // What the author wrote comes first, so that a name which is only derived gives way.
-    const propertyNames = members.properties.map(({ name }) => claim(name));
-    const methodNames = members.methods.map(({ name }) => claim(name));
-    const signals = members.signals.map((api, i) => ({
-      api,
-      index: before.signals.length + i,
-      name: scope.claim(api.name),
-    }));
-    let nextProperty = before.properties.length;
-    const properties = members.properties.map((api, i) => {
-      const name = propertyNames[i];
-      const derive = (wanted: string): string => scope.claim(wanted, `${side} derived ${wanted}`);
-      const setter = api.writable ? derive(`set${capitalise(name)}`) : '';
-      const notifier = side === 'own' ? derive(`${name}Changed`) : '';
-      const inherited = before.properties.find((other) => other.name === name);
-      const index = inherited?.index ?? nextProperty++;
-      return { api, index, name, setter, notifier, isInherited: inherited !== undefined };
-    });
-    let index = before.methods.flatMap(({ overloads }) => overloads).length;
-    const methods = members.methods.map((api, i) => {
-      const name = methodNames[i];
-      const keys = api.overloads.map(this.argumentsKey);
-      const overloads = api.overloads.map((overload, j) => ({
-        api: overload,
-        index: index++,
-        name: keys.indexOf(keys[j]) === j ? name : scope.claim(name),
-      }));
-      return { api, name, overloads };
-    });
-    return { properties, methods, signals };
+    const statics = nameMembers(this.api, model.statics, { scope, side: 'static', reserved });
+    return { own, all, scope, statics };
   }
 }

@@ -40,5 +40,5 @@ export function typedParameters(
   list: ApiParameter[],
   firstDefault = 0,
 ): Parameters {
-  return parametersOf(types, list, ({ type }) => types.typed(type, 'borrowed'), firstDefault);
+  return parametersOf(types, list, (parameter) => types.argument(parameter), firstDefault);
 }

@@ -2,11 +2,11 @@ import type { Declaration, Members, Parameter, Signature } from '../../adapter/s
 import { type ApiParameter, type ApiSignature, completionHooks } from '../model/api';
 import type { CppTypes } from './cpp-types';
 import { qtValuesOf } from './enums';
-import type { QtMembers } from './names';
+import type { QtMembers } from './member-names';
 import { fieldNamesOf } from './structs';
 
-function parameter({ name, type, rest }: ApiParameter): Parameter {
-  return { name, type, rest };
+function parameter({ name, type, rest, loose }: ApiParameter): Parameter {
+  return { name, type, rest, loose };
 }
 
 function signature({ parameters, result, abortAt }: ApiSignature): Signature {
@@ -39,11 +39,15 @@ export function emitSchema(types: CppTypes): Declaration[] {
     switch (model.kind) {
       case 'struct': {
         const qtNames = fieldNamesOf(types, model);
-        const fields = model.fields.map(({ name: field, type, readonly }, i) => ({
+        const isReordered = model.fields.some(({ isLate }) => isLate);
+        const fields = model.fields.map(({ name: field, type, readonly, constants, method, rank }, i) => ({
           name: field,
           qtName: qtNames[i] === field ? undefined : qtNames[i],
           type,
           readonly: readonly || undefined,
+          constants,
+          method: method || undefined,
+          rank: isReordered ? rank : undefined,
         }));
         return { kind: 'struct', name, fields };
       }
@@ -57,7 +61,7 @@ export function emitSchema(types: CppTypes): Declaration[] {
       case 'exports':
         return { kind: 'exports', name, statics: members(types.names.membersOf(model).statics) };
       case 'class': {
-        const { id, exportedAs, foreign, generic } = model;
+        const { id, exportedAs, foreign, generic, base } = model;
         const { all, statics } = types.names.membersOf(model);
         const constructors = model.constructors.map(signature);
         return {
@@ -67,6 +71,7 @@ export function emitSchema(types: CppTypes): Declaration[] {
           exportedAs,
           foreign,
           generic,
+          base,
           constructors,
           completed: completionHooks(types.api, model),
           ...members(all),

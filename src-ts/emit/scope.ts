@@ -24,14 +24,18 @@ export class Scope {
     this.#given = new Map(base && base.#given);
   }
 
-  /** Asking again with the same `key` gives the same name. */
-  claim(wanted: string, key?: string): string {
+  has(name: string): boolean {
+    return this.#taken.has(name);
+  }
+
+  /** Asking again with the same `key` gives the same name. It is none that `avoids` names. */
+  claim(wanted: string, key?: string, avoids?: (name: string) => boolean): string {
     const given = key === undefined ? undefined : this.#given.get(key);
     if (given) return given;
     let name = spell(wanted);
     // A family of macros covers every ending, but no macro ends in a single `_`.
     if (isReserved(name) && !/[^_]_$/.test(name)) name += '_';
-    while (this.#taken.has(name) || this.forbids(name)) name += '_';
+    while (this.#taken.has(name) || this.forbids(name) || avoids?.(name)) name += '_';
     this.#taken.add(name);
     if (key !== undefined) this.#given.set(key, name);
     return name;

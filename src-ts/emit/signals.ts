@@ -1,6 +1,6 @@
 import { definition, docComment } from './code';
 import type { CppTypes } from './cpp-types';
-import { newProperties, type QtMembers, type QtSignal } from './names';
+import { newProperties, type QtMembers, type QtSignal } from './member-names';
 import { parametersOf } from './parameters';
 
 /** Whether QML needs other argument types than C++, and so a signal of its own. */
@@ -20,7 +20,7 @@ export function declareSignal(
   const { declared } = parametersOf(
     types,
     api.parameters,
-    ({ type }) => (face === 'meta' ? types.meta(type) : types.typed(type, 'borrowed')),
+    ({ type }) => (face === 'meta' ? types.meta(type) : types.signalled(type)),
     firstDefault,
   );
   return [

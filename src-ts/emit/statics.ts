@@ -2,7 +2,7 @@ import { type Code, indent, merge, section } from './code';
 import type { CppTypes } from './cpp-types';
 import { createSlot, metaSlots } from './meta-members';
 import { metaProperties } from './meta-properties';
-import type { QtMembers } from './names';
+import type { QtMembers } from './member-names';
 import { isObjectMember } from './reserved';
 import { Scope } from './scope';
 

@@ -1,5 +1,6 @@
+import type { Constant } from '../../adapter/schema';
 import type { ApiStruct, Type } from '../model/api';
-import { type Code, definition, docComment, indent, section } from './code';
+import { type Code, definition, docComment, indent, section, stringLiteral } from './code';
 import { type CppTypes, declare } from './cpp-types';
 import { qtValuesOf } from './enums';
 
@@ -38,11 +39,11 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
   const accessors: string[] = [];
   const source: string[] = [];
 
-  model.fields.forEach(({ type, doc }, index) => {
+  model.fields.forEach(({ type, doc, constants }, index) => {
     const field = names[index];
     const typed = types.typed(type, 'owned', model);
-    members.push(...docComment(doc), `${declare(typed, field)}${initialiser(types, type, typed)};`);
-    const isDrafted = types.losesNestedEdits && types.hasParts(type);
+    members.push(...docComment(doc), `${declare(typed, field)}${initialiser(types, type, typed, constants)};`);
+    const isDrafted = types.losesNestedEdits && types.hasParts(type) && !types.needsScriptValue(type);
     const meta = isDrafted ? 'QVariant' : memberType(types, type, typed);
     if (meta === typed && type.kind !== 'any') {
       macros.push(`Q_PROPERTY(${declare(meta, field)} MEMBER ${field})`);
@@ -80,6 +81,7 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
       'Q_GADGET',
       ...qml,
       ...(isNested ? ['Q_CLASSINFO("qtnode.nested", "true")'] : []),
+      ...(types.isScripted(model) ? ['Q_CLASSINFO("qtnode.scripted", "true")'] : []),
       ...macros,
     ]),
     ...section('public', [
@@ -106,9 +108,18 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
   return { header, source };
 }
 
-/** Every member has one, so that an aggregate initialiser may leave any out with no warning. */
-function initialiser(types: CppTypes, type: Type, typed: string): string {
+/**
+ * Every member has one, so that an aggregate initialiser may leave any out with no warning. One that
+ * has a single value, as a union's discriminant does, starts with that.
+ */
+function initialiser(types: CppTypes, type: Type, typed: string, constants?: Constant[]): string {
   const declaration = type.kind === 'named' ? types.api.declarations[type.key] : undefined;
-  if (declaration?.kind !== 'enum' || declaration.members.length === 0) return ' = {}';
-  return ` = ${typed}(${qtValuesOf(declaration)[0]})`;
+  if (declaration?.kind === 'enum' && declaration.members.length > 0) {
+    const first = declaration.members.findIndex(({ value }) => value === constants?.[0]);
+    return ` = ${typed}(${qtValuesOf(declaration)[Math.max(0, first)]})`;
+  }
+  const [only, ...others] = (type.kind === 'literal' ? type.values : constants) ?? [];
+  if (only === undefined || others.length > 0 || Math.abs(Number(only)) === Infinity && typeof only === 'number') return ' = {}';
+  if (typeof only === 'string') return ` = QStringLiteral(${stringLiteral(only)})`;
+  return ` = ${typeof only === 'number' && Math.abs(only) > 2 ** 31 ? only.toExponential() : only}`;
 }

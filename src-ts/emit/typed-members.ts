@@ -5,7 +5,7 @@
  */
 import { type Code, definition, docComment, merge } from './code';
 import { type CppTypes, declare } from './cpp-types';
-import type { QtMembers, QtMethod, QtProperty } from './names';
+import type { QtMembers, QtMethod, QtProperty } from './member-names';
 import { typedParameters } from './parameters';
 
 export interface Owner {
@@ -47,20 +47,24 @@ function property(types: CppTypes, owner: Owner, { api, index, name, setter }: Q
   return code;
 }
 
-function method(types: CppTypes, owner: Owner, { overloads }: QtMethod): Code {
+/** Makes an overload lose to the others where C++ would otherwise call it ambiguous. */
+export const givingWay = 'template <typename = void>';
+
+function method(types: CppTypes, owner: Owner, { overloads, joinsBase }: QtMethod): Code {
   return merge(
     overloads.map(({ api, index, name }) => {
       const result = types.typed(api.result, 'owned');
       const { declared, defined, names } = typedParameters(types, api.parameters);
+      const head = `${declare(result, owner.scope + name)}(${defined.join(', ')})`;
+      const givesWay = api.isLate && (joinsBase || overloads.some((other) => other.name === name && !other.api.isLate));
+      const body = definition(head, invoke(result, owner, 'Method', index, names));
       return {
         header: [
           ...docComment(api.doc),
+          ...(givesWay ? [givingWay] : []),
           `${owner.specifier}${declare(result, name)}(${declared.join(', ')});`,
         ],
-        source: definition(
-          `${declare(result, owner.scope + name)}(${defined.join(', ')})`,
-          invoke(result, owner, 'Method', index, names),
-        ),
+        source: givesWay ? ['template <typename>', ...body, `template ${head};`, ''] : body,
       };
     }),
   );

@@ -1,17 +1,20 @@
+import { qtForms, type QtType, qtTypes } from '../../adapter/qt-types';
 import type { MetaClass } from './meta-classes';
 
 /** A value that goes to Qt may be spelt in more ways than one that comes back. */
 export type Direction = 'in' | 'out';
 
-const point = '{ x: number; y: number }';
-const size = '{ width: number; height: number }';
+function spell({ form }: QtType): string {
+  const fields: string[] = qtForms[form];
+  return form === 'text' ? 'string' : `{ ${fields.map((name) => `${name}: number`).join('; ')} }`;
+}
 
 const simpleTypes: [RegExp, string, string?][] = [
   [/^void$/, 'void'],
   [/^bool$/, 'boolean'],
   [/^(u?int|u?short|uchar|signed char|double|float|qreal|qu?int(8|16|32)|QRgb)$/, 'number'],
   [/^(qu?longlong|qu?int64|qsizetype|u?long)$/, 'bigint', 'bigint | number'],
-  [/^Q(String|Char|Color|Date|Font|KeySequence|Time|Uuid)$/, 'string'],
+  [/^QString$/, 'string'],
   [/^QStringList$/, 'string[]'],
   [/^QByteArray$/, 'Buffer', 'Uint8Array'],
   [/^QDateTime$/, 'Date'],
@@ -20,9 +23,8 @@ const simpleTypes: [RegExp, string, string?][] = [
   [/^QVariantList$/, 'unknown[]'],
   [/^QVariant(Map|Hash)$/, 'Record<string, unknown>'],
   [/^QObjectList$/, 'QObject[]'],
-  [/^QPointF?$/, point],
-  [/^QSizeF?$/, size],
-  [/^QRectF?$/, `${point} & ${size}`],
+  [/^QRegularExpression$/, 'RegExp'],
+  ...qtTypes.map((type): [RegExp, string] => [new RegExp(`^${type.cpp}$`), spell(type)]),
   [/^QFlags<.*>$/, 'number'],
 ];
 
@@ -68,6 +70,7 @@ export class TypeMapper {
         'Edit',
         'Date',
         'URL',
+        'RegExp',
         'Buffer',
         'Record',
         'Promise',

@@ -4,11 +4,20 @@
  *
  * @module
  */
-import type { Parameter, Signature, Type } from '../../adapter/schema';
+import type { Field, Parameter, Signature, Type } from '../../adapter/schema';
+import { type Speller, spellInCpp } from './kinds';
 
 export type { Type };
 
-interface Named {
+/**
+ * What the analyser's second pass adds. That gives way to what the first has found, in names and
+ * among overloads, so C++ that was written without it means the same. See analyser/agenda.ts.
+ */
+export interface Late {
+  isLate?: boolean;
+}
+
+interface Named extends Late {
   name: string;
   doc: string;
 }
@@ -18,12 +27,14 @@ export interface ApiParameter extends Parameter {
   optional: boolean;
 }
 
-export interface ApiSignature extends Signature {
+export interface ApiSignature extends Signature, Late {
   parameters: ApiParameter[];
+  /** As the first pass had them, if the second has made them more exact. */
+  basicParameters?: ApiParameter[];
   doc: string;
 }
 
-export interface ApiMethod {
+export interface ApiMethod extends Late {
   name: string;
   overloads: ApiSignature[];
 }
@@ -54,7 +65,7 @@ export interface ApiMembers {
 
 export interface ApiStruct extends Named {
   kind: 'struct';
-  fields: (ApiField & { readonly: boolean })[];
+  fields: (ApiField & Omit<Field, 'qtName'>)[];
 }
 
 export interface ApiEnum extends Named {
@@ -122,7 +133,8 @@ export function embeddedStructs(api: Api, type: Type, throughOptionals: boolean)
     return declaration.kind === 'struct' ? [declaration] : [];
   }
   // A QFuture cannot be declared before its result's type is complete.
-  const embeds = ['tuple', 'promise', 'stream', ...(throughOptionals ? ['optional'] : [])];
+  const embeds = ['tuple', 'promise', 'stream', 'alike'];
+  if (throughOptionals) embeds.push('optional', 'union');
   return 'of' in type && embeds.includes(type.kind)
     ? type.of.flatMap((part) => embeddedStructs(api, part, throughOptionals))
     : [];
@@ -159,4 +171,37 @@ export function isObjectList(api: Api, type: Type): boolean {
 /** The type without null and undefined. */
 export function present(type: Type): Type {
   return type.kind === 'optional' ? present(type.of[0]) : type;
+}
+
+/** The types that a value may have, without null and undefined. */
+export function alternativesOf(type: Type): Type[] {
+  const isChoice = type.kind === 'optional' || type.kind === 'union' || type.kind === 'alike';
+  return isChoice ? type.of.flatMap(alternativesOf) : [type];
+}
+
+/** Whether the type, or one of its parts outside generated types, passes the test. */
+export function mentions(type: Type, test: (part: Type) => boolean): boolean {
+  return test(type) || ('of' in type && type.of.some((part) => mentions(part, test)));
+}
+
+/** Whether C++ has such a value as a pointer to a QObject. */
+export function isPointer(api: Api, type: Type): boolean {
+  if (type.kind === 'named') return api.declarations[type.key].kind === 'class';
+  if (type.kind === 'alike') return isPointer(api, type.of[0]);
+  return type.kind === 'model' || type.kind === 'qobject';
+}
+
+/** A text that two types share if they are one in C++. It needs no names. */
+export function cppIdentity(api: Api, type: Type): string {
+  const part = (other: Type): string => spellInCpp(other, spell);
+  const spell: Speller = {
+    part,
+    inPlace: part,
+    borrowed: part,
+    owned: part,
+    named: (key) => `#${key}`,
+    instance: (name) => name,
+    isPointer: (other) => isPointer(api, other),
+  };
+  return part(type);
 }

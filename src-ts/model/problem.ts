@@ -1,6 +1,6 @@
 /** Something wrong in the user's sources. */
 export interface Problem {
-  severity: 'error' | 'warning';
+  severity: 'error' | 'warning' | 'note';
   message: string;
   place?: { file: string; line: number; column: number };
 }

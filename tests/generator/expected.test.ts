@@ -7,7 +7,7 @@ import { analyse } from '../../src-ts/analyser/analyse';
 import { emitModule } from '../../src-ts/emit/module';
 
 test('writes the expected C++ for the module that tests/names compiles', () => {
-  const { api, problems } = analyse(resolve(__dirname, '../names/index.ts'), true);
+  const { api, problems } = analyse(resolve(__dirname, '../names/index.ts'), { qml: true });
   assert.equal(problems, []);
   const { header, source } = emitModule(api, { namespace: 'names', qml: true, qt: '6.4.2' });
   for (const [name, text] of Object.entries({ 'names.h': header, 'names.cpp': source })) {

@@ -1,10 +1,14 @@
 #pragma once
 
 #include <qtnode/detail/codecs/containers.h>
+#include <qtnode/detail/codecs/date.h>
 #include <qtnode/detail/codecs/future.h>
 #include <qtnode/detail/codecs/instance.h>
 #include <qtnode/detail/codecs/optional.h>
+#include <qtnode/detail/codecs/regexp.h>
 #include <qtnode/detail/codecs/scalars.h>
+#include <qtnode/detail/codecs/union.h>
+#include <qtnode/detail/codecs/url.h>
 #include <qtnode/detail/codecs/variant.h>
 
 namespace qtnode::detail {

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <variant>
 
 namespace qtnode::detail {
 
@@ -55,8 +56,8 @@ struct Equal
         return std::equal(a.begin(), a.end(), b.begin(), b.end(), *this);
     }
 
-    template <typename T>
-    bool operator()(const QMap<QString, T> &a, const QMap<QString, T> &b) const
+    template <typename K, typename T>
+    bool operator()(const QMap<K, T> &a, const QMap<K, T> &b) const
     {
         return std::equal(a.keyBegin(), a.keyEnd(), b.keyBegin(), b.keyEnd()) &&
                std::equal(a.begin(), a.end(), b.begin(), *this);
@@ -68,7 +69,19 @@ struct Equal
         return items(a, b, std::index_sequence_for<T...>());
     }
 
+    template <typename... T>
+    bool operator()(const std::variant<T...> &a, const std::variant<T...> &b) const
+    {
+        return a.index() == b.index() && alternatives(a, b, std::index_sequence_for<T...>());
+    }
+
 private:
+    template <typename T, std::size_t... I>
+    bool alternatives(const T &a, const T &b, std::index_sequence<I...>) const
+    {
+        return ((a.index() != I || (*this)(*std::get_if<I>(&a), *std::get_if<I>(&b))) && ...);
+    }
+
     template <typename T, std::size_t... I>
     bool items([[maybe_unused]] const T &a, [[maybe_unused]] const T &b,
                std::index_sequence<I...>) const

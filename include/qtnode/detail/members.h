@@ -6,6 +6,7 @@
 #include <qtnode/detail/codecs/generated.h>
 #include <qtnode/detail/wrapper.h>
 #include <qtnode/object.h>
+#include <qtnode/or_variant.h>
 
 namespace qtnode::detail {
 

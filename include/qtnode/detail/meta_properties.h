@@ -28,6 +28,10 @@ inline void refuseWrite(void **call)
 void noteFailedConversion(const void *target);
 bool takeFailedConversion(const void *value);
 
+/// A struct holds only its own members. These keep what QML gave for one until it is written.
+void noteConversion(QMetaType type, const void *target, const QVariant &given);
+QVariant takeConversion(QMetaType type, const void *value);
+
 template <typename T>
 bool isFailedConversion([[maybe_unused]] const T &value)
 {
@@ -46,6 +50,10 @@ bool isFailedConversion(const QList<T> &value)
 template <typename Owner, typename T>
 void metaWrite(const Wrapper *context, Owner owner, Op op, int index, void **call, const T &value)
 {
+    if constexpr (isGenerated<T> && std::is_class_v<T>) {
+        if (const QVariant given = takeConversion(QMetaType::fromType<T>(), &value); given.isValid())
+            return metaWrite(context, owner, op, index, call, given);
+    }
     if (isFailedConversion(value) || !metaInvoke<Outcome>(context, owner, op, index, value).isDone)
         refuseWrite(call);
 }

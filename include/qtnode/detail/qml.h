@@ -24,6 +24,12 @@ struct Codec<QJSValue>
     static QJSValue read(Reader &reader);
 };
 
+/// An argument that has been left out is an invalid QVariant.
+inline QVariant variantOf(const QJSValue &value)
+{
+    return value.isUndefined() ? QVariant() : QVariant::fromValue(value);
+}
+
 void acceptPlainObjects(QMetaType type, bool (*convert)(const QVariant &from, void *to));
 
 /// Lets QML assign a plain object, or a value such as Qt.point(), where the struct T is wanted.

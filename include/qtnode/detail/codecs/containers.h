@@ -3,6 +3,7 @@
 #include <qtnode/detail/codecs/scalars.h>
 
 #include <QtCore/QMap>
+#include <QtCore/QVariant>
 
 #include <tuple>
 
@@ -11,10 +12,17 @@ namespace qtnode::detail {
 template <>
 struct Codec<QList<double>>
 {
+    static constexpr Tag tag = Tag::Doubles;
     static QByteArray describe(Bridge &) { return describeAs("doubles"); }
     static void write(Writer &writer, const QList<double> &values);
     static QList<double> read(Reader &reader);
 };
+
+/// Reads a typed array into the memory that `allocate` gives for its count of items.
+void readNumbers(Reader &reader, qsizetype itemSize,
+                 const std::function<void *(qsizetype)> &allocate);
+/// Reads a typed array, or a block of doubles, whatever its items are.
+QVariantList readNumbers(Reader &reader);
 
 template <typename T>
 struct Codec<QList<T>>
@@ -34,9 +42,13 @@ struct Codec<QList<T>>
     static QList<T> read(Reader &reader)
     {
         if constexpr (std::is_same_v<T, QVariant>) {
-            if (reader.peek() == Tag::Doubles) {
-                const QList<double> numbers = Codec<QList<double>>::read(reader);
-                return {numbers.begin(), numbers.end()};
+            if (reader.peek() == Tag::Doubles || reader.peek() == Tag::Numbers)
+                return readNumbers(reader);
+        } else if constexpr (std::is_arithmetic_v<T> && !std::is_same_v<T, bool>) {
+            if (QList<T> numbers; reader.peek() == Tag::Numbers) {
+                readNumbers(reader, sizeof(T),
+                            [&](qsizetype count) { return numbers.resize(count), numbers.data(); });
+                return numbers;
             }
         }
         const qsizetype count = reader.count(Tag::List);
@@ -48,31 +60,58 @@ struct Codec<QList<T>>
     }
 };
 
-template <typename T>
-struct Codec<QMap<QString, T>>
+/// Keys cross as text. These spell a number as JavaScript can read it, and read it back.
+QString keyText(double key);
+double keyNumber(const QString &text);
+QByteArray describeMap(const QByteArray &keys, const QByteArray &items);
+
+template <typename K>
+inline constexpr bool isNumberKey =
+    std::is_enum_v<K> || std::is_floating_point_v<K> ||
+    (std::is_integral_v<K> && !std::is_same_v<K, bool> && sizeof(K) < sizeof(qint64));
+
+template <typename K, typename T>
+struct Codec<QMap<K, T>, std::enable_if_t<std::is_same_v<K, QString> || isNumberKey<K>>>
 {
     static QByteArray describe(Bridge &bridge)
     {
-        return describeAs("record", {detail::describe<T>(bridge)});
+        if constexpr (isNumberKey<K>)
+            return describeMap(detail::describe<K>(bridge), detail::describe<T>(bridge));
+        else
+            return describeAs("record", {detail::describe<T>(bridge)});
     }
 
-    static void write(Writer &writer, const QMap<QString, T> &values)
+    static void write(Writer &writer, const QMap<K, T> &values)
     {
         const Writer::Nested nested(writer, Tag::Map, values.size());
         for (auto entry = values.begin(); entry != values.end(); ++entry) {
-            writer.text(entry.key());
+            if constexpr (isNumberKey<K>)
+                writer.text(keyText(double(entry.key())));
+            else
+                writer.text(entry.key());
             detail::write(writer, entry.value());
         }
     }
 
-    static QMap<QString, T> read(Reader &reader)
+    static QMap<K, T> read(Reader &reader)
     {
-        QMap<QString, T> values;
+        QMap<K, T> values;
         for (qsizetype count = reader.count(Tag::Map); count > 0; --count) {
-            const QString key = reader.text();
+            const K key = readKey(reader);
             values.insert(key, detail::read<T>(reader));
         }
         return values;
+    }
+
+private:
+    static K readKey(Reader &reader)
+    {
+        if constexpr (std::is_floating_point_v<K>)
+            return K(keyNumber(reader.text()));
+        else if constexpr (isNumberKey<K>)
+            return K(reader.text().toLongLong());
+        else
+            return reader.text();
     }
 };
 

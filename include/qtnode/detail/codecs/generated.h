@@ -6,6 +6,11 @@
 
 namespace qtnode::detail {
 
+/// Reads a Tag::Live as the reference that it is.
+Handle readLive(Reader &reader);
+/// Has the adapter copy it as its struct, and lets `read` read that.
+void readCopyOfLive(Reader &reader, const std::function<void(Reader &)> &read);
+
 template <typename T>
 struct Codec<T, std::enable_if_t<std::is_enum_v<T> && isGenerated<T>>>
 {
@@ -45,12 +50,16 @@ struct Codec<T, std::enable_if_t<std::is_class_v<T> && isGenerated<T>>>
 
     static T read(Reader &reader)
     {
+        T value;
+        if (Q_UNLIKELY(reader.peek() == Tag::Live)) {
+            readCopyOfLive(reader, [&](Reader &copy) { value = read(copy); });
+            return value;
+        }
         const Reader::Nested nested(reader);
         reader.word(Tag::Named);
         reader.word(Tag::List);
         // Even on its way to QML, a struct holds C++ values.
         const QScopedValueRollback<QObject *> forCpp(reader.qmlEngine, nullptr);
-        T value;
         std::apply([&](auto... members) { (readMember(reader, value.*members), ...); },
                    Generated<T>::members);
         return value;

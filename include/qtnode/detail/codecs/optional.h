@@ -56,6 +56,23 @@ struct Codec<std::optional<T>>
     }
 };
 
+/// A signal's argument that has a variant or a tuple inside an optional. Qt's metatypes would take
+/// that for comparable, and fail to compile.
+template <typename T>
+struct Uncompared : T
+{
+    using T::T;
+    Uncompared(const T &value) : T(value) {}
+
+    bool operator==(const Uncompared &) const = delete;
+    bool operator<(const Uncompared &) const = delete;
+};
+
+template <typename T>
+struct Codec<Uncompared<T>> : Codec<T>
+{
+};
+
 /// An optional that a struct can hold of its own type.
 template <typename T>
 struct Codec<std::shared_ptr<T>> : Codec<std::optional<T>>

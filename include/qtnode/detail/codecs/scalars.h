@@ -2,9 +2,6 @@
 
 #include <qtnode/detail/codec.h>
 
-#include <QtCore/QDateTime>
-#include <QtCore/QUrl>
-
 #include <cstring>
 #include <limits>
 #include <string>
@@ -27,6 +24,7 @@ struct Codec<std::nullptr_t>
 template <>
 struct Codec<bool>
 {
+    static constexpr Tag tag = Tag::Boolean;
     static QByteArray describe(Bridge &) { return describeAs("boolean"); }
     static void write(Writer &writer, bool value) { writer.word(Tag::Boolean, value); }
     static bool read(Reader &reader) { return reader.word(Tag::Boolean) != 0; }
@@ -68,6 +66,7 @@ struct Codec<T, std::enable_if_t<std::is_integral_v<T>>>
 template <>
 struct Codec<QString>
 {
+    static constexpr Tag tag = Tag::String;
     static QByteArray describe(Bridge &) { return describeAs("string"); }
     static void write(Writer &writer, const QString &value)
     {
@@ -99,30 +98,16 @@ struct Codec<T, std::enable_if_t<isTextView<T>>>
 template <>
 struct Codec<QByteArray>
 {
+    static constexpr Tag tag = Tag::Bytes;
     static QByteArray describe(Bridge &) { return describeAs("buffer"); }
     static void write(Writer &writer, const QByteArray &value);
     static QByteArray read(Reader &reader);
 };
 
 template <>
-struct Codec<QDateTime>
-{
-    static QByteArray describe(Bridge &) { return describeAs("date"); }
-    static void write(Writer &writer, const QDateTime &value);
-    static QDateTime read(Reader &reader);
-};
-
-template <>
-struct Codec<QUrl>
-{
-    static QByteArray describe(Bridge &) { return describeAs("url"); }
-    static void write(Writer &writer, const QUrl &value);
-    static QUrl read(Reader &reader);
-};
-
-template <>
 struct Codec<Error>
 {
+    static constexpr Tag tag = Tag::ErrorValue;
     static QByteArray describe(Bridge &) { return describeAs("error"); }
 
     static void write(Writer &writer, const Error &value)

@@ -4,14 +4,6 @@
 
 #include <QtCore/QVariant>
 
-class QColor;
-class QPoint;
-class QPointF;
-class QRect;
-class QRectF;
-class QSize;
-class QSizeF;
-
 namespace qtnode::detail {
 
 template <>
@@ -31,13 +23,22 @@ inline constexpr bool isGadget = false;
 template <typename T>
 inline constexpr bool isGadget<T, typename T::QtGadgetHelper> = true;
 
+constexpr bool isQtTypeId(int id)
+{
+    for (const QtType &type : qtTypes) {
+        if (type.id == id)
+            return true;
+    }
+    return false;
+}
+
+template <typename T, typename = void>
+inline constexpr bool isQtValue = false;
 template <typename T>
-inline constexpr bool isQtValue =
-    std::disjunction_v<std::is_same<T, QPoint>, std::is_same<T, QPointF>, std::is_same<T, QSize>,
-                       std::is_same<T, QSizeF>, std::is_same<T, QRect>, std::is_same<T, QRectF>,
-                       std::is_same<T, QColor>>;
+inline constexpr bool isQtValue<T, std::enable_if_t<bool(QMetaTypeId2<T>::IsBuiltIn)>> =
+    isQtTypeId(QMetaTypeId2<T>::MetaType);
 template <typename T>
-inline constexpr bool isQtValue<QFlags<T>> = true;
+inline constexpr bool isQtValue<QFlags<T>, void> = true;
 
 /// Enums, gadgets and Qt's own values, which its meta-object system describes.
 template <typename T>

@@ -1,0 +1,118 @@
+// Runs in each QML engine, and brings its qtnode::Object values to life. See docs/architecture.md.
+// The function is the value of the script. `Reflection` has the members of that enum in wire.ts.
+// eslint-disable-next-line @typescript-eslint/no-unused-expressions
+(function (host, Reflection, sample) {
+  'use strict';
+  const origin = Symbol('qtnode.origin');
+  const arrayEdits = 'copyWithin fill pop push reverse shift sort splice unshift'.split(' ');
+  const { isReference, reflect } = host;
+
+  /** A copy of an array that a property holds, which passes its edits on to the original. */
+  function liveArray({ array, items }) {
+    const copy = [];
+    let values = [];
+    function fill(fresh) {
+      values = fresh.map(unpack);
+      if (copy.length > values.length) copy.length = values.length;
+      for (let i = copy.length; i < values.length; i++) {
+        Object.defineProperty(copy, i, {
+          enumerable: true,
+          configurable: true,
+          get: () => values[i],
+          set: (value) => set(array, i, (values[i] = value)),
+        });
+      }
+    }
+    arrayEdits.forEach((name) => {
+      function value(...args) {
+        const result = get(array, name).apply(array, args);
+        fill(reflect(array, Reflection.Items, []).items);
+        return /^(copyWithin|fill|reverse|sort)$/.test(name) ? copy : result;
+      }
+      Object.defineProperty(copy, name, { value });
+    });
+    fill(items);
+    return copy;
+  }
+
+  /** Only an array comes as a plain object. */
+  function unpack(value) {
+    const isPacked = typeof value === 'object' && value !== null && !isReference(value);
+    return isPacked && Object.getPrototypeOf(value) === Object.prototype && isReference(value.array)
+      ? liveArray(value)
+      : value;
+  }
+
+  function get(reference, key) {
+    if (key === Symbol.iterator) return () => reflect(reference, Reflection.Iterate, []);
+    if (key === Symbol.toPrimitive) return () => reflect(reference, Reflection.Text, []);
+    if (typeof key === 'symbol') return undefined;
+    const value = unpack(reflect(reference, Reflection.Get, [String(key)]));
+    if (key !== 'toJSON' || value !== undefined) return value;
+    return () => JSON.parse(reflect(reference, Reflection.Json, []) || 'null');
+  }
+
+  function set(reference, key, value) {
+    if (typeof key === 'symbol') throw new TypeError('a symbol of QML means nothing to TypeScript');
+    reflect(reference, Reflection.Set, [String(key), value]);
+    return true;
+  }
+
+  // Every value of a C++ type that QML does not know has this prototype. What it lacks comes here.
+  const variants = Object.getPrototypeOf(sample);
+  const traps = {
+    get: (base, key, self) => (isReference(self) ? get(self, key) : Reflect.get(base, key, self)),
+    set: (base, key, value, self) =>
+      isReference(self) ? set(self, key, value) : Reflect.set(base, key, value, self),
+  };
+  // The engine looks these up without asking a proxy.
+  Object.getOwnPropertyNames(variants)
+    .concat('constructor', 'hasOwnProperty', 'toLocaleString')
+    .forEach((key) => {
+      const usual = variants[key];
+      Object.defineProperty(variants, key, {
+        configurable: true,
+        get() {
+          return isReference(this) ? get(this, key) : usual;
+        },
+        set(value) {
+          if (isReference(this)) set(this, key, value);
+          else Object.defineProperty(this, key, { value, writable: true, configurable: true });
+        },
+      });
+    });
+  Object.setPrototypeOf(variants, new Proxy(Object.create(Object.getPrototypeOf(variants)), traps));
+
+  const originOf = (value) => (typeof value === 'function' && value[origin]) || value;
+
+  return {
+    originOf,
+    /** Lets `Object.keys` and `for in` see the keys that the object has now. */
+    listKeys(reference) {
+      reflect(reference, Reflection.Keys, []).forEach((key) =>
+        Object.defineProperty(reference, key, {
+          enumerable: true,
+          get: () => get(reference, key),
+          set: (value) => set(reference, key, value),
+        }),
+      );
+      return reference;
+    },
+    /** A function with the reference's properties. `typed` calls it, if its type is known. */
+    callable: (reference, typed) =>
+      new Proxy(function () {}, {
+        get(target, key) {
+          if (key === origin) return reference;
+          const isLocal = key === 'call' || key === 'apply' || key === 'bind';
+          return isLocal ? Function.prototype[key] : get(reference, key);
+        },
+        set: (target, key, value) => set(reference, key, value),
+        apply(target, self, args) {
+          if (typed) return typed(...args);
+          const owner = isReference(originOf(self)) ? originOf(self) : undefined;
+          return reflect(reference, Reflection.Apply, [owner, ...args]);
+        },
+        construct: (target, args) => reflect(reference, Reflection.Construct, args),
+      }),
+  };
+});
