@@ -35,6 +35,11 @@ function(qtnode_add_module target)
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${library}_qtnode")
   set(header "${folder}/include/${name}.h")
   set(source "${folder}/${name}.cpp")
+  # A large module's code is spread over these. src-ts/emit/source-parts.ts has the same count.
+  set(parts "")
+  foreach(number RANGE 1 6)
+    list(APPEND parts "${folder}/${name}_part${number}.cpp")
+  endforeach()
   if(TARGET ${library})
     message(FATAL_ERROR "qtnode_add_module: ${target} already has a module named ${name}.")
   endif()
@@ -55,19 +60,19 @@ function(qtnode_add_module target)
   set(host_types "$<TARGET_PROPERTY:${target},_QTNODE_HOST_TYPES>")
   list(APPEND flags "--declarations=${host_types}")
   _qtnode_add_generator(${library}_generate "${folder}" ARGS ${flags}
-    OUTPUTS "${header}" "${source}" "${folder}/${name}.js"
+    OUTPUTS "${header}" "${source}" ${parts} "${folder}/${name}.js" "${folder}/references.txt"
     COMMENT "Generating ${name}.h from ${arg_ENTRY}")
   if(TARGET ${target}_host_types)
     add_dependencies(${library}_generate ${target}_host_types)
   endif()
 
   if(arg_PLUGIN)
-    add_library(${library} SHARED "${header}" "${source}")
+    add_library(${library} SHARED "${header}" "${source}" ${parts})
     # Programs may also link it, for its C++ classes.
     set_target_properties(${library} PROPERTIES
       CXX_VISIBILITY_PRESET default WINDOWS_EXPORT_ALL_SYMBOLS ON)
   else()
-    add_library(${library} STATIC "${header}" "${source}")
+    add_library(${library} STATIC "${header}" "${source}" ${parts})
   endif()
   set_property(TARGET ${target} APPEND PROPERTY _QTNODE_GENERATORS ${library}_generate)
   get_target_property(type ${target} TYPE)
@@ -78,6 +83,7 @@ function(qtnode_add_module target)
   # Its source, moc's output and QML's all read the same headers, which is most of their time.
   set_target_properties(${library} PROPERTIES
     AUTOMOC ON POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON CXX_SCAN_FOR_MODULES OFF)
+  set_source_files_properties(${parts} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   set_property(TARGET ${library} PROPERTY _QTNODE_GENERATOR_FLAGS "--out=${folder}" ${flags})
   add_dependencies(${library} ${library}_generate)
   target_include_directories(${library} PUBLIC "${folder}/include")

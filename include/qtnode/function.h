@@ -93,6 +93,7 @@ struct Codec<Function<R(Args...)>>
 template <typename R, typename... Args>
 struct Codec<std::function<R(Args...)>>
 {
+    using Native = std::function<R(Args...)>;
     using Script = Function<R(Args...)>;
 
     static QByteArray describe(Bridge &bridge) { return Codec<Script>::describe(bridge); }
@@ -103,16 +104,25 @@ struct Codec<std::function<R(Args...)>>
             return writer.word(Tag::Undefined);
         if (const auto *script = function.template target<Script>())
             return detail::write(writer, *script);
-        writeCallback(writer, typeId<Script>(writer.bridge()), [function](Reader &in, Writer &out) {
-            auto args = detail::read<std::tuple<std::decay_t<Args>...>>(in);
+        const int type = typeId<Script>(writer.bridge());
+        writeCallback(writer, type, ErasedFunction{new Native(function), &answer, &destroy});
+    }
+
+    static Native read(Reader &reader) { return Codec<Script>::read(reader); }
+
+private:
+    static void answer(const void *erased, Reader &in, Writer &out)
+    {
+        const Native &function = *static_cast<const Native *>(erased);
+        WithArguments<std::decay_t<Args>...>::read(in, [&](std::decay_t<Args> &&...args) {
             if constexpr (std::is_void_v<R>)
-                std::apply(function, std::move(args));
+                function(std::move(args)...);
             else
-                detail::write(out, std::apply(function, std::move(args)));
+                detail::write(out, function(std::move(args)...));
         });
     }
 
-    static std::function<R(Args...)> read(Reader &reader) { return Codec<Script>::read(reader); }
+    static void destroy(const void *erased) { delete static_cast<const Native *>(erased); }
 };
 
 } // namespace detail

@@ -44,4 +44,12 @@ void writeCallback(Writer &writer, int type, CallbackBody body)
     writer.handle(Tag::Function, handle);
 }
 
+void writeCallback(Writer &writer, int type, ErasedFunction erased)
+{
+    const std::shared_ptr<const void> function(erased.function, erased.destroy);
+    writeCallback(writer, type, [function, answer = erased.answer](Reader &in, Writer &out) {
+        answer(function.get(), in, out);
+    });
+}
+
 } // namespace qtnode::detail

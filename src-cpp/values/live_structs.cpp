@@ -15,7 +15,7 @@ Handle readLive(Reader &reader)
     return handle;
 }
 
-void readCopyOfLive(Reader &reader, const std::function<void(Reader &)> &read)
+void readCopyOfLive(Reader &reader, void *target, void (*read)(Reader &, void *))
 {
     constexpr int maxDepth = 100;
     thread_local int depth = 0;
@@ -30,7 +30,7 @@ void readCopyOfLive(Reader &reader, const std::function<void(Reader &)> &read)
     Reader copy(call.bridge(), call.run());
     copy.rethrow();
     copy.nullsDeleted = reader.nullsDeleted;
-    read(copy);
+    read(copy, target);
     reader.leases.insert(reader.leases.end(), copy.leases.begin(), copy.leases.end());
 }
 

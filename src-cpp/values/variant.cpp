@@ -114,7 +114,8 @@ QVariant Codec<QVariant>::read(Reader &reader)
         return reader.word(tag), as(QVariant());
     case Tag::Live: {
         QVariant copy;
-        readCopyOfLive(reader, [&](Reader &inner) { copy = read(inner); });
+        readCopyOfLive(reader, &copy, [](Reader &inner, void *target) {
+ *static_cast<QVariant *>(target) = read(inner); });
         return copy;
     }
     case Tag::Map:

@@ -189,6 +189,13 @@ void MetaScope::prepare(Reader &reader) const
         !reader.qmlEngine && isCalledAsSlot(qobject_cast<const Wrapper *>(m_context));
 }
 
+void MetaScope::keep(const Reader &reader)
+{
+    // An engine has laid its own claim to them.
+    if (!reader.qmlEngine)
+        m_leases = reader.leases;
+}
+
 void MetaScope::fail()
 {
     m_error = currentError();

@@ -102,6 +102,12 @@ export class Context {
     return false;
   }
 
+  /** Whether a package's type that is met now is one that no program is likely to name. */
+  isSpare(exported: Export | undefined): boolean {
+    const isPlenty = !this.agenda.isFirstPass || this.budget.isCrowded;
+    return isPlenty && !exported?.isNamed && this.isForeign(this.site.node);
+  }
+
   /** Pays for a function or a constant that comes with `export *`. */
   spendOnExport(): void {
     const { budget, agenda } = this;

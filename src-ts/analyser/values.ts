@@ -125,11 +125,13 @@ function newStruct(context: Context, type: ts.Type, symbol: ts.Symbol | undefine
   if (against) return context.referAlways(type, against);
   const isOwn = !isForeign && !isInstantiation(context, type);
   const count = type.getProperties().length;
-  if (!isOwn && !context.isWanted(symbol && context.exports.get(symbol), count)) return context.referAlways(type, pastBudget);
+  const exported = symbol && context.exports.get(symbol);
+  if (!isOwn && !context.isWanted(exported, count)) return context.referAlways(type, pastBudget);
 
   const name = nameOfType(context, type) ?? hint;
   const doc = context.isPlatform(symbol) ? '' : context.docOf(symbol);
-  const struct: ApiStruct = { kind: 'struct', name, doc, fields: [] };
+  const isSpare = isForeign && context.isSpare(exported);
+  const struct: ApiStruct = { kind: 'struct', name, doc, isSpare, fields: [] };
   const usedAt = context.site.node;
   return context.declare(type, struct, isOwn, () => fillStruct(context, struct, type, usedAt));
 }

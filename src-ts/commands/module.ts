@@ -32,11 +32,10 @@ export async function generateModule(options: ModuleOptions): Promise<Problem[]>
   const { api, sources, problems, context } = analyse(entry, options);
   if (failed(problems)) return problems;
 
-  const { name, header, source, schema } = emitModule(api, options);
+  const { name, files, schema } = emitModule(api, options);
   const bundle = await bundleModule(name, sources, schema, options.external);
   if (!failed(bundle.problems)) {
-    writeIfChanged(join(options.out, 'include', `${name}.h`), header);
-    writeIfChanged(join(options.out, `${name}.cpp`), source);
+    for (const [path, text] of Object.entries(files)) writeIfChanged(join(options.out, path), text);
     writeIfChanged(join(options.out, `${name}.js`), bundle.code);
     problems.push(...summariseReferences(context, entry, options.out));
     writeContents(options.out, describeContents(bundle.dependencies, bundle.needed));

@@ -21,7 +21,7 @@ export interface Compilation {
   problems: Problem[];
   dependencies: string[];
   /** Missing if there is an error. */
-  result?: { code: Code; header: string; source: string };
+  result?: { code: Code; files: Record<string, string> };
 }
 
 function hasError(problems: Problem[]): boolean {
@@ -42,14 +42,11 @@ export class ModuleCompiler {
   }
 
   /** Whether the last build has generated the same C++. */
-  matchesBuild({ header, source }: { header: string; source: string }): boolean {
-    const holds = (path: string, text: string): boolean =>
-      existsSync(path) && readFileSync(path, 'utf8') === text;
-    const { out } = this.options;
-    return (
-      holds(join(out, 'include', `${this.name}.h`), header) &&
-      holds(join(out, `${this.name}.cpp`), source)
-    );
+  matchesBuild({ files }: { files: Record<string, string> }): boolean {
+    return Object.entries(files).every(([name, text]) => {
+      const path = join(this.options.out, name);
+      return existsSync(path) && readFileSync(path, 'utf8') === text;
+    });
   }
 
   async compile(): Promise<Compilation> {
@@ -63,13 +60,13 @@ export class ModuleCompiler {
     const { api, sources } = analysis;
     if (hasError(analysis.problems))
       return { problems: analysis.problems, dependencies: sources.dependencies };
-    const { header, source, schema } = emitModule(api, this.options);
+    const { files, schema } = emitModule(api, this.options);
     const { bundle, code } = await this.#bundle(analysis, schema);
     const problems = [...analysis.problems, ...bundle.problems];
     return {
       problems,
       dependencies: [...sources.dependencies, ...bundle.dependencies],
-      result: hasError(problems) ? undefined : { code, header, source },
+      result: hasError(problems) ? undefined : { code, files },
     };
   }
 

@@ -5,7 +5,7 @@ import type { CppTypes } from './cpp-types';
 import { invokedSlots, metaSlots } from './meta-members';
 import { metaProperties } from './meta-properties';
 import { newProperties } from './member-names';
-import { declareSignal, defineAnnouncer, hasTwoFaces } from './signals';
+import { announcerOf, declareAnnouncer, declareSignal, defineAnnouncer, hasTwoFaces } from './signals';
 import { asAttached, emitStaticsObject } from './statics';
 import { typedMembers } from './typed-members';
 
@@ -132,6 +132,8 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       split.flatMap((signal) => declareSignal(types, signal, face)),
     );
   const layers = [
+    declareAnnouncer(types, key),
+    '',
     ...attached.header,
     ...(split.length > 0 ? layer(`${name}Signals`, base, signalsOf('typed')) : []),
     ...layer(
@@ -217,6 +219,6 @@ export function classTableRow(types: CppTypes, model: ApiClass, key: number): st
   const events = list(all.signals.map(({ name }) => name));
   const split = all.signals.filter((signal) => hasTwoFaces(types, signal));
   const twoFaced = `{${split.map(({ index }) => index).join(', ')}}`;
-  const announcer = `qtnode_announce_${types.names.types[key]}`;
+  const announcer = announcerOf(types, key);
   return `qtnode::detail::classType<${types.qualified(key)}>(${announcer}, ${changes}, ${events}, ${twoFaced})`;
 }

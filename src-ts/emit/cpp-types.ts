@@ -181,6 +181,7 @@ export class CppTypes {
     // Only an array or an object of QML's own keeps the wrappers in it alive.
     if (this.#holdsObjects(type)) return 'QVariant';
     if (this.#declared(type) === 'enum') return 'int';
+    if (this.qml && this.#structOf(type)?.isSpare) return 'QVariant';
     return kindOf(type).meta ?? this.typed(type, 'borrowed');
   }
 
@@ -188,7 +189,7 @@ export class CppTypes {
   invoked(type: Type): string {
     const isPlain = !mentions(type, (part) => isPointer(this.api, part) || part.kind === 'any');
     const isLive = isPlain && mentions(type, (part) => this.mayBeLive(part));
-    return isLive ? (kindOf(type).meta ?? this.typed(type, 'borrowed')) : this.variantForm(type);
+    return isLive && !this.#structOf(type)?.isSpare ? (kindOf(type).meta ?? this.typed(type, 'borrowed')) : this.variantForm(type);
   }
 
   /** Whether QML would lose some of such a value by making a QVariant of it. */

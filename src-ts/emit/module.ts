@@ -1,3 +1,4 @@
+import { qtTypes } from '../../adapter/qt-types';
 import type { Declaration } from '../../adapter/schema';
 import type { Api, ApiDeclaration } from '../model/api';
 import { classTableRow, emitClass } from './classes';
@@ -6,15 +7,16 @@ import { CppTypes } from './cpp-types';
 import { emitEnum } from './enums';
 import { includeMoc } from './meta-properties';
 import { emitSchema } from './schema';
+import { divide, needsParts, partCount } from './source-parts';
 import { emitStaticsObject } from './statics';
-import { emitStruct, fieldNamesOf, inDependencyOrder } from './structs';
+import { defineStructCodec, emitStruct, inDependencyOrder } from './structs';
 import { typedMembers } from './typed-members';
 
 export interface EmittedModule {
   /** The base name of its files. */
   name: string;
-  header: string;
-  source: string;
+  /** The C++, by its path in the output folder. */
+  files: Record<string, string>;
   schema: Declaration[];
 }
 
@@ -64,10 +66,11 @@ function traits(types: CppTypes, model: ApiDeclaration, key: number): string[] {
   const lines = [
     `Q_DECL_HIDDEN static constexpr TypeRef type{&::${types.namespace}::detail::module, ${key}};`,
   ];
-  if (model.kind === 'struct') {
-    const pointers = fieldNamesOf(types, model).map((field) => `&::${type}::${field}`);
-    lines.push(`static constexpr auto members = std::make_tuple(${pointers.join(', ')});`);
-  }
+  if (model.kind === 'struct')
+    lines.push(
+      `static void write(Writer &writer, const ::${type} &value);`,
+      `static void read(Reader &reader, ::${type} &value);`,
+    );
   return [`template <> struct Generated<::${type}>`, '{', ...indent(lines), '};', ''];
 }
 
@@ -94,8 +97,8 @@ function defineModule(types: CppTypes, name: string): string[] {
 /** The function that the anchor file of `qtnode_add_module` calls before `main`. */
 function defineQmlStart(types: CppTypes, name: string, code: string[]): string[] {
   const lists = [...new Set(code.flatMap((line) => /QQmlListProperty<[\w:]+>/.exec(line) ?? []))];
-  const structs = types.api.declarations.flatMap(({ kind }, key) =>
-    kind === 'struct' ? `    qtnode::detail::acceptPlainObjects<${types.qualified(key)}>();` : [],
+  const structs = types.api.declarations.flatMap((model, key) =>
+    model.kind === 'struct' && !model.isSpare ? `    qtnode::detail::acceptPlainObjects<${types.qualified(key)}>();` : [],
   );
   return definition(
     `bool qtnode_prepare_qml_${name}(void (*)())`,
@@ -109,6 +112,16 @@ function defineQmlStart(types: CppTypes, name: string, code: string[]): string[]
     '}();',
     'return prepared;',
   );
+}
+
+function sourceFile(name: string, lines: string[]): string {
+  const includes = [
+    `#include "${name}.h"`,
+    '',
+    '#include <qtnode/detail/equal.h>',
+    '#include <qtnode/detail/signals.h>',
+  ];
+  return [banner, ...(lines.length > 0 ? includes : []), '', ...lines].join('\n');
 }
 
 /** Writes the C++ for a module, and the schema that goes into its bundle. */
@@ -130,11 +143,13 @@ export function emitModule(api: Api, options: EmitOptions): EmittedModule {
     `using ${types.names.aliases[i]} = ${type.kind === 'named' ? types.qualified(type.key) : types.typed(type, 'owned')};`,
     '',
   ]);
-  const body = merge([
-    ...inDependencyOrder(types).map((model) => emitStruct(types, model)),
+  const structs = inDependencyOrder(types);
+  const pieces = [
+    ...structs.map((model) => emitStruct(types, model)),
     ...each((model, key) => (model.kind === 'class' ? [emitClass(types, model, key)] : [])),
     ...each((model, key) => (model.kind === 'exports' ? [emitExports(types, model, key)] : [])),
-  ]);
+  ];
+  const body = merge(pieces);
 
   const code = [...body.header, ...aliases].filter((line) => !line.trimStart().startsWith('///'));
   const uses = (pattern: RegExp): boolean => code.some((line) => pattern.test(line));
@@ -146,8 +161,11 @@ export function emitModule(api: Api, options: EmitOptions): EmittedModule {
     '',
     `#include <qtnode/detail/${qml ? 'qml' : 'meta_properties'}.h>`,
     ...(hasModels ? ['#include <qtnode/item_model.h>'] : []),
-    ...(uses(/\bQ(Point|Size|Rect)F\b/) ? ['#include <QtCore/QRect>'] : []),
-    ...(uses(/\bQColor\b/) ? ['#include <QtGui/QColor>'] : []),
+    ...new Set(
+      qtTypes.flatMap(({ cpp, exported }) =>
+        exported && uses(new RegExp(`\\b${cpp}\\b`)) ? `#include <${exported.header}>` : [],
+      ),
+    ),
     '',
     ...inNamespace(namespace, [
       ...(enums.length > 0 ? ['Q_NAMESPACE', ...(qml ? [enumRegistration] : []), ''] : []),
@@ -163,24 +181,29 @@ export function emitModule(api: Api, options: EmitOptions): EmittedModule {
       each((model, key) => traits(types, model, key)),
     ),
   ];
-  const source = [
-    banner,
-    `#include "${name}.h"`,
-    '',
-    '#include <qtnode/detail/equal.h>',
-    '#include <qtnode/detail/signals.h>',
-    '',
+  const chunks = pieces.map(({ source }, i) => [
+    ...inNamespace(namespace, source),
+    ...(i < structs.length ? inNamespace('qtnode::detail', defineStructCodec(types, structs[i])) : []),
+  ]);
+  const table = [
     ...definition(
       `static const char *qtnode_resource_${name}()`,
       `Q_INIT_RESOURCE(qtnode_module_${name});`,
       `return "/qtnode/modules/${name}.js";`,
     ),
-    ...inNamespace(namespace, [...body.source, ...defineModule(types, name)]),
-    ...(qml ? defineQmlStart(types, name, code) : []),
+    ...inNamespace(namespace, defineModule(types, name)),
     // CMake would otherwise compile moc's output apart, and read all the headers again for it.
     ...(header.some((line) => /^\s*Q_(OBJECT|GADGET|NAMESPACE)$/.test(line))
       ? includeMoc(`moc_${name}.cpp`, code)
       : []),
   ];
-  return { name, header: header.join('\n'), source: source.join('\n'), schema: emitSchema(types) };
+  const start = qml ? defineQmlStart(types, name, code) : [];
+  // The main file is compiled together with QML's registrations, which are enough for one.
+  const [main, ...parts] = needsParts(chunks)
+    ? [start, table, ...divide(chunks, partCount - 1)]
+    : [[...chunks.flat(), ...start, ...table]];
+
+  const files = { [`include/${name}.h`]: header.join('\n'), [`${name}.cpp`]: sourceFile(name, main) };
+  for (let i = 0; i < partCount; i++) files[`${name}_part${i + 1}.cpp`] = sourceFile(name, parts[i] ?? []);
+  return { name, files, schema: emitSchema(types) };
 }

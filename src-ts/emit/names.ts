@@ -65,8 +65,12 @@ export class Names {
     claimTypes(true);
   }
 
+  keyOf(declaration: ApiDeclaration): number {
+    return this.#keys.get(declaration)!;
+  }
+
   typeName(declaration: ApiDeclaration): string {
-    return this.types[this.#keys.get(declaration)!];
+    return this.types[this.keyOf(declaration)];
   }
 
   /** An object type must start with a capital in QML, and a value type must not. */

@@ -29,6 +29,15 @@ export function declareSignal(
   ];
 }
 
+export function announcerOf(types: CppTypes, key: number): string {
+  return `detail::qtnode_announce_${types.names.types[key]}`;
+}
+
+export function declareAnnouncer(types: CppTypes, key: number): string {
+  const name = announcerOf(types, key).replace('detail::', '');
+  return `Q_DECL_HIDDEN void ${name}(qtnode::detail::Wrapper &, int, qtnode::detail::Reader &);`;
+}
+
 /** The function that emits a class's signal for a topic of the change log. */
 export function defineAnnouncer(
   types: CppTypes,
@@ -47,20 +56,22 @@ export function defineAnnouncer(
       const faces = [`&${type}::${signal.name}`];
       if (hasTwoFaces(types, signal))
         faces.push(`&${types.namespace}::detail::${name}Meta::${signal.name}`);
+      const relay = [
+        `case qtnode::detail::listenedTopic(${signal.index}):`,
+        `    return qtnode::detail::relaySignal(wrapper, ${signal.index}, ${faces.join(', ')});`,
+      ];
       return [
         `case qtnode::detail::signalTopic(${signal.index}):`,
         `    return qtnode::detail::emitSignal(wrapper, ${faces.join(', ')}, reader);`,
-        `case qtnode::detail::listenedTopic(${signal.index}):`,
-        `    return qtnode::detail::relaySignal(wrapper, ${signal.index}, ${faces.join(', ')});`,
+        // Qt's emission reaches the listeners of a `signal()`, and not those of an event.
+        ...(signal.api.event ? [] : relay),
       ];
     }),
   ];
   const rest =
-    base === undefined
-      ? 'return;'
-      : `return qtnode_announce_${types.names.types[base]}(wrapper, topic, reader);`;
+    base === undefined ? 'return;' : `return ${announcerOf(types, base)}(wrapper, topic, reader);`;
   return definition(
-    `static void qtnode_announce_${name}([[maybe_unused]] qtnode::detail::Wrapper &wrapper, int topic,\n` +
+    `void ${announcerOf(types, key)}([[maybe_unused]] qtnode::detail::Wrapper &wrapper, int topic,\n` +
       '    [[maybe_unused]] qtnode::detail::Reader &reader)',
     'switch (topic) {',
     ...cases,

@@ -25,13 +25,14 @@ export function inDependencyOrder(types: CppTypes): ApiStruct[] {
 /** QML edits a member in place only if gaps in it are values, as they are in a typed list. */
 function memberType(types: CppTypes, type: Type, typed: string): string {
   const item = type.kind === 'list' ? type.of[0] : undefined;
-  const isStruct = item?.kind === 'named' && types.api.declarations[item.key].kind === 'struct';
+  const declaration = item?.kind === 'named' ? types.api.declarations[item.key] : undefined;
+  const isStruct = declaration?.kind === 'struct' && !declaration.isSpare;
   const isPlain = /^QList<(bool|int|double|QString)>$/.test(typed) && item?.kind !== 'literal';
   return types.qml && item && (isStruct || isPlain) ? typed : types.metaProperty(type);
 }
 
 export function emitStruct(types: CppTypes, model: ApiStruct): Code {
-  const key = types.api.declarations.indexOf(model);
+  const key = types.names.keyOf(model);
   const name = types.names.types[key];
   const names = fieldNamesOf(types, model);
   const macros: string[] = [];
@@ -70,7 +71,7 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
     );
   });
 
-  const qml = types.qml ? [`QML_VALUE_TYPE(${types.names.qmlName(model)})`] : [];
+  const qml = types.qml && !model.isSpare ? [`QML_VALUE_TYPE(${types.names.qmlName(model)})`] : [];
   const isNested = types.isNested(model);
   const streams = 'template <typename Stream, qtnode::detail::IfDataStream<Stream> = true>';
   const header = [
@@ -102,10 +103,31 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
   source.push(
     ...definition(
       `bool ${name}::operator==(const ${name} &other) const`,
-      'return qtnode::detail::equalMembers(*this, other);',
+      ...(names.length === 0 ? ['Q_UNUSED(other)'] : []),
+      `return ${names.map((field) => `qtnode::detail::Equal()(this->${field}, other.${field})`).join('\n        && ') || 'true'};`,
     ),
   );
   return { header, source };
+}
+
+/** The functions that the struct's `Generated` declares. They stand outside the namespace. */
+export function defineStructCodec(types: CppTypes, model: ApiStruct): string[] {
+  const type = `::${types.qualified(types.names.keyOf(model))}`;
+  const names = fieldNamesOf(types, model);
+  const members = names.map((field) => `members.member(value.${field});`);
+  const value = names.length > 0 ? 'value' : '';
+  return [
+    ...definition(
+      `void Generated<${type}>::write(Writer &writer, const ${type} &${value})`,
+      `const StructWriter members(writer, type, ${names.length});`,
+      ...members,
+    ),
+    ...definition(
+      `void Generated<${type}>::read(Reader &reader, ${type} &${value})`,
+      'const StructReader members(reader);',
+      ...members,
+    ),
+  ];
 }
 
 /**

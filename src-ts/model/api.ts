@@ -65,6 +65,8 @@ export interface ApiMembers {
 
 export interface ApiStruct extends Named {
   kind: 'struct';
+  /** Whether QML has no name for it, which spares half of what it costs to compile. */
+  isSpare?: boolean;
   fields: (ApiField & Omit<Field, 'qtName'>)[];
 }
 

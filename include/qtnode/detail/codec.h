@@ -85,6 +85,25 @@ void writeArguments(Writer &writer, const Args &...args)
     }
 }
 
+/// Calls `function` with the values that follow. Braces fix the order of the reads, and a tuple would
+/// take several times as long to compile.
+template <typename... Args>
+struct WithArguments
+{
+    template <typename Function>
+    WithArguments(const Function &function, Args &&...args)
+    {
+        function(std::move(args)...);
+    }
+
+    template <typename Function>
+    static void read(Reader &reader, const Function &function)
+    {
+        reader.word(Tag::List);
+        [[maybe_unused]] const WithArguments called{function, detail::read<Args>(reader)...};
+    }
+};
+
 QByteArray describeAs(const char *kind, const QList<QByteArray> &of = {});
 
 /// Any value, by reference.

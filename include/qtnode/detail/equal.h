@@ -90,11 +90,4 @@ private:
     }
 };
 
-template <typename T>
-bool equalMembers([[maybe_unused]] const T &a, [[maybe_unused]] const T &b)
-{
-    return std::apply([&](auto... members) { return (Equal()(a.*members, b.*members) && ...); },
-                      Generated<T>::members);
-}
-
 } // namespace qtnode::detail

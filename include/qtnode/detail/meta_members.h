@@ -31,19 +31,18 @@ public:
         } else {
             prepare(reader);
             T value = detail::read<T>(reader);
-            // An engine has laid its own claim to them.
-            if (!reader.qmlEngine)
-                m_leases = reader.leases;
+            keep(reader);
             return value;
         }
     }
 
     /// Keeps the exception being handled.
     void fail();
+    /// What read() does before and after it reads a value.
+    void prepare(Reader &reader) const;
+    void keep(const Reader &reader);
 
 private:
-    void prepare(Reader &reader) const;
-
     QPointer<const QObject> m_context;
     std::vector<QSharedPointer<QObject>> m_leases;
     std::optional<Error> m_error;

@@ -92,23 +92,59 @@ auto kept(const T &value)
         return value;
 }
 
+/// Values that have been copied, and that can be written later.
+class KeptValues
+{
+public:
+    /// With `isList`, they are a list of arguments.
+    template <typename... T>
+    static KeptValues of(bool isList, const T &...values)
+    {
+        const auto write = [isList, values...](Writer &writer) {
+            if (isList)
+                writer.word(Tag::List, int(sizeof...(T)));
+            (detail::write(writer, values), ...);
+        };
+        using Write = decltype(write);
+        return {new Write(write),
+                [](const void *erased, Writer &writer) { (*static_cast<Write *>(erased))(writer); },
+                [](const void *erased) { delete static_cast<Write *>(erased); }};
+    }
+
+    void operator()(Writer &writer) const { m_write(m_values.get(), writer); }
+
+private:
+    KeptValues(const void *values, void (*write)(const void *, Writer &),
+               void (*destroy)(const void *))
+        : m_values(values, destroy), m_write(write)
+    {
+    }
+
+    std::shared_ptr<const void> m_values;
+    void (*m_write)(const void *, Writer &);
+};
+
+template <>
+struct Codec<KeptValues>
+{
+    static void write(Writer &writer, const KeptValues &values) { values(writer); }
+};
+
 /// A list of arguments.
 template <typename... Args>
-auto keptList(const Args &...args)
+KeptValues keptList(const Args &...args)
 {
-    return std::make_tuple(detail::kept(args)...);
+    return KeptValues::of(true, detail::kept(args)...);
 }
 
 template <typename R, typename Target, typename... Values>
 FutureOf<R> enqueue(Target &&target, FindAddress address, const Values &...values)
 {
-    auto sink = std::make_unique<PromiseSink<typename Queued<R>::Value>>();
+    auto *sink = new PromiseSink<typename Queued<R>::Value>;
+    QueuedCall call{std::move(address), {}, std::unique_ptr<Sink>(sink), isFuture<R>};
     FutureOf<R> future = sink->promise.future();
-    auto writeValues = [list = keptList(values...)](Writer &writer) {
-        std::apply([&](const auto &...items) { (detail::write(writer, items), ...); }, list);
-    };
-    detail::queue(std::forward<Target>(target),
-                  {std::move(address), std::move(writeValues), std::move(sink), isFuture<R>});
+    call.writeValues = KeptValues::of(false, detail::kept(values)...);
+    detail::queue(std::forward<Target>(target), std::move(call));
     return future;
 }
 

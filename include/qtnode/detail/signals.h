@@ -33,10 +33,11 @@ void emitSignal(Wrapper &wrapper, void (Class::*signal)(Args...), Reader &reader
 {
     auto *sender = static_cast<Class *>(&wrapper);
     reader.nullsDeleted = true;
-    const auto values = detail::read<std::tuple<std::decay_t<Args>...>>(reader);
-    if (!reader.leases.empty())
-        keepForQueuedSlots(reader);
-    std::apply([&](const auto &...args) { (sender->*signal)(args...); }, values);
+    WithArguments<std::decay_t<Args>...>::read(reader, [&](const std::decay_t<Args> &...args) {
+        if (!reader.leases.empty())
+            keepForQueuedSlots(reader);
+        (sender->*signal)(args...);
+    });
 }
 
 /// Whether a slot has yet to hear this form of the signal that is being announced.
@@ -58,10 +59,13 @@ void emitSignal(Wrapper &wrapper, Typed typed, void (Meta::*meta)(Args...), Read
         return;
     MetaScope scope(&wrapper);
     prepareBroadcast(again);
-    const auto values = scope.read<std::tuple<std::decay_t<Args>...>>(again);
-    if (!again.leases.empty())
-        keepForQueuedSlots(again);
-    std::apply([&](const auto &...args) { (sender.data()->*meta)(args...); }, values);
+    scope.prepare(again);
+    WithArguments<std::decay_t<Args>...>::read(again, [&](const std::decay_t<Args> &...args) {
+        scope.keep(again);
+        if (!again.leases.empty())
+            keepForQueuedSlots(again);
+        (sender.data()->*meta)(args...);
+    });
 }
 
 /// Runs `connect`, unless that has been done for this form of a signal.

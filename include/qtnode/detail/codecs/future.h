@@ -116,9 +116,10 @@ struct Codec<QFuture<T>>
 
     static QFuture<T> read(Reader &reader)
     {
-        auto sink = std::make_unique<PromiseSink<T>>();
+        auto *sink = new PromiseSink<T>;
+        std::unique_ptr<Sink> owner(sink);
         QFuture<T> future = sink->promise.future();
-        readInto(reader, std::move(sink));
+        readInto(reader, std::move(owner));
         return future;
     }
 };

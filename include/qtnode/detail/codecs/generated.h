@@ -8,8 +8,8 @@ namespace qtnode::detail {
 
 /// Reads a Tag::Live as the reference that it is.
 Handle readLive(Reader &reader);
-/// Has the adapter copy it as its struct, and lets `read` read that.
-void readCopyOfLive(Reader &reader, const std::function<void(Reader &)> &read);
+/// Has the adapter copy it as its struct, and lets `read` read that into `target`.
+void readCopyOfLive(Reader &reader, void *target, void (*read)(Reader &, void *));
 
 template <typename T>
 struct Codec<T, std::enable_if_t<std::is_enum_v<T> && isGenerated<T>>>
@@ -28,7 +28,7 @@ struct Codec<T, std::enable_if_t<std::is_enum_v<T> && isGenerated<T>>>
     static T read(Reader &reader) { return T(reader.word(Tag::Int)); }
 };
 
-/// A generated struct. Its `Generated` also has `members`, a tuple of pointers to them.
+/// A generated struct. Its `Generated` has the functions, so that only one file compiles them.
 template <typename T>
 struct Codec<T, std::enable_if_t<std::is_class_v<T> && isGenerated<T>>>
 {
@@ -37,40 +37,65 @@ struct Codec<T, std::enable_if_t<std::is_class_v<T> && isGenerated<T>>>
         return describeGenerated(bridge, Generated<T>::type);
     }
 
-    static void write(Writer &writer, const T &value)
-    {
-        writer.word(Tag::Named, keyOf(writer.bridge(), Generated<T>::type));
-        std::apply(
-            [&](auto... members) {
-                const Writer::Nested nested(writer, Tag::List, sizeof...(members));
-                (detail::write(writer, value.*members), ...);
-            },
-            Generated<T>::members);
-    }
+    static void write(Writer &writer, const T &value) { Generated<T>::write(writer, value); }
 
     static T read(Reader &reader)
     {
         T value;
         if (Q_UNLIKELY(reader.peek() == Tag::Live)) {
-            readCopyOfLive(reader, [&](Reader &copy) { value = read(copy); });
-            return value;
+            readCopyOfLive(reader, &value, [](Reader &copy, void *target) {
+                Generated<T>::read(copy, *static_cast<T *>(target));
+            });
+        } else {
+            Generated<T>::read(reader, value);
         }
-        const Reader::Nested nested(reader);
-        reader.word(Tag::Named);
-        reader.word(Tag::List);
-        // Even on its way to QML, a struct holds C++ values.
-        const QScopedValueRollback<QObject *> forCpp(reader.qmlEngine, nullptr);
-        std::apply([&](auto... members) { (readMember(reader, value.*members), ...); },
-                   Generated<T>::members);
         return value;
+    }
+};
+
+/// Spans the writing of a struct's members.
+class StructWriter
+{
+public:
+    StructWriter(Writer &writer, TypeRef type, int count)
+        : m_writer(writer),
+          m_nested((writer.word(Tag::Named, keyOf(writer.bridge(), type)), writer), Tag::List, count)
+    {
+    }
+
+    template <typename T>
+    void member(const T &value) const
+    {
+        detail::write(m_writer, value);
     }
 
 private:
-    template <typename Member>
-    static void readMember(Reader &reader, Member &member)
+    Writer &m_writer;
+    Writer::Nested m_nested;
+};
+
+/// Spans the reading of them.
+class StructReader
+{
+public:
+    // Even on its way to QML, a struct holds C++ values.
+    explicit StructReader(Reader &reader)
+        : m_reader(reader), m_nested(reader), m_forCpp(reader.qmlEngine, nullptr)
     {
-        member = detail::read<Member>(reader);
+        reader.word(Tag::Named);
+        reader.word(Tag::List);
     }
+
+    template <typename T>
+    void member(T &value) const
+    {
+        value = detail::read<T>(m_reader);
+    }
+
+private:
+    Reader &m_reader;
+    Reader::Nested m_nested;
+    QScopedValueRollback<QObject *> m_forCpp;
 };
 
 } // namespace qtnode::detail
