@@ -1,4 +1,4 @@
-/** The binding that C++ links into the embedded Node. */
+/** What C++ gives the adapter, through a binding that it links into the embedded Node. */
 interface Native {
   readonly baseDirectory: string;
   readonly hearsSignals: boolean;
@@ -18,9 +18,10 @@ interface Native {
   enter: () => void;
 }
 
+/** C++ empties the binding once the adapter has started, so no later script can get this. */
 export const native = (
-  process as unknown as { _linkedBinding(name: string): Native }
-)._linkedBinding('qtnode');
+  process as unknown as { _linkedBinding(name: string): { bridge: Native } }
+)._linkedBinding('qtnode').bridge;
 
 /** Overflows now rather than in the middle of a change, after which the two sides would disagree. */
 export function requireStackRoom(): void {

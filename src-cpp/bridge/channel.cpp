@@ -108,7 +108,7 @@ QString Channel::whyNoRoomFor(qsizetype words) const
                             .arg(most >> 20);
 }
 
-void Channel::link(napi_env env, napi_value exports, const Runtime::Options &options,
+void Channel::link(napi_env env, napi_value bridge, const Runtime::Options &options,
                    const ThreadStack &stack)
 {
     const auto deliver = [](napi_env callEnv, napi_callback_info info) -> napi_value {
@@ -135,7 +135,7 @@ void Channel::link(napi_env env, napi_value exports, const Runtime::Options &opt
         {"hearsSignals", nullptr, nullptr, nullptr, nullptr, hearsSignals, napi_default, nullptr},
         {"baseDirectory", nullptr, nullptr, nullptr, nullptr, directory, napi_default, nullptr},
     };
-    napi_define_properties(env, exports, std::size(properties), properties);
+    napi_define_properties(env, bridge, std::size(properties), properties);
 }
 
 Word *WordStack::reserveLarge(qsizetype count)

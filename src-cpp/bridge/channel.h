@@ -21,8 +21,8 @@ public:
 
     /// Takes the memory that an engine will share. The stack must be empty, as for close().
     const SharedMemory &open();
-    /// Fills the binding that the adapter asks for.
-    void link(napi_env__ *env, napi_value__ *exports, const Runtime::Options &options,
+    /// Fills the object that the adapter takes from the binding.
+    void link(napi_env__ *env, napi_value__ *bridge, const Runtime::Options &options,
               const ThreadStack &stack);
     /// Gives the memory back. A little stays, for calls that have yet to learn of the stop.
     void close();

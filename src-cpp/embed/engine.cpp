@@ -17,6 +17,7 @@ namespace qtnode::detail {
 namespace {
 
 thread_local const std::function<void(napi_env, napi_value)> *startingLink = nullptr;
+std::atomic<bool> isBridgeExposed = false;
 
 napi_value linkBinding(napi_env env, napi_value exports)
 {
@@ -103,6 +104,11 @@ struct Engine::Private
     std::atomic<bool> stopped = false;
 };
 
+void Engine::exposeBridgeForTesting()
+{
+    isBridgeExposed = true;
+}
+
 Engine::Engine(const Setup &setup) : d(std::make_unique<Private>(setup.hooks))
 {
     v8::Isolate *isolate = d->isolate;
@@ -116,23 +122,33 @@ Engine::Engine(const Setup &setup) : d(std::make_unique<Private>(setup.hooks))
     node::AddLinkedBinding(env, binding);
     d->share.link(env);
 
+    const auto bridgeName = v8::String::NewFromUtf8Literal(isolate, "bridge");
     v8::Global<v8::Object> exports;
+    v8::Global<v8::Object> bridge;
     const std::function<void(napi_env, napi_value)> link = [&](napi_env api, napi_value value) {
+        napi_value object = nullptr;
+        napi_create_object(api, &object);
         exports.Reset(isolate, objectOf(value));
-        objectOf(value)
+        bridge.Reset(isolate, objectOf(object));
+        objectOf(value)->Set(d->context, bridgeName, objectOf(object)).Check();
+        objectOf(object)
             ->Set(d->context, v8::String::NewFromUtf8Literal(isolate, "memory"),
                   bufferOver(isolate, *setup.memory))
             .Check();
-        d->hooks.link(api, value);
+        d->hooks.link(api, object);
     };
     const QScopedValueRollback starting(startingLink, &link);
     // The handles made here last as long as the engine does.
-    if (node::LoadEnvironment(env, setup.script.constData()).IsEmpty() || exports.IsEmpty() ||
-        !exports.Get(isolate)
+    if (node::LoadEnvironment(env, setup.script.constData()).IsEmpty() || bridge.IsEmpty() ||
+        !bridge.Get(isolate)
              ->Get(d->context, v8::String::NewFromUtf8Literal(isolate, "enter"))
              .ToLocal(&d->enter) ||
         !d->enter->IsFunction())
         throw Error(QStringLiteral("Node.js cannot start: qtnode's adapter failed"));
+    // Node gives every later caller the same exports, and one that so much as copied `memory` would
+    // touch pages that are not committed.
+    if (!isBridgeExposed)
+        exports.Get(isolate)->Delete(d->context, bridgeName).Check();
     d->heapGuard.watch(isolate, setup.heapLimit, d->hooks.outOfMemory);
 }
 

@@ -21,7 +21,7 @@ class Engine
 public:
     struct Hooks
     {
-        /// Fills the exports of the linked binding `qtnode`, which have `memory` already.
+        /// Fills `bridge` of the linked binding `qtnode`, which has `memory` already.
         std::function<void(napi_env__ *, napi_value__ *)> link;
         /// A script has called process.exit(). This and the next must call stop().
         std::function<void(int)> exited;
@@ -30,8 +30,8 @@ public:
 
     struct Setup
     {
-        /// What Node starts with. It may require built-in modules, and must set the binding's
-        /// `enter`.
+        /// What Node starts with. It may require built-in modules, and must set `bridge.enter`.
+        /// Only this script finds `bridge` in the binding, so it must run no user code.
         QByteArray script;
         /// Must outlive the engine.
         const SharedMemory *memory;
@@ -41,12 +41,16 @@ public:
         Hooks hooks;
     };
 
+    /// For tests that forge messages: engines that start from now on leave `bridge` in the binding,
+    /// where any script can crash the process with it.
+    static void exposeBridgeForTesting();
+
     /// Starts Node. Throws Error if it cannot.
     explicit Engine(const Setup &setup);
     ~Engine();
     Q_DISABLE_COPY_MOVE(Engine)
 
-    /// Calls the binding's `enter`, which must not throw. Returns false if it did not finish.
+    /// Calls `bridge.enter`, which must not throw. Returns false if it did not finish.
     bool enter();
     /// Runs promise jobs, then what is ready in Node's loop. No JavaScript may be on the stack.
     void turn();

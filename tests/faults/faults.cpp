@@ -320,6 +320,38 @@ private Q_SLOTS:
         }
         QVERIFY(job.countRows() > 0);
     }
+
+    void aToolMayCopyTheBinding()
+    {
+        // Most of the wire is not memory, so reading all of it would crash.
+        node().evaluate(R"js(
+            function copyAll(object) {
+                return Reflect.ownKeys(object).flatMap((key) => {
+                    const value = object[key];
+                    if (value instanceof ArrayBuffer) value.slice(0);
+                    return [String(key), ...(typeof value === 'object' ? copyAll(value) : [])];
+                });
+            })js");
+        const QString copy = "copyAll(process._linkedBinding('qtnode')).join()";
+        QCOMPARE(node().evaluate<QString>(copy), "");
+
+        node().global().set("threads", node().import("node:worker_threads"));
+        node().global().set("copy", copy);
+        const auto inWorker = node().evaluate<QFuture<QString>>(R"js(
+            new Promise((resolve, reject) => new (threads.Worker)(
+                `${copyAll}; require('node:worker_threads').parentPort.postMessage(${copy})`,
+                { eval: true }).on('message', resolve).on('error', reject)))js");
+        QCOMPARE(finished(inWorker).result(), "");
+    }
+
+    void aScriptMayWriteToTheBinding()
+    {
+        node().evaluate("Object.assign(process._linkedBinding('qtnode'), "
+                        "{ bridge: null, memory: null, enter: null, deliver: null })");
+        const auto twice =
+            node().evaluate<qtnode::Function<int(std::function<int()>)>>("(get) => 2 * get()");
+        QCOMPARE(twice([] { return 21; }), 42);
+    }
 };
 
 QTEST_GUILESS_MAIN(Faults)

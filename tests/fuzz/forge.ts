@@ -1,6 +1,6 @@
 /**
- * Copies messages out of the shared memory and writes others into it, as any script could. All that
- * the fuzzer knows of the format is here.
+ * Copies messages out of the shared memory and writes others into it, which the scene's C++ allows.
+ * All that the fuzzer knows of the format is here.
  *
  * @module
  */

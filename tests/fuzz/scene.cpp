@@ -1,5 +1,6 @@
 #include "scene.h"
 
+#include "../../src-cpp/embed/engine.h"
 #include "answer_types.h"
 
 #include <QtCore/QCoreApplication>
@@ -10,8 +11,10 @@ namespace {
 
 constexpr qsizetype placeSize = sizeof(qtnode::detail::Word);
 
-qtnode::Runtime::Options limits()
+qtnode::Runtime::Options prepareRuntime()
 {
+    // forge.ts takes the memory from the binding.
+    qtnode::detail::Engine::exposeBridgeForTesting();
     // A wrecked adapter may loop or grow, and that is no fault of the host's.
     qtnode::Runtime::Options options;
     options.heapLimitMiB = 512;
@@ -60,7 +63,7 @@ fuzz::Point callback(const fuzz::Chain &, fuzz::Item *item, const QVariant &rest
 } // namespace
 
 Scene::Scene()
-    : node(limits()), ballast(node.evaluate<QList<qtnode::Object>>("Array(1000).fill({})")),
+    : node(prepareRuntime()), ballast(node.evaluate<QList<qtnode::Object>>("Array(1000).fill({})")),
       probe(new Probe), subject(std::make_unique<fuzz::Subject>(probe, callback)),
       promise(subject->promise()), stream(subject->stream())
 {
