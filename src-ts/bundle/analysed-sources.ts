@@ -4,6 +4,7 @@ import { type Loader, type OnLoadResult, type Plugin, transform } from 'esbuild'
 import MagicString from 'magic-string';
 import type { Sources } from '../model/sources';
 import { readText } from '../model/text-file';
+import { loadFilter } from './load-filter';
 import { isInPackage } from './npm-package';
 import { runtimeModule } from './runtime-module';
 import type { SloppyFiles } from './sloppy-files';
@@ -50,7 +51,8 @@ export function analysedSources(
           const path = redirects.get(importer)?.get(specifier);
           return path ? { path } : undefined;
         });
-      bundler.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
+      const filter = loadFilter([...files.keys(), ...sloppy.paths()]);
+      bundler.onLoad({ filter, namespace: 'file' }, ({ path }) => {
         const file = files.get(path);
         const isOwn = /\.([cm]?[jt]s|json)$/.test(path) && !isInPackage(path);
         if (!file && !isOwn && !sloppy.has(path)) return undefined;

@@ -1,12 +1,21 @@
+import type { Metafile } from 'esbuild';
 import MagicString from 'magic-string';
 import { awaitModuleStarts } from './awaited-starts';
-import { restoreNames } from './function-names';
+import { nameClue, restoreNames } from './function-names';
 import { editLocations } from './location-edits';
+import { locationClues } from './location-uses';
 import { mapCommentFor } from './output-map';
 import type { PackagePlan } from './package-plan';
-import type { ParsedOutput } from './parsed-output';
-import { unmaskStatements } from './sloppy-files';
+import { ParsedOutput } from './parsed-output';
+import { sloppyClue, unmaskStatements, unmaskWords } from './sloppy-files';
 import { moveSloppyFilesOut } from './sloppy-scope';
+
+/** Parses as much of esbuild's output as the plan and the edits look at. */
+export function parseOutput(code: string, metafile: Metafile, folder: string): ParsedOutput {
+  const clues = [nameClue, sloppyClue, ...locationClues(code)];
+  const wanted = new RegExp(clues.map(({ source }) => source).join('|'));
+  return new ParsedOutput(unmaskWords(code), wanted, metafile, folder);
+}
 
 /** Undoes what bundling has changed in the meaning of the code. `map` is esbuild's source map. */
 export function editOutput(

@@ -2,14 +2,14 @@ import { dirname, join, resolve } from 'node:path';
 import { build, type BuildFailure, type Message, type Metafile, type Plugin } from 'esbuild';
 import type { Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
-import { editOutput } from './edited-output';
+import { editOutput, parseOutput } from './edited-output';
 import { externals, type LeftOut, locatorOf } from './externals';
 import { inputsOf } from './input-graph';
 import { locationMarks } from './location-uses';
 import type { PackagePlan, Survey } from './package-plan';
-import { ParsedOutput } from './parsed-output';
+import type { ParsedOutput } from './parsed-output';
 import { hostName } from './runtime-module';
-import { SloppyFiles, unmaskWords } from './sloppy-files';
+import { SloppyFiles } from './sloppy-files';
 
 export interface Bundle {
   code: string;
@@ -124,8 +124,7 @@ export class EntryBundler {
       });
       const [map, code] = outputFiles.map(({ text }) => text);
       let parsed: ParsedOutput | undefined;
-      const output = (): ParsedOutput =>
-        (parsed ??= new ParsedOutput(unmaskWords(code), metafile, folder));
+      const output = (): ParsedOutput => (parsed ??= parseOutput(code, metafile, folder));
       const inputs = inputsOf(metafile, folder);
       // Files are read in no fixed order.
       report.leftOut.sort((a, b) => a.from.length - b.from.length || a.name.localeCompare(b.name));

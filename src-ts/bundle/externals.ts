@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OnResolveArgs, Plugin, PluginBuild } from 'esbuild';
 import { commonJsTwin, isEsModuleFile, isNodeModule } from './node-loading';
-import { type InstalledPackage, installedPackage, packageNameOf } from './npm-package';
+import { findPackage, type InstalledPackage, installedPackage, packageNameOf } from './npm-package';
 import { resolveResourceImports } from './resource-imports';
 import { hostName } from './runtime-module';
 import { defineAwaitedStub, defineStub, stubImport } from './stubs';
@@ -38,6 +38,21 @@ function hasAddon({ folder, manifest }: InstalledPackage): boolean {
     existsSync(join(folder, 'binding.gyp')) ||
     addonLoaders.some((loader) => manifest.dependencies?.[loader])
   );
+}
+
+/** Reads each package once, however many files import it. */
+class PackageFinder {
+  readonly #read = new Map<string, { found: InstalledPackage; isNative: boolean }>();
+
+  find(name: string, from: string): { found?: InstalledPackage; isNative?: boolean } {
+    const link = findPackage(name, from);
+    if (!link) return {};
+    if (!this.#read.has(link)) {
+      const found = installedPackage(name, from)!;
+      this.#read.set(link, { found, isNative: hasAddon(found) });
+    }
+    return this.#read.get(link)!;
+  }
 }
 
 /** What the adapter's `PackageHost` takes to find something in a package. */
@@ -89,6 +104,7 @@ export function externals(exclusions: Exclusions, report: LeftOut): Plugin {
           `export const then = (...to) => ${hostName}.importExternal(...${locator}).then(...to);`,
       );
 
+      const packages = new PackageFinder();
       build.onResolve({ filter: /^[^./]/ }, async (args) => {
         const { path, kind, resolveDir } = args;
         if (args.pluginData === 'as usual') return undefined;
@@ -98,11 +114,10 @@ export function externals(exclusions: Exclusions, report: LeftOut): Plugin {
             : { path, external: true };
 
         const name = packageNameOf(path);
-        const found = installedPackage(name, resolveDir);
+        const { found, isNative } = packages.find(name, resolveDir);
         const isListed = exclusions.listed.includes(name) || exclusions.listed.includes(path);
         const needsFiles =
-          found &&
-          (exclusions.folders.has(found.folder) || hasAddon(found) || path.endsWith('.node'));
+          found && (exclusions.folders.has(found.folder) || isNative || path.endsWith('.node'));
         if (!isListed && !needsFiles) return undefined;
 
         const needed = found ?? { name, from: resolveDir };

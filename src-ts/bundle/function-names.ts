@@ -9,7 +9,10 @@ import type MagicString from 'magic-string';
 import ts from 'typescript';
 import { isDirective } from '../analyser/expressions';
 import { isInPackage } from './npm-package';
-import { isNamed, isVariable, type ParsedOutput, walk } from './parsed-output';
+import { isNamed, type Mention, type ParsedOutput, walk } from './parsed-output';
+
+/** What `restoreNames` must find in the parsed output. */
+export const nameClue = /__name/;
 
 type Nameable = ts.FunctionExpression | ts.FunctionDeclaration | ts.ClassLikeDeclaration;
 
@@ -40,13 +43,14 @@ class NameRestorer {
   readonly #functions = new Map<string, ts.FunctionDeclaration>();
   /** Each function declaration's name, after the position of its block. */
   readonly #declared = new Set<string>();
-  readonly #assigned = new Set<string>();
+  /** Those of the top-level functions that something assigns to. Few bundles need to know. */
+  #assigned: Set<string> | undefined;
   readonly #calls: ts.CallExpression[] = [];
   /** Where the first file's code begins. */
   readonly #start: number;
 
   constructor(
-    output: ParsedOutput,
+    private readonly output: ParsedOutput,
     private readonly text: MagicString,
   ) {
     const helper = output.helper('__name');
@@ -60,8 +64,6 @@ class NameRestorer {
           this.#calls.push(inner);
         if (ts.isFunctionDeclaration(inner))
           this.#declared.add(`${inner.parent.pos} ${inner.name!.text}`);
-        if (ts.isBinaryExpression(inner) && nameFromPlace(inner.right))
-          this.#assigned.add(nameFromPlace(inner.right)!);
       });
     }
   }
@@ -94,7 +96,7 @@ class NameRestorer {
     if (!own && !this.#declared.has(`${statement.parent.pos} ${variable}`))
       return this.#spellOut(call);
     if (variable !== name) {
-      if (own && !this.#assigned.has(variable) && this.#rename(own, name)) this.#hoist(own);
+      if (own && !this.#isAssigned(variable) && this.#rename(own, name)) this.#hoist(own);
       else {
         // The function can be used from the start of its block.
         const first = statements?.find((other) => !isDirective(other)) ?? statement;
@@ -103,6 +105,18 @@ class NameRestorer {
       }
     }
     this.text.remove(statement.getStart(), statement.end);
+  }
+
+  #isAssigned(variable: string): boolean {
+    if (!this.#assigned) {
+      const names = new Set(this.#functions.keys());
+      const targets = this.output.statements
+        .flatMap(({ node, input }) => (input ? this.output.mentionsIn(node, names) : []))
+        .map(({ node }) => node.parent)
+        .filter(ts.isBinaryExpression);
+      this.#assigned = new Set(targets.flatMap(({ right }) => nameFromPlace(right) ?? []));
+    }
+    return this.#assigned.has(variable);
   }
 
   /** For `__name(() => {}, "name")`. */
@@ -131,17 +145,13 @@ class NameRestorer {
     if (old === name) return true;
     // Code outside a class declaration knows it by its name.
     if (ts.isClassDeclaration(node)) return false;
-    const uses: ts.Identifier[] = [];
-    let isFree = isBindable(name);
-    walk(node, (inner) => {
-      if (!isVariable(inner)) return;
-      if (inner.text === old) uses.push(inner);
-      if (inner.text === name || inner.text === 'eval') isFree = false;
-    });
-    if (!isFree || uses.some(({ parent }) => ts.isShorthandPropertyAssignment(parent)))
-      return false;
+    if (!isBindable(name)) return false;
+    const uses = this.output.mentionsIn(node, new Set([old ?? name, name, 'eval']));
+    const isInTheWay = ({ node: use }: Mention): boolean =>
+      use.text !== old || use.text === 'eval' || ts.isShorthandPropertyAssignment(use.parent);
+    if (uses.some(isInTheWay)) return false;
     if (!old) this.text.appendLeft(node.getStart() + 'class'.length, ` ${name}`);
-    for (const use of uses) this.text.update(use.getStart(), use.end, name);
+    for (const { start, end } of uses) this.text.update(start, end, name);
     return true;
   }
 

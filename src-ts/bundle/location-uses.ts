@@ -7,6 +7,7 @@
 import ts from 'typescript';
 import { isNodeModule } from './node-loading';
 import { packageNameOf } from './npm-package';
+import { anyOf } from './outline';
 import { isVariable, type ParsedOutput, walk } from './parsed-output';
 import { hostName } from './runtime-module';
 
@@ -88,12 +89,24 @@ function isCreateRequire(node: ts.Node | undefined): boolean {
   return !!node && ts.isCallExpression(node) && /createRequire/i.test(node.expression.getText());
 }
 
+/** What the search must find in the parsed output. */
+export function locationClues(code: string): RegExp[] {
+  // What `createRequire` makes may be kept in any variable on its line.
+  const lines = Array.from(code.matchAll(/createRequire/gi), ({ index }) =>
+    code.slice(code.lastIndexOf('\n', index) + 1, index + 'createRequire'.length),
+  );
+  const words = lines.flatMap((line) => line.match(/[\w$]+/g) ?? []);
+  const names = new Set(words.filter((word) => !/^(var|let|const|return|\d+)$/.test(word)));
+  return [anyOf([hostName, '__require', 'import(', ...names]), /\bmodule\d*\b/, /["']\.\.?\//];
+}
+
 function search(output: ParsedOutput): LocationUse[] {
   const uses: LocationUse[] = [];
   const bundlersRequire = output.helper('__require');
   /** The variables that hold what `createRequire` has made. */
   const madeRequires = new Set<string>();
   const withRelativePaths = new Set<string>();
+  const mayCreateRequire = /createRequire/i.test(output.code);
   for (const { node: statement, input, wrapper } of output.statements) {
     if (!input) continue;
     const moduleName = wrapper?.parameters[1]?.name.getText();
@@ -123,7 +136,7 @@ function search(output: ParsedOutput): LocationUse[] {
       else if (ts.isStringLiteralLike(node) || ts.isTemplateHead(node)) {
         const isKey = node === wrapper?.name || ts.isMethodDeclaration(node.parent);
         if (/^\.\.?\/./.test(node.text) && !isKey) withRelativePaths.add(input);
-      } else if (isCreateRequire(node)) {
+      } else if (mayCreateRequire && isCreateRequire(node)) {
         const { parent } = node;
         if (ts.isVariableDeclaration(parent)) madeRequires.add(parent.name.getText());
         else if (ts.isBinaryExpression(parent)) madeRequires.add(parent.left.getText());

@@ -31,7 +31,7 @@ export interface InstalledPackage {
 }
 
 export function isInPackage(path: string): boolean {
-  return path.split(sep).includes('node_modules');
+  return `${sep}${path}${sep}`.includes(`${sep}node_modules${sep}`);
 }
 
 export { packageNameOf } from '../../adapter/runtime/package-name';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
 import ts from 'typescript';
+import { anyOf, outlineOf, type Span } from './outline';
 
 /** A top-level statement of a bundle. */
 export interface BundledStatement {
@@ -11,6 +12,13 @@ export interface BundledStatement {
   wrapper?: ts.MethodDeclaration;
   /** The function that runs the file, if that is an ES module which is loaded on demand. */
   starter?: ts.MethodDeclaration;
+}
+
+/** A mention of a variable. The node may be of a tree of its own, so only `start` and `end` place it. */
+export interface Mention {
+  node: ts.Identifier;
+  start: number;
+  end: number;
 }
 
 export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
@@ -57,17 +65,24 @@ function wrapperIn(node: ts.Statement, helper?: string): ts.MethodDeclaration | 
 /**
  * What esbuild has written. It has given each variable a name that hides no other, so a name alone
  * tells which variable is meant.
+ *
+ * The tree has each file's own statements, and each body in which `wanted` matches. Other bodies are
+ * empty, and only `mentionsIn` sees into them.
  */
 export class ParsedOutput {
   readonly statements: BundledStatement[] = [];
+  readonly #gaps: Span[];
 
   constructor(
     readonly code: string,
+    wanted: RegExp,
     { inputs }: Metafile,
     folder: string,
   ) {
+    const { text, gaps } = outlineOf(code, wanted);
+    this.#gaps = gaps;
     let input: string | undefined;
-    for (const node of firstTry(parseJavaScript(code))!.tryBlock.statements) {
+    for (const node of firstTry(parseJavaScript(text))!.tryBlock.statements) {
       // A comment with its path stands before the code of each file.
       for (const [, name] of code.slice(node.pos, node.getStart()).matchAll(/^\/\/ (.*)$/gm))
         if (Object.hasOwn(inputs, name)) input = resolve(folder, name);
@@ -86,6 +101,44 @@ export class ParsedOutput {
       .filter(({ input }) => !input)
       .flatMap(({ node }) => declaredBy(node))
       .find((declared) => declared.replace(/\d+$/, '') === name);
+  }
+
+  /** Where a statement, a method or an expression mentions these variables. */
+  mentionsIn(node: ts.Node, names: ReadonlySet<string>): Mention[] {
+    let root = node;
+    let offset = 0;
+    const hidden = this.#inGaps(node, names);
+    if (hidden.size > 0) {
+      const start = node.getStart();
+      const { text } = outlineOf(this.code.slice(start, node.end), anyOf(hidden));
+      const brackets = ts.isMethodDeclaration(node) ? ['({', '})'] : ['(', ')'];
+      const [before, after] = ts.isStatement(node) ? ['', ''] : brackets;
+      const prefix = `async () => { ${before}`;
+      root = parseJavaScript(`${prefix}${text}${after} }`);
+      offset = start - prefix.length;
+    }
+    const mentions: Mention[] = [];
+    walk(root, (inner) => {
+      if (ts.isIdentifier(inner) && names.has(inner.text) && isVariable(inner))
+        mentions.push({ node: inner, start: inner.getStart() + offset, end: inner.end + offset });
+    });
+    return mentions;
+  }
+
+  /** Which of the names may be in the node's empty bodies. One beyond ASCII is written with `\u`. */
+  #inGaps({ pos, end }: ts.Node, names: ReadonlySet<string>): Set<string> {
+    const gaps = this.#gaps;
+    let first = 0;
+    for (let last = gaps.length; first < last;) {
+      const middle = (first + last) >> 1;
+      if (gaps[middle][0] < pos) first = middle + 1;
+      else last = middle;
+    }
+    const found = new Set<string>();
+    for (let i = first; i < gaps.length && gaps[i][0] < end; i++)
+      for (const word of this.code.slice(...gaps[i]).match(/\\u|(?<![\w$]|[^.]\.)[\w$]+/g) ?? [])
+        if (word === '\\u' || names.has(word)) found.add(word);
+    return found;
   }
 }
 

@@ -9,9 +9,12 @@ import type { Message, Metafile } from 'esbuild';
 import type MagicString from 'magic-string';
 import ts from 'typescript';
 import { isEsModuleFile } from './node-loading';
+import { anyOf } from './outline';
 import { isNamed, isVariable, type ParsedOutput, parseJavaScript, walk } from './parsed-output';
 
 const mark = '$qtnodeSloppy';
+/** What `unmaskStatements` must find in the parsed output. */
+export const sloppyClue = anyOf([mark]);
 /** A direct `eval` keeps esbuild from renaming what the object of a `with` may hide. */
 const disguised = `eval("${mark}", `;
 
@@ -30,6 +33,10 @@ export class SloppyFiles {
     return this.#files.has(path);
   }
 
+  paths(): Iterable<string> {
+    return this.#files.keys();
+  }
+
   /** Notes the files that esbuild has refused. Tells whether it is worth another try. */
   learnFromErrors(errors: Message[], folder: string): boolean {
     const before = this.#size();
@@ -46,7 +53,13 @@ export class SloppyFiles {
   /** Notes the scripts that export nothing, which esbuild has merged with the ES modules. */
   learnFromInputs({ inputs }: Metafile, folder: string): boolean {
     const before = this.#size();
+    const imports = Object.values(inputs).flatMap((input) => input.imports);
+    // `require` alone makes one CommonJS, which saves bundling again.
+    const required = new Set(
+      imports.flatMap(({ kind, path }) => (kind === 'require-call' ? path : [])),
+    );
     for (const [name, { format, bytes }] of Object.entries(inputs)) {
+      if (required.has(name)) continue;
       const path = resolve(folder, name);
       if (!format && bytes > 0 && path.endsWith('.js') && !this.has(path) && !isEsModuleFile(path))
         this.#files.set(path, new Set());
@@ -81,6 +94,7 @@ export class SloppyFiles {
 
 /** Gives the reserved words back. Spaces take the place of the mark, so the source map stays true. */
 export function unmaskWords(code: string): string {
+  if (!code.includes(mark)) return code;
   const word = new RegExp(`("?)\\b([a-z]+)\\${mark}\\d*\\1`, 'g');
   return code.replace(word, (all, quote, name) => (quote + name + quote).padEnd(all.length));
 }
