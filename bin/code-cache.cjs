@@ -20,8 +20,9 @@ const key = JSON.stringify([
   process.execPath,
   process.version,
   process.arch,
-  require('esbuild/package.json').version,
-  ...[__filename, require.resolve('./transpile.cjs')].map((file) => fs.readFileSync(file, 'utf8')),
+  ...[__filename, './transpile.cjs', 'esbuild/package.json'].map((name) =>
+    fs.readFileSync(require.resolve(name), 'utf8'),
+  ),
 ]);
 const entries = /** @type {Map<string, Entry> | undefined} */ (readCache(key)) ?? new Map();
 /** @type {Map<Entry, Script>} */
@@ -63,7 +64,10 @@ function store() {
 const compiler = require.resolve('typescript');
 const loadJavaScript = require.extensions['.js'];
 require.extensions['.ts'] = load;
-require.extensions['.js'] = (module, filename) => {
+require.extensions['.js'] = (
+  /** @type {NodeJS.Module} */ module,
+  /** @type {string} */ filename,
+) => {
   if (filename !== compiler) return loadJavaScript(module, filename);
   load(module, filename);
   // It has two thousand getters. Each `import` would wrap them all, unless they are inherited.
