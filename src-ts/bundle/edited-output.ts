@@ -11,10 +11,11 @@ import { sloppyClue, unmaskStatements, unmaskWords } from './sloppy-files';
 import { moveSloppyFilesOut } from './sloppy-scope';
 
 /** Parses as much of esbuild's output as the plan and the edits look at. */
-export function parseOutput(code: string, metafile: Metafile, folder: string): ParsedOutput {
+export function parseOutput(masked: string, metafile: Metafile, folder: string): ParsedOutput {
+  const code = unmaskWords(masked);
   const clues = [nameClue, sloppyClue, ...locationClues(code)];
   const wanted = new RegExp(clues.map(({ source }) => source).join('|'));
-  return new ParsedOutput(unmaskWords(code), wanted, metafile, folder);
+  return new ParsedOutput(code, wanted, metafile, folder);
 }
 
 /** Undoes what bundling has changed in the meaning of the code. `map` is esbuild's source map. */

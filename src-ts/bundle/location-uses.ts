@@ -91,9 +91,12 @@ function isCreateRequire(node: ts.Node | undefined): boolean {
 
 /** What the search must find in the parsed output. */
 export function locationClues(code: string): RegExp[] {
-  // What `createRequire` makes may be kept in any variable on its line.
-  const lines = Array.from(code.matchAll(/createRequire/gi), ({ index }) =>
-    code.slice(code.lastIndexOf('\n', index) + 1, index + 'createRequire'.length),
+  // What `createRequire` makes is kept in a variable that stands shortly before it, on its line.
+  const lines = Array.from(code.matchAll(/createRequire/gi), ({ 0: word, index }) =>
+    code
+      .slice(Math.max(index - 300, 0), index + word.length)
+      .split('\n')
+      .at(-1)!,
   );
   const words = lines.flatMap((line) => line.match(/[\w$]+/g) ?? []);
   const names = new Set(words.filter((word) => !/^(var|let|const|return|\d+)$/.test(word)));

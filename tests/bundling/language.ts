@@ -48,6 +48,17 @@ test("sloppy CommonJS stays sloppy, the user's and a package's, beside a top-lev
     [sloppyResult, sloppyResult, 'top', 'object'],
   ));
 
+test('a script that exports nothing is sloppy and has its own scope when it is required', () =>
+  assertGives(
+    {
+      'main.mjs': `import exported from './loader.cjs';
+        export const check = () => [exported, globalThis.fromScript, typeof hidden];`,
+      'loader.cjs': "module.exports = require('./script.js');",
+      'script.js': 'var hidden = 1; fromScript = (function () { return typeof this; })();',
+    },
+    [{}, 'object', 'undefined'],
+  ));
+
 test('ES modules and strict CommonJS stay strict, also when sloppy code loads them', () => {
   const probe = '(function () { return typeof this; })()';
   return assertGives(
