@@ -3,12 +3,14 @@
  *
  * @module
  */
+import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { isRuntimeFile } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
 import { readText } from '../model/text-file';
+import { type ConfigString, findInConfigs } from './config-places';
 import { placeOf } from './places';
-import type { Config } from './tsconfig';
+import { type Config, isListOfStrings } from './tsconfig';
 
 export function toProblem({ file, start, messageText, code }: ts.Diagnostic): Problem {
   return {
@@ -25,7 +27,8 @@ function checkEncodings(paths: string[]): Problem[] {
 
 /** The compiler holds all code to strict mode. esbuild reports what is really wrong with such a file. */
 function isUncheckedCommonJs(program: ts.Program, file: ts.SourceFile): boolean {
-  const isModuleSyntax = (node: ts.Statement): boolean => /^(import|export)\b/.test(node.getText());
+  const isModuleSyntax = (node: ts.Statement): boolean =>
+    /^(import|export)\b/.test(node.getText(file));
   const isChecked = program.getCompilerOptions().checkJs || file.text.includes('@ts-check');
   return /\.c?js$/.test(file.fileName) && !isChecked && !file.statements.some(isModuleSyntax);
 }
@@ -60,7 +63,33 @@ export function passes(program: ts.Program): boolean {
   return checkedFiles(program).every((file) => typeErrors(program, file).length === 0);
 }
 
+/** The compiler gives no place for a file that is missing, a cycle, or an inherited pattern. */
+function withPlace(problem: Problem, { configFiles }: Config): Problem {
+  const { message, place } = problem;
+  const isQuoted = ({ text, file, keys: [key] }: ConfigString): boolean => {
+    if (key === 'extends') return message.includes(resolve(dirname(file), text));
+    return (key === 'include' || key === 'exclude') && message.includes(`${text}'`);
+  };
+  return { ...problem, place: place ?? findInConfigs(configFiles, isQuoted) };
+}
+
+function checkPaths({ options, configFiles }: Config): Problem[] {
+  return Object.entries(options.paths ?? {})
+    .filter(([, targets]) => !isListOfStrings(targets))
+    .map(([pattern]) => ({
+      severity: 'error',
+      message: `'${pattern}' in 'paths' must have an array of strings`,
+      place: findInConfigs(
+        configFiles,
+        ({ text, keys }) => keys.at(-1) === 'paths' && text === pattern,
+      ),
+    }));
+}
+
 export function checkConfig(config: Config | undefined): Problem[] {
-  const undecodable = checkEncodings(config?.configFiles.filter(ts.sys.fileExists) ?? []);
-  return undecodable.length > 0 ? undecodable : (config?.errors ?? []).map(toProblem);
+  if (!config) return [];
+  const undecodable = checkEncodings(config.configFiles.filter(ts.sys.fileExists));
+  if (undecodable.length > 0) return undecodable;
+  const errors = config.errors.map((error) => withPlace(toProblem(error), config));
+  return [...errors, ...checkPaths(config)];
 }

@@ -14,7 +14,7 @@ import {
   toProblem,
   typeErrors,
 } from './program-checks';
-import { type Config, configListing, readConfigs } from './tsconfig';
+import { type Config, configListing, isListOfStrings, readConfigs } from './tsconfig';
 import { findWorkerUrls } from './worker-urls';
 
 /** For a project with no tsconfig.json. */
@@ -257,7 +257,7 @@ export function bundlerOptions(options: ts.CompilerOptions): Record<string, unkn
   const base = options.baseUrl ?? (options.pathsBasePath as string | undefined) ?? '';
   const paths = Object.entries(options.paths ?? {}).map(([pattern, targets]) => [
     pattern,
-    targets.map((target) => resolve(base, target)),
+    isListOfStrings(targets) ? targets.map((target) => resolve(base, target)) : [],
   ]);
   const isModern = (options.target ?? ts.ScriptTarget.Latest) >= ts.ScriptTarget.ES2022;
   return {

@@ -9,6 +9,11 @@ export interface Config extends ts.ParsedCommandLine {
   members: Set<string>;
 }
 
+/** The compiler does not check the entries of `paths` when it reads them. */
+export function isListOfStrings(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
 function readConfig(path: string): Config {
   const source = ts.readJsonConfigFile(path, ts.sys.readFile);
   const config = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), {}, path);

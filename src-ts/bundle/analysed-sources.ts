@@ -1,11 +1,18 @@
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Loader, type OnLoadResult, type Plugin, transform } from 'esbuild';
+import {
+  type Loader,
+  type OnLoadResult,
+  type Plugin,
+  transform,
+  type TransformFailure,
+} from 'esbuild';
 import MagicString from 'magic-string';
 import type { Sources } from '../model/sources';
 import { readText } from '../model/text-file';
 import { loadFilter } from './load-filter';
 import { isInPackage } from './npm-package';
+import { OriginalPlaces } from './original-places';
 import { runtimeModule } from './runtime-module';
 import type { SloppyFiles } from './sloppy-files';
 import type { WorkerEntries } from './worker-entries';
@@ -26,13 +33,21 @@ async function compiledApart(
   { contents, loader }: OnLoadResult,
   compilerOptions: Sources['compilerOptions'],
 ): Promise<OnLoadResult> {
-  const { code } = await transform(contents!, {
-    loader,
-    sourcefile: pathToFileURL(path).href,
-    sourcemap: 'inline',
-    tsconfigRaw: { compilerOptions },
-  });
-  return { contents: code, loader: 'js' };
+  try {
+    const { code } = await transform(contents!, {
+      loader,
+      sourcefile: pathToFileURL(path).href,
+      sourcemap: 'inline',
+      tsconfigRaw: { compilerOptions },
+    });
+    return { contents: code, loader: 'js' };
+  } catch (error) {
+    const { errors } = error as Partial<TransformFailure>;
+    if (!errors) throw error;
+    return {
+      errors: errors.map(({ text, location }) => ({ text, location: { ...location, file: path } })),
+    };
+  }
 }
 
 /** Serves the text that the analyser has decoded, with its insertions and its Workers' URLs. */
@@ -45,6 +60,7 @@ export function analysedSources(
   return {
     name: 'analysed-sources',
     setup(bundler) {
+      const places = new OriginalPlaces(bundler);
       bundler.onResolve({ filter: /^qtnode$/ }, () => ({ path: runtimeModule }));
       if (redirects.size > 0)
         bundler.onResolve({ filter: /./ }, ({ importer, path: specifier }) => {
@@ -52,7 +68,7 @@ export function analysedSources(
           return path ? { path } : undefined;
         });
       const filter = loadFilter([...files.keys(), ...sloppy.paths()]);
-      bundler.onLoad({ filter, namespace: 'file' }, ({ path }) => {
+      bundler.onLoad({ filter, namespace: 'file' }, async ({ path }) => {
         const file = files.get(path);
         const isOwn = /\.([cm]?[jt]s|json)$/.test(path) && !isInPackage(path);
         if (!file && !isOwn && !sloppy.has(path)) return undefined;
@@ -70,8 +86,13 @@ export function analysedSources(
           text[isInnermost ? 'prependLeft' : 'appendLeft'](at, added);
         sloppy.disguise(path, text);
         const result = finish(path, text);
+        // A file that is served as it is may have a map of its own, which leads to other files.
+        if (result.contents !== original) places.note(path, result);
         const options = /\.[cm]?tsx?$/.test(path) && file?.compilerOptions;
-        return options ? compiledApart(path, result, options) : result;
+        if (!options) return result;
+        const compiled = await compiledApart(path, result, options);
+        places.note(path, compiled);
+        return compiled;
       });
     },
   };

@@ -1,11 +1,13 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build, type BuildFailure, type Message, type Metafile, type Plugin } from 'esbuild';
 import type { Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
+import { manifestProblem, toProblems } from './bundler-problems';
 import { editOutput, parseOutput } from './edited-output';
 import { externals, type LeftOut, locatorOf } from './externals';
 import { inputsOf } from './input-graph';
 import { locationMarks } from './location-uses';
+import { BrokenManifest } from './npm-package';
 import type { PackagePlan, Survey } from './package-plan';
 import type { ParsedOutput } from './parsed-output';
 import { hostName } from './runtime-module';
@@ -20,20 +22,10 @@ export interface Bundle {
 /** One run of esbuild. */
 export interface Attempt {
   errors: Message[];
+  /** An error that the plan has met. */
+  problem?: Problem;
   /** Missing if there are errors. */
   result?: Survey & { metafile: Metafile; map: string; warnings: Message[] };
-}
-
-function toProblems(messages: Message[], severity: Problem['severity'], folder: string): Problem[] {
-  return messages.map(({ text, location }) => ({
-    severity,
-    message: text.startsWith('No loader is configured for ".node"')
-      ? `${text}. Put the addon into a package, and import that by its name`
-      : text,
-    place: location
-      ? { file: resolve(folder, location.file), line: location.line, column: location.column + 1 }
-      : undefined,
-  }));
 }
 
 /**
@@ -63,15 +55,22 @@ export class EntryBundler {
   async settle(contents: string): Promise<Attempt> {
     const attempt = await this.#attempt(contents);
     const { result, errors } = attempt;
-    const isRevised = result ? this.plan.revise(result) : this.plan.reviseAfterErrors(errors);
+    let isRevised: boolean;
+    try {
+      isRevised = result ? this.plan.revise(result) : this.plan.reviseAfterErrors(errors);
+    } catch (error) {
+      if (!(error instanceof BrokenManifest)) throw error;
+      return { errors, problem: manifestProblem(error) };
+    }
     return this.#learnSloppy(attempt) || isRevised ? this.settle(contents) : attempt;
   }
 
-  finish({ result, errors }: Attempt): Bundle & { mapComment: string } {
+  finish({ result, errors, problem }: Attempt): Bundle & { mapComment: string } {
     const { plan } = this;
     const folder = this.#folder;
+    const configs = this.sources.dependencies.filter((file) => file.endsWith('.json'));
     if (!result) {
-      const problems = toProblems(errors, 'error', folder);
+      const problems = problem ? [problem] : toProblems(errors, 'error', folder, configs);
       return { code: '', mapComment: '', dependencies: [], problems };
     }
     const { code, mapComment } = editOutput(result.output(), result.map, plan, folder);
@@ -86,7 +85,7 @@ export class EntryBundler {
       code: code + lines.join(''),
       mapComment,
       dependencies: [...result.inputs.keys(), ...manifests],
-      problems: [...toProblems(result.warnings, 'warning', folder), ...plan.problems],
+      problems: [...toProblems(result.warnings, 'warning', folder, configs), ...plan.problems],
     };
   }
 

@@ -43,8 +43,24 @@ export function findPackage(name: string, from: string): string | undefined {
   return dirname(from) === from ? undefined : findPackage(name, dirname(from));
 }
 
+/** A package.json that is not valid JSON. */
+export class BrokenManifest extends Error {
+  constructor(
+    readonly file: string,
+    reason: string,
+  ) {
+    super(`${file}: ${reason}`);
+  }
+}
+
 export function readPackage(folder: string): PackageManifest {
-  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, ''));
+  const file = join(folder, 'package.json');
+  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new BrokenManifest(file, (error as Error).message);
+  }
 }
 
 /** The manifests in and above a folder, nearest first. A broken one is for esbuild to report. */

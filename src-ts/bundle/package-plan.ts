@@ -11,6 +11,7 @@ import { dirname, resolve } from 'node:path';
 import type { Message } from 'esbuild';
 import type { Problem } from '../model/problem';
 import type { Sources } from '../model/sources';
+import { placeOfImport } from './bundler-problems';
 import type { Exclusions, LeftOut, Needed } from './externals';
 import { PackageOwners, requiredFiles } from './input-graph';
 import { findLocationUses, type LocationUse, type Need, startsWorker } from './location-uses';
@@ -134,15 +135,21 @@ export class PackagePlan implements Exclusions {
     // Each package has one copy, so what Node loads for one must not be in the bundle too.
     this.problems = [...outside.values()]
       .filter((item) => entries.has(item.folder) && !leaveOut(item))
-      .map(({ name }) => ({
-        severity: 'warning',
-        message:
-          `the package ${name} may run twice, each time with its own state. A package outside the ` +
-          'bundle depends on it, but Node cannot load it in the way that the bundle imports it',
-      }));
+      .map((item) => this.#runsTwice(item, entries.get(item.folder)!, inputs));
     const undeclared = [...outside.keys()].flatMap((at) => [...(this.#undeclared.get(at) ?? [])]);
     this.needed = [...this.named, ...survey.leftOut, ...staying, ...undeclared];
     return size() > before || survey.awaiting.some((file) => !this.mayAwait(file));
+  }
+
+  #runsTwice(item: InstalledPackage, entries: Import[], inputs: Map<string, Input>): Problem {
+    const culprit = entries.find((edge) => !this.#canLeaveOut(item, [edge], inputs)) ?? entries[0];
+    return {
+      severity: 'warning',
+      message:
+        `the package ${item.name} may run twice, each time with its own state. A package outside the ` +
+        'bundle depends on it, but Node cannot load it in the way that the bundle imports it',
+      place: placeOfImport(culprit),
+    };
   }
 
   /** The imports that lead into each package from outside it, by its real folder. */

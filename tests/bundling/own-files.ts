@@ -300,7 +300,10 @@ test('a package that must have two copies gives a warning', async () => {
     ...npmPackage('node_modules/state', { 'index.js': 'export const count = 0;' }, esm),
   });
   const generated = await Generated.from(folder);
-  assert.match(generated.problems.join(), /^qtnode: warning: the package state may run twice/);
+  assert.match(
+    generated.problems.join(),
+    /index.ts:1:63: warning: the package state may run twice/,
+  );
   assert.equal(generated.run().value, ['text', 0]);
 });
 
