@@ -2,6 +2,7 @@ import { extname, resolve } from 'node:path';
 import ts from 'typescript';
 import { runtimeModule } from '../bundle/runtime-module';
 import type { Sources } from '../model/sources';
+import { parsingOptions } from './platform-docs';
 import type { ProgramCache } from './program-cache';
 import { UnbuiltOutputs } from './project-references';
 import { type Config, configListing } from './tsconfig';
@@ -37,11 +38,13 @@ export class CompilerHosts {
 
   /** `looksPastExports` also finds the types that a package's `exports` hide. */
   create(options: ts.CompilerOptions, looksPastExports = false): ts.CompilerHost {
-    const host = ts.createCompilerHost(options, true);
+    // The checker gives each node its parent, which saves a walk here.
+    const host = ts.createCompilerHost(options, false);
     const cache = ts.createModuleResolutionCache(process.cwd(), host.getCanonicalFileName, options);
     const { getSourceFile } = host;
-    host.getSourceFile = (name, ...rest) => {
-      const parse = (): ts.SourceFile | undefined => getSourceFile(name, ...rest);
+    host.getSourceFile = (name, how, ...rest) => {
+      const parse = (): ts.SourceFile | undefined =>
+        getSourceFile(name, parsingOptions(name, how), ...rest);
       if (!this.#parsed.has(name))
         this.#parsed.set(name, this.kept ? this.kept.sourceFile(name, parse) : parse());
       return this.#parsed.get(name);
