@@ -6,6 +6,23 @@
 
 #include <sys/mman.h>
 
+#include <cerrno>
+
+namespace v8::base::OS {
+
+/// Stands ahead of V8's function of this name, which fails on locked pages, and V8 then aborts. The
+/// host may lock them at any time, when it is too late to give V8 an allocator.
+///
+/// V8 does not publish the function. A libnode that renames it, or binds its own calls to it as it
+/// is linked, never comes here and behaves as it would without.
+[[gnu::visibility("default")]] bool DiscardSystemPages(void *start, size_t size)
+{
+    const auto discard = [&] { return madvise(start, size, MADV_DONTNEED) == 0; };
+    return discard() || (errno == EINVAL && munlock(start, size) == 0 && discard());
+}
+
+} // namespace v8::base::OS
+
 namespace qtnode::detail {
 namespace {
 

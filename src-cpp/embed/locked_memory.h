@@ -6,8 +6,9 @@ class PageAllocator;
 
 namespace qtnode::detail {
 
-/// Null unless the host has asked mlockall() to lock all future pages. V8 aborts when it cannot
-/// discard a locked page, so this allocator keeps V8's own pages unlocked. It is never destroyed.
+/// Null unless the host has asked mlockall() to lock all future pages. This allocator keeps V8's
+/// own pages unlocked, so that V8 can discard them and the room for its code is not made resident.
+/// It is never destroyed.
 v8::PageAllocator *allocatorForLockedMemory();
 
 } // namespace qtnode::detail

@@ -3,6 +3,7 @@
 
 #include <QtCore/QFile>
 #include <QtCore/QRegularExpression>
+#include <QtCore/QScopeGuard>
 
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -22,6 +23,12 @@ qint64 usedMiB(const QByteArray &name)
     const QByteArray status = file.readAll();
     const QByteArray line = status.mid(status.indexOf(name + ':')).split('\n').first();
     return line.simplified().split(' ').value(1).toLongLong() / 1024;
+}
+
+/// Only as root, since others may lock too little for any new mapping to succeed.
+bool lockPages(int flags)
+{
+    return geteuid() == 0 && mlockall(flags) == 0;
 }
 
 /// Leaves the process so much more than it has, for as long as it lives.
@@ -64,6 +71,20 @@ class Limits : public TestCase
         return thrownBy([&] { QCOMPARE(node().evaluate<QString>(script).size(), sizeMiB << 19); });
     }
 
+    /// Has the wire, the heap and a Worker take pages and give them back.
+    void churn()
+    {
+        QCOMPARE(receive(40), fine);
+        node().evaluate("for (let i = 0; i < 5; i++) Array.from({ length: 3e5 }, (_, n) => [n])");
+        node().global().set("threads", node().import("node:worker_threads"));
+        const auto inWorker = node().evaluate<QFuture<int>>(R"js(
+            new Promise((resolve) => new (threads.Worker)(
+                "require('node:worker_threads').parentPort.postMessage(Array(1e6).fill().length)",
+                { eval: true }).on('message', resolve)))js");
+        QCOMPARE(finished(inWorker).result(), 1000000);
+        collect();
+    }
+
 private Q_SLOTS:
     void onlyWhatIsUsedIsMemory()
     {
@@ -82,18 +103,36 @@ private Q_SLOTS:
         if (!isLocked)
             QSKIP("this process has not locked its memory");
         QVERIFY2(usedMiB("VmRSS") < 768, qPrintable(QString::number(usedMiB("VmRSS"))));
-        QCOMPARE(receive(40), fine);
-        node().evaluate("for (let i = 0; i < 5; i++) Array.from({ length: 3e5 }, (_, n) => [n])");
-        node().global().set("threads", node().import("node:worker_threads"));
+        churn();
+        // A second call locks the pages that were kept unlocked.
+        QVERIFY(lockPages(MCL_CURRENT | MCL_FUTURE));
+        churn();
         node().global().set("tracing", node().import("node:trace_events"));
-        const auto inWorker = node().evaluate<QFuture<int>>(R"js(
-            new Promise((resolve) => new (threads.Worker)(
-                "require('node:worker_threads').parentPort.postMessage(Array(1e6).fill().length)",
-                { eval: true }).on('message', resolve)))js");
-        QCOMPARE(finished(inWorker).result(), 1000000);
         QCOMPARE(
             thrownBy([&] { node().evaluate("tracing.createTracing({ categories: ['v8'] })"); }),
             "Error: Trace events are unavailable in an application that locks its memory");
+    }
+
+    void aHostMayLockItsPagesLater_data()
+    {
+        QTest::addColumn<int>("flags");
+        QTest::newRow("current") << MCL_CURRENT;
+        QTest::newRow("future") << MCL_FUTURE;
+        QTest::newRow("both") << (MCL_CURRENT | MCL_FUTURE);
+        QTest::newRow("on fault") << (MCL_CURRENT | MCL_FUTURE | MCL_ONFAULT);
+    }
+
+    void aHostMayLockItsPagesLater()
+    {
+        QFETCH(int, flags);
+        if (!lockPages(flags))
+            QSKIP("this process may not lock its memory");
+        const auto unlock = qScopeGuard(munlockall);
+        churn();
+        runtime.reset();
+        startRuntime();
+        churn();
+        QVERIFY(usedMiB("VmLck") > 0);
     }
 
     void aValueThatFindsNoMemoryIsAnError()
@@ -138,7 +177,7 @@ int main(int argc, char **argv)
 {
     // Before the first runtime, which each function gets.
     if (argc > 1 && argv[1] == QByteArrayView("aHostMayLockAllItsPages"))
-        isLocked = geteuid() == 0 && mlockall(MCL_CURRENT | MCL_FUTURE) == 0;
+        isLocked = lockPages(MCL_CURRENT | MCL_FUTURE);
     const QCoreApplication application(argc, argv);
     Limits limits;
     return QTest::qExec(&limits, argc, argv);
