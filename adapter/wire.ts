@@ -117,6 +117,7 @@ export enum Reflection {
   /** The first argument is `this`. */
   Apply,
   Construct,
+  /** Answers with a List: the other names that it has, as JSON, and then its own keys. */
   Keys,
   /** What JavaScript has for these, also if the object lacks `toString` or `toJSON`. */
   Text,

@@ -14,7 +14,7 @@ import { untypedLeaves } from './leaves';
 import { Mismatch } from './mismatch';
 import { futureCodec, isThenable } from './promises';
 import { readAny } from './read-any';
-import { opaqueCodec } from './references';
+import { opaqueCodec } from './opaque';
 import { bigintCodec, booleanCodec, numberCodec, stringCodec } from './scalars';
 
 /** Its functions are its methods. */
@@ -27,7 +27,12 @@ const anyObject: Codec = {
     for (const [key, content] of entries) {
       putText(Tag.String, key);
       if (typeof content !== 'function') writePart(anyCodec, content, key);
-      else writePart(writerOf(() => anyFunction.write(content, value as object)), content, key);
+      else
+        writePart(
+          writerOf(() => anyFunction.write(content, value as object)),
+          content,
+          key,
+        );
     }
   },
   read: readAny,

@@ -70,6 +70,8 @@ export class HostFunction implements Shapeless, Attachment {
   constructor(
     private readonly receiver: number,
     private readonly declared: FunctionCodec,
+    /** Whether it takes anything, as a function of QML does. */
+    private readonly isUntyped: boolean,
   ) {
     collected.register(this, receiver);
   }
@@ -80,7 +82,7 @@ export class HostFunction implements Shapeless, Attachment {
 
   /** `label` begins the message of a conversion that fails. */
   untyped(label?: string): AnyFunction {
-    return this.typed(callbacks.type ?? this.declared, label);
+    return this.typed((this.isUntyped && callbacks.type) || this.declared, label);
   }
 }
 
@@ -100,7 +102,11 @@ export function functionCodec(parameters: Codec, result: Codec): FunctionCodec {
     write(value, owner?: object) {
       if (typeof value !== 'function') throw Mismatch.wrongType(name, value);
       const label = String(value.name).replace(/^(bound )+/, '') || 'function';
-      const callable = new Callable((owner ? boundTo(value, owner) : value) as AnyFunction, codec, label);
+      const callable = new Callable(
+        (owner ? boundTo(value, owner) : value) as AnyFunction,
+        codec,
+        label,
+      );
       lend(Tag.Function, value, callable, hasMembers(value) ? ReferenceKey.Callable : -1);
     },
     read() {

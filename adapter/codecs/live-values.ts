@@ -5,6 +5,7 @@
  */
 import { types } from 'node:util';
 import { putText, putWord } from '../bridge/memory';
+import { checkpoint } from '../bridge/message';
 import { writeProxy } from '../host/object-codec';
 import { stateOf } from '../models/model-codec';
 import { isObject } from '../tracking/reads';
@@ -13,12 +14,13 @@ import { lendInstance } from '../wrappers/instances';
 import { anyArguments, anyCodec } from './any';
 import { type Codec } from './codec';
 import { listCodec } from './containers';
-import { functionCodec } from './functions';
+import { callbacks, functionCodec } from './functions';
 import { untypedLeaves } from './leaves';
+import { Mismatch } from './mismatch';
 import { isPlainObject } from './plain-object';
 import { futureCodec } from './promises';
 import { readAny } from './read-any';
-import { opaqueCodec } from './references';
+import { opaqueCodec } from './opaque';
 import { regexpCodec } from './regexp';
 
 /** Data that nests deeper is taken for a part of something's workings. */
@@ -107,8 +109,46 @@ const results = listCodec(resultCodec);
 const properties = listCodec(propertyCodec);
 const livePromise = futureCodec(resultCodec, 'promise');
 
-/** A QML function that has been given to a reference. */
-export const liveCallback = functionCodec(
+const liveCallback = functionCodec(
   { ...anyArguments, write: (args) => results.write(args) },
   resultCodec,
+);
+
+/** Reads values on their way to a reference. A QML function among them gets live arguments. */
+export function withLiveCallbacks<T>(read: () => T): T {
+  const outer = callbacks.type;
+  callbacks.type = liveCallback;
+  try {
+    return read();
+  } finally {
+    callbacks.type = outer;
+  }
+}
+
+/** For a type that the generator has not looked into, and that may therefore be empty too. */
+export const referenceCodec: Codec = {
+  ...opaqueCodec,
+  write(value) {
+    if (value === undefined || value === null) anyCodec.write(value);
+    else opaqueCodec.write(value);
+  },
+  read: () => withLiveCallbacks(opaqueCodec.read),
+};
+
+/** A QML function that no type describes. It gets copies, or references if they cannot be made. */
+export const untypedCallback = functionCodec(
+  {
+    ...anyArguments,
+    write(args) {
+      const undo = checkpoint();
+      try {
+        anyArguments.write(args);
+      } catch (error) {
+        if (!(error instanceof Mismatch && error.isOverLimit)) throw error;
+        undo();
+        results.write(args);
+      }
+    },
+  },
+  anyCodec,
 );

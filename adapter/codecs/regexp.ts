@@ -10,24 +10,26 @@ function toQt({ source, flags }: RegExp): string {
   const pair = String.raw`\\u(d[89ab]\p{AHex}{2})\\u(d[c-f]\p{AHex}{2})`;
   const unit = String.raw`\\u(\p{AHex}{4})`;
   const point = String.raw`\\u\{(\p{AHex}+)\}`;
-  const parts = new RegExp(String.raw`${pair}|${unit}|${point}|\\.|\[\^?\]|[[\]$]`, 'gisu');
+  const parts = new RegExp(String.raw`${pair}|${unit}|${point}|\\.|\[\^?\]|[[\]]`, 'gisu');
   let isInClass = false;
-  return source.replace(parts, (text, high?: string, low?: string, ...codes: string[]) => {
-    if (high && low) {
-      const code = String.fromCharCode(parseInt(high, 16), parseInt(low, 16)).codePointAt(0)!;
-      return `\\x{${code.toString(16)}}`;
-    }
-    if (codes[0] ?? codes[1]) return `\\x{${codes[0] ?? codes[1]}}`;
-    if (text === '\\v') return '\\x0b';
-    if (text.startsWith('\\')) return text;
-    if (isInClass) {
-      isInClass = !text.endsWith(']');
-      return text.replace('[', '\\[');
-    }
-    isInClass = text === '[';
-    if (text === '[]') return '(?!)';
-    return text === '[^]' ? '[\\s\\S]' : text;
-  }).replace(/^/, flags.includes('y') ? '\\G' : '');
+  return source
+    .replace(parts, (text, high?: string, low?: string, ...codes: string[]) => {
+      if (high && low) {
+        const code = String.fromCharCode(parseInt(high, 16), parseInt(low, 16)).codePointAt(0)!;
+        return `\\x{${code.toString(16)}}`;
+      }
+      if (codes[0] ?? codes[1]) return `\\x{${codes[0] ?? codes[1]}}`;
+      if (text === '\\v') return '\\x0b';
+      if (text.startsWith('\\')) return text;
+      if (isInClass) {
+        isInClass = !text.endsWith(']');
+        return text.replace('[', '\\[');
+      }
+      isInClass = text === '[';
+      if (text === '[]') return '(?!)';
+      return text === '[^]' ? '[\\s\\S]' : text;
+    })
+    .replace(/^/, flags.includes('y') ? '\\G' : '');
 }
 
 const anchors = new Map([

@@ -13,7 +13,7 @@ import { optionalCodec } from '../codecs/containers';
 import { type AnyFunction, Callable, type FunctionCodec, readArguments } from '../codecs/functions';
 import { explain, Mismatch, readValue } from '../codecs/mismatch';
 import { readAny } from '../codecs/read-any';
-import { opaqueCodec } from '../codecs/references';
+import { opaqueCodec } from '../codecs/opaque';
 import { booleanCodec } from '../codecs/scalars';
 import { forwardEvents } from '../runtime/events';
 import { serveImages } from '../runtime/images';

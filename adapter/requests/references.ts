@@ -8,11 +8,11 @@ import { takeText, takeWord } from '../bridge/memory';
 import { pack } from '../bridge/message';
 import { anyArguments, anyCodec } from '../codecs/any';
 import type { Codec, Member } from '../codecs/codec';
-import { type AnyFunction, boundTo, callbacks, readArguments } from '../codecs/functions';
+import { type AnyFunction, boundTo, readArguments } from '../codecs/functions';
 import { Typed } from '../codecs/interfaces';
-import { liveCallback, propertyCodec, resultCodec } from '../codecs/live-values';
+import { propertyCodec, resultCodec, withLiveCallbacks } from '../codecs/live-values';
 import { readValue } from '../codecs/mismatch';
-import { opaqueCodec } from '../codecs/references';
+import { opaqueCodec } from '../codecs/opaque';
 import { bitOf, Stamp } from '../tracking/stamp';
 import { Op, Reflection } from '../wire';
 import { done, type Handlers } from './request';
@@ -21,15 +21,6 @@ type Target = Record<string, unknown>;
 
 /** QML gets more keys than these only by their names. */
 const maxListedKeys = 10000;
-
-function withLiveCallbacks<T>(read: () => T): T {
-  callbacks.type = liveCallback;
-  try {
-    return read();
-  } finally {
-    callbacks.type = undefined;
-  }
-}
 
 function takeArguments(label: string): unknown[] {
   return withLiveCallbacks(() => readArguments(anyArguments, label));
@@ -47,6 +38,18 @@ function takeMember(handle: number): Pick<Member, 'name'> & { codec?: Codec } {
   if (!member) return { name };
   const { isScalar, isFunction } = member.codec;
   return isScalar || isFunction ? member : { name: member.name };
+}
+
+const namesByPrototype = new WeakMap<object, string>();
+
+function inheritedNames(prototype: object | null): string {
+  if (prototype === null || prototype === Object.prototype) return '[]';
+  if (!namesByPrototype.has(prototype)) {
+    const further = JSON.parse(inheritedNames(Object.getPrototypeOf(prototype))) as string[];
+    const names = new Set([...Object.getOwnPropertyNames(prototype), ...further]);
+    namesByPrototype.set(prototype, JSON.stringify([...names]));
+  }
+  return namesByPrototype.get(prototype)!;
 }
 
 function labelOf(target: unknown): string {
@@ -90,7 +93,8 @@ const reflections: Record<Reflection, (target: Target, handle: number) => number
 
   [Reflection.Keys](target) {
     const isLong = ArrayBuffer.isView(target) || typeof target === 'string';
-    return pack(anyCodec, isLong ? [] : Object.keys(target).slice(0, maxListedKeys), '');
+    const keys = isLong ? [] : Object.keys(target).slice(0, maxListedKeys);
+    return pack(anyCodec, [inheritedNames(Object.getPrototypeOf(target)), ...keys], '');
   },
 
   [Reflection.Text]: (target) => pack(anyCodec, textOf(target), ''),

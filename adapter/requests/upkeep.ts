@@ -15,12 +15,13 @@ import { report } from '../bridge/log';
 import { cursor, ints, takeDouble, takeText, takeWord } from '../bridge/memory';
 import { pack } from '../bridge/message';
 import { native } from '../bridge/native';
-import { anyCodec, anyFunction } from '../codecs/any';
+import { anyCodec } from '../codecs/any';
 import { attached } from '../codecs/attached';
 import { Compiler } from '../codecs/compile';
 import { type FunctionCodec, HostFunction } from '../codecs/functions';
+import { untypedCallback } from '../codecs/live-values';
 import type { Pending } from '../codecs/promises';
-import { opaqueCodec } from '../codecs/references';
+import { opaqueCodec } from '../codecs/opaque';
 import { intCodec, numberCodec } from '../codecs/scalars';
 import { Source } from '../codecs/source';
 import { language } from '../runtime/language';
@@ -74,8 +75,8 @@ export const upkeepRequests: Handlers = {
   },
 
   [Op.MakeCallback](_, type) {
-    const declared = type < 0 ? anyFunction : (hostTypes[type] as FunctionCodec);
-    return pack(attached, new HostFunction(takeDouble(), declared), '');
+    const declared = type < 0 ? untypedCallback : (hostTypes[type] as FunctionCodec);
+    return pack(attached, new HostFunction(takeDouble(), declared, type < 0), '');
   },
 
   [Op.MakeSource]: () => pack(attached, new Source(anyCodec), ''),

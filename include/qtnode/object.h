@@ -88,6 +88,15 @@ public:
         return apply<Object>(detail::Op::Construct, name, args...);
     }
 
+    /// Calls this object itself with `new`.
+    template <typename... Args>
+    Object create(const Args &...args) const
+    {
+        const auto holder = convert<Object>(detail::bridgeOf(m_handle),
+                                            QMap<QString, Object>{{QStringLiteral("new"), *this}});
+        return holder.construct("new", args...);
+    }
+
     /// Looks a method up once, for many calls, with this object as `this`. Throws if it is missing.
     template <typename Signature>
     Function<Signature> function(QAnyStringView name) const

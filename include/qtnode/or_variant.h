@@ -1,32 +1,38 @@
 #pragma once
 
-#include <qtnode/detail/call.h>
+#include <qtnode/object.h>
 
 namespace qtnode {
 
-/// The type of an argument for which a package declares a union. It takes a T, such as a
-/// `std::variant` or one of its alternatives, and also anything that a QVariant takes.
+/// The type of an argument for which a package declares a union or the like. It takes a T, such as
+/// a `std::variant` or one of its alternatives, and also a QVariant, an Object or a wrapper.
 template <typename T>
 class OrVariant
 {
+    template <typename U>
+    using IsObject = std::disjunction<
+        std::is_same<std::decay_t<U>, Object>,
+        std::conjunction<std::is_pointer<std::decay_t<U>>, std::is_convertible<U, QObject *>>>;
+    /// In this order, so that T is looked at only when it must be.
+    template <typename U>
+    using Takes = std::conjunction<
+        std::negation<std::is_same<std::decay_t<U>, OrVariant>>,
+        std::disjunction<std::is_convertible<U, QVariant>, IsObject<U>, std::is_convertible<U, T>>>;
+
 public:
     /// `undefined`.
     OrVariant() = default;
 
-    /// A QVariant, or what converts to one.
-    template <typename U, std::enable_if_t<std::is_convertible_v<U, QVariant>, bool> = true>
-    OrVariant(U &&value) : m_variant(std::forward<U>(value))
+    /// Anything of the above, or what converts to a QVariant or a T.
+    template <typename U, std::enable_if_t<Takes<U>::value, bool> = true>
+    OrVariant(U &&value) // NOLINT(bugprone-forwarding-reference-overload)
     {
-    }
-
-    /// A T, or what converts only to that.
-    template <typename U,
-              std::enable_if_t<std::conjunction_v<std::negation<std::is_same<std::decay_t<U>, OrVariant>>,
-                                                  std::negation<std::is_convertible<U, QVariant>>,
-                                                  std::is_convertible<U, T>>,
-                               int> = 0>
-    OrVariant(U &&value) : m_typed(std::make_shared<T>(std::forward<U>(value)))
-    {
+        if constexpr (std::is_convertible_v<U, QVariant>)
+            m_variant = QVariant(std::forward<U>(value));
+        else if constexpr (IsObject<U>::value)
+            m_variant = QVariant::fromValue(value);
+        else
+            m_typed = std::make_shared<T>(std::forward<U>(value));
     }
 
 private:

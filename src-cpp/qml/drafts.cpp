@@ -245,6 +245,9 @@ QVariant withEditableParts(const Wrapper *wrapper, const QVariant &value)
 
 QVariant editableOptional(const Wrapper *wrapper, const char *property, const QVariant &value)
 {
+    // Of a union's alternatives, QML edits the other value types by itself.
+    if ((value.metaType().flags() & QMetaType::IsGadget) && !isNestedStruct(value.metaType()))
+        return value;
     QVariant copy = withEditableParts(wrapper, value);
     // An array with objects in it comes as one of the engine's already.
     if (property && copy.metaType() == QMetaType::fromType<QJSValue>()) {

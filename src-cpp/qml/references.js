@@ -83,19 +83,36 @@
     });
   Object.setPrototypeOf(variants, new Proxy(Object.create(Object.getPrototypeOf(variants)), traps));
 
+  function define(object, key, enumerable) {
+    Object.defineProperty(object, key, {
+      enumerable,
+      get() {
+        return get(this, key);
+      },
+      set(value) {
+        set(this, key, value);
+      },
+    });
+  }
+
+  const prototypes = new Map([['[]', variants]]);
+  function prototypeWith(names) {
+    if (!prototypes.has(names)) {
+      prototypes.set(names, Object.create(variants));
+      JSON.parse(names).forEach((name) => define(prototypes.get(names), name, false));
+    }
+    return prototypes.get(names);
+  }
+
   const originOf = (value) => (typeof value === 'function' && value[origin]) || value;
 
   return {
     originOf,
-    /** Lets `Object.keys` and `for in` see the keys that the object has now. */
+    /** Lets `Object.keys`, `in` and `for in` see the keys that the object has now. */
     listKeys(reference) {
-      reflect(reference, Reflection.Keys, []).forEach((key) =>
-        Object.defineProperty(reference, key, {
-          enumerable: true,
-          get: () => get(reference, key),
-          set: (value) => set(reference, key, value),
-        }),
-      );
+      const keys = reflect(reference, Reflection.Keys, []);
+      Object.setPrototypeOf(reference, prototypeWith(keys[0]));
+      for (let i = 1; i < keys.length; i++) define(reference, keys[i], true);
       return reference;
     },
     /** A function with the reference's properties. `typed` calls it, if its type is known. */

@@ -6,6 +6,7 @@
   'use strict';
   const claim = Symbol('qtnode.claim');
   const arrayEdits = 'copyWithin fill pop push reverse shift sort splice unshift'.split(' ');
+  const maxIterated = 1 << 20;
   const standardErrors = {
     EvalError,
     RangeError,
@@ -43,7 +44,8 @@
       return error;
     },
     /** The engine would pass over a flag that it does not know. */
-    regExp: (source, flags) => (/[sv]/.test(flags) ? new Error() : new RegExp(source, flags.replace('d', ''))),
+    regExp: (source, flags) =>
+      /[sv]/.test(flags) ? new Error() : new RegExp(source, flags.replace('d', '')),
     isRunning: () => new Error().stack.indexOf('\n') >= 0,
     deferred() {
       const deferred = {};
@@ -77,6 +79,14 @@
         return value instanceof Uint8Array
           ? value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)
           : Array.from(value);
+      }
+      if (typeof value.next === 'function' && typeof value[Symbol.iterator] === 'function') {
+        const items = [];
+        for (const item of value) {
+          if (items.push(item) > maxIterated)
+            throw new RangeError(`an iterator is endless or has more than ${maxIterated} items`);
+        }
+        return items;
       }
       if (!(value instanceof Map)) return value;
       const object = Object.create(null);
@@ -120,6 +130,7 @@
       if (integers[0] === 0) Object.getPrototypeOf(integers).unshift = Array.prototype.unshift;
     },
     writeThrough(copy, owner, property) {
+      if (!Array.isArray(copy) && Object.getPrototypeOf(copy) !== Object.prototype) return;
       // TypeScript may have changed the value since the copy was made, so the edit is made anew.
       let isEditing = false;
       function repeat(edit) {

@@ -224,10 +224,11 @@ bool needsScriptValue(Reader &reader)
     if (isReference)
         EngineSupport::of(reader.qmlEngine);
     const bool isBetter =
-        tag == Tag::Named ? isBetterAsObject(reader)
-                          : isReference || tag == Tag::RegExp ||
-                                ((tag == Tag::List || tag == Tag::Map) && !reader.handles().empty()) ||
-                                (tag == Tag::List && listsStay && reader.isForEditing);
+        tag == Tag::Named
+            ? isBetterAsObject(reader)
+            : isReference || tag == Tag::RegExp ||
+                  ((tag == Tag::List || tag == Tag::Map) && !reader.handles().empty()) ||
+                  (tag == Tag::List && listsStay && reader.isForEditing);
     // An engine that is not running is not the caller.
     if (isBetter && !reader.isForOneEngine)
         reader.isForOneEngine = EngineSupport::of(reader.qmlEngine).isRunning();
@@ -260,7 +261,8 @@ QJSValue readScriptValue(Reader &reader)
     if (reader.peek() == Tag::RegExp)
         return readRegExp(support, reader);
     if (reader.peek() == Tag::Object || reader.peek() == Tag::Live)
-        return support.references().adopt(reader.peek() == Tag::Live ? readLive(reader) : reader.handle());
+        return support.references().adopt(reader.peek() == Tag::Live ? readLive(reader)
+                                                                     : reader.handle());
     if (reader.peek() == Tag::Function) {
         const Handle handle = reader.handle();
         const QJSValue function = support.call("wrap", {engine.newQObject(new Callee(handle))});
@@ -313,7 +315,10 @@ void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value)
         support.call("follow", {value, support.engine().newQObject(follower)});
         return write(writer, future);
     }
-    if (const QJSValue simple = support.call("simplify", {value}); !simple.strictlyEquals(value))
+    const QJSValue simple = support.call("simplify", {value});
+    if (simple.isError())
+        throw EngineSupport::toError(simple);
+    if (!simple.strictlyEquals(value))
         return writeScriptValue(writer, engine, simple);
     writeProperties(writer, engine, value);
 }

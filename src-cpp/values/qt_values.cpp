@@ -101,6 +101,8 @@ QVariant readQtValue(Reader &reader, QMetaType type)
         throw Error(QStringLiteral("TypeError"), QStringLiteral("a Color needs Qt Gui"));
     if (isText(type)) {
         const QString text = reader.text();
+        if (type.id() == QMetaType::QChar && text.size() == 1)
+            return text.front();
         QVariant value(text);
         if (text.isEmpty() || value.convert(type))
             return text.isEmpty() ? QVariant(type) : value;

@@ -4,17 +4,24 @@
  * @module
  */
 
-/** In members. Any package then compiles in under a minute. */
-export const defaultBudget = 1000;
+/** In members. The benchmark's packages then compile in under a minute each. */
+export const defaultBudget = 600;
 
 /** What a class or a struct costs to compile before it has any member. */
 const costOfType = 4;
 
-/** Thrown when the types do not all fit, so that the analysis starts again and sets priorities. */
+/** Basic types are cheaper to compile, and programs may rest on them, so they get this much more. */
+const basicAllowance = 1.5;
+
+/** Giving a struct a name in QML costs as much as a dozen members, so one in so many gets that. */
+const membersPerValueType = 40;
+
+/** Thrown when the basic types do not all fit, so that the analysis starts again with priorities. */
 export class OverBudget {}
 
 export class Budget {
   #spent = 0;
+  #valueTypes = 0;
 
   /** `isCrowded` says that the basic types are known not to fit. */
   constructor(
@@ -22,8 +29,12 @@ export class Budget {
     readonly isCrowded: boolean,
   ) {}
 
-  fits(members: number): boolean {
-    return this.#spent + members + costOfType <= this.limit;
+  /** Whether a type with this many members fits. Throws OverBudget if a basic one has to. */
+  fits(members: number, isBasic: boolean): boolean {
+    const total = this.#spent + members + costOfType;
+    if (!isBasic || this.isCrowded) return total <= this.limit;
+    if (total > this.limit * basicAllowance) throw new OverBudget();
+    return true;
   }
 
   spendOnType(members: number): void {
@@ -32,5 +43,10 @@ export class Budget {
 
   spend(members: number): void {
     this.#spent += members;
+  }
+
+  /** Whether one more struct of a package may be a QML value type. */
+  takeValueType(): boolean {
+    return ++this.#valueTypes * membersPerValueType <= this.limit;
   }
 }

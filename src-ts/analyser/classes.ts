@@ -13,8 +13,10 @@ import { isReachable } from './values';
 /** How many members the class adds to its base. */
 function countMembers(context: Context, type: ts.Type, base: ts.Type | undefined): number {
   const isNew = (member: ts.Symbol): boolean =>
-    member.declarations?.[0] !== base?.getProperty(member.name)?.declarations?.[0] || !member.declarations;
-  return type.getProperties().filter((member) => isNew(member) && isReachable(context, member)).length;
+    member.declarations?.[0] !== base?.getProperty(member.name)?.declarations?.[0] ||
+    !member.declarations;
+  return type.getProperties().filter((member) => isNew(member) && isReachable(context, member))
+    .length;
 }
 
 /** `hint` names a class that is an intersection, and so has no symbol. */
@@ -44,6 +46,9 @@ function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
     for (const member of type.getProperties())
       for (const other of member.declarations ?? []) trackOwner(context, other);
   const value = exported?.value;
+  // A package may export a class with plugins under the name of the plain one.
+  if (!symbol && base !== undefined && context.api.declarations[base].name === exported?.name)
+    context.api.declarations[base].name += 'Base';
   const model: ApiClass = {
     kind: 'class',
     name: nameOfType(context, type) ?? hint,
@@ -81,13 +86,18 @@ export function classType(context: Context, instance: ts.Type, isExact = false):
   const target = (type as ts.TypeReference).target ?? type;
   if (target === type || !symbol) return newClass(context, type);
   // A package's generic class would take the budget with copies of itself.
-  const isSpare = isFromPackage(context, type) && (!context.agenda.isFirstPass || context.budget.isCrowded);
+  const isSpare = isFromPackage(context, type) && !context.isBasic;
   const isShared = !isExact && (isSpare || isExpanding(context, type));
   return isShared ? classType(context, target) : newClass(context, type);
 }
 
 /** `Base & { more }` is a `Base` in C++. Its wrapper is of a subclass that has the rest too. */
-export function refinedClassType(context: Context, type: ts.Type, base: ts.Type, hint: string): Type {
+export function refinedClassType(
+  context: Context,
+  type: ts.Type,
+  base: ts.Type,
+  hint: string,
+): Type {
   const mapped = mapSingle(context, base, hint);
   const isFurther = (member: ts.Symbol): boolean =>
     !base.getProperty(member.name) && isReachable(context, member) && !member.name.startsWith('_');

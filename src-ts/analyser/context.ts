@@ -3,8 +3,9 @@ import { isRuntimeFile } from '../bundle/runtime-module';
 import type { Api, ApiDeclaration, Type } from '../model/api';
 import type { Problem } from '../model/problem';
 import { Agenda, Postponed } from './agenda';
-import { type Budget, OverBudget } from './budget';
+import type { Budget } from './budget';
 import { placeOf } from './places';
+import { documentationOf } from './platform-docs';
 
 /** What the entry module exports a type as. */
 export interface Export {
@@ -62,6 +63,11 @@ export class Context {
     this.agenda = new Agenda(budget.isCrowded);
   }
 
+  /** Whether this is the first pass of a module whose basic types all fit the budget. */
+  get isBasic(): boolean {
+    return this.agenda.isFirstPass && !this.budget.isCrowded;
+  }
+
   /** What has been decided for the type, if anything has. */
   known(type: ts.Type): Type | undefined {
     const key = this.#keys.get(type);
@@ -97,22 +103,14 @@ export class Context {
     const isOwnUse = !this.isForeign(this.site.node) && agenda.origin?.isOwn !== false;
     if (isOwnUse && members <= budget.limit) return true;
     const isNamed = exported?.isNamed && !agenda.origin;
-    if (isNamed || budget.fits(members)) return budget.spendOnType(members), true;
-    if (agenda.isFirstPass && !budget.isCrowded) throw new OverBudget();
-    return false;
+    if (!isNamed && !budget.fits(members, agenda.isFirstPass)) return false;
+    budget.spendOnType(members);
+    return true;
   }
 
-  /** Whether a package's type that is met now is one that no program is likely to name. */
+  /** Whether a package's struct that is met now goes without a name in QML. */
   isSpare(exported: Export | undefined): boolean {
-    const isPlenty = !this.agenda.isFirstPass || this.budget.isCrowded;
-    return isPlenty && !exported?.isNamed && this.isForeign(this.site.node);
-  }
-
-  /** Pays for a function or a constant that comes with `export *`. */
-  spendOnExport(): void {
-    const { budget, agenda } = this;
-    if (agenda.isFirstPass && !budget.isCrowded && !budget.fits(1)) throw new OverBudget();
-    budget.spend(1);
+    return !exported?.isNamed && this.isForeign(this.site.node) && !this.budget.takeValueType();
   }
 
   /** A live reference in place of the type, here alone. */
@@ -164,7 +162,7 @@ export class Context {
   }
 
   docOf(item: ts.Symbol | ts.Signature | undefined): string {
-    return ts.displayPartsToString(item?.getDocumentationComment(this.checker));
+    return item ? documentationOf(this.checker, item) : '';
   }
 
   /** The text of a JSDoc tag, or undefined if the item lacks it. */
@@ -200,7 +198,11 @@ export class Context {
     if (!this.isForeign(site.node)) {
       const mapped = run();
       if (this.forQml && mentionsBigint(mapped))
-        this.report('warning', site.node, `${site.label}: in QML, a bigint is exact only up to 2^53`);
+        this.report(
+          'warning',
+          site.node,
+          `${site.label}: in QML, a bigint is exact only up to 2^53`,
+        );
       return add(mapped, !agenda.isFirstPass || undefined);
     }
     const referrals = this.referrals.length;

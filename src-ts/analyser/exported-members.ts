@@ -30,7 +30,10 @@ function exportedType(context: Context, item: EntryExport): ts.Type | undefined 
   const isAnonymous = instance?.getSymbol()?.flags === ts.SymbolFlags.TypeLiteral;
   const key = instance?.isIntersection() || isAnonymous ? instance : instance?.getSymbol();
   if (key) {
-    const value = { exportedAs: isValue ? exportedAs : undefined, type: checker.getTypeOfSymbol(symbol) };
+    const value = {
+      exportedAs: isValue ? exportedAs : undefined,
+      type: checker.getTypeOfSymbol(symbol),
+    };
     if (!exports.get(key)?.value) exports.set(key, { ...named, value });
     exports.get(key)!.isNamed ||= isNamed;
     return instance;
@@ -62,17 +65,36 @@ class ExportedMembers {
   #addValue({ symbol, exportedAs, name, isNamed }: EntryExport): void {
     const { context, model } = this;
     const fallback = symbol.declarations![0];
-    if (!isNamed) context.spendOnExport();
-    addMember(context, model.statics, { symbol, name: exportedAs, owner: '', isStatic: true, fallback });
+    if (!isNamed) {
+      // It is generated in any case, but may be what shows that there is too much.
+      context.budget.fits(1, context.agenda.isFirstPass);
+      context.budget.spend(1);
+    }
+    addMember(context, model.statics, {
+      symbol,
+      name: exportedAs,
+      owner: '',
+      isStatic: true,
+      fallback,
+    });
     if (exportedAs === 'default') model.defaultName = name;
   }
 
   #addReference({ symbol, exportedAs: name, name: declared }: EntryExport, reason: string): void {
     const { context, model } = this;
     const site = { node: symbol.declarations![0], label: name };
-    const type = context.at(site, () => context.refer(context.checker.getTypeOfSymbol(symbol), reason));
+    const type = context.at(site, () =>
+      context.refer(context.checker.getTypeOfSymbol(symbol), reason),
+    );
     const doc = context.docOf(symbol);
-    model.statics.properties.push({ name, doc, type, writable: false, mirrored: false, isLate: true });
+    model.statics.properties.push({
+      name,
+      doc,
+      type,
+      writable: false,
+      mirrored: false,
+      isLate: true,
+    });
     if (name === 'default') model.defaultName = declared;
   }
 
@@ -87,7 +109,8 @@ class ExportedMembers {
       { node, label: name, isType: true },
       () => mapType(context, type, capitalise(name)),
       (mapped, isLate) => {
-        const isWrapped = mapped.kind === 'named' && context.api.declarations[mapped.key].kind === 'class';
+        const isWrapped =
+          mapped.kind === 'named' && context.api.declarations[mapped.key].kind === 'class';
         if (isClass && !isWrapped && item.isValue) {
           const reason = context.whyReferred(type) ?? 'Qt has no class for it';
           return context.agenda.later(() => this.#addReference(item, reason));
@@ -119,7 +142,7 @@ function addByPriority(
   agenda.finish();
   // A namespace's members are within reach through the reference to it.
   for (const item of rest.filter((other) => !isPrime(other))) {
-    if (budget.fits(0)) add(item);
+    if (budget.fits(0, false)) add(item);
     agenda.finish();
   }
 }

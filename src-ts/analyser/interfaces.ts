@@ -18,8 +18,8 @@ export function isMethodOf({ checker }: Context, member: ts.Symbol): boolean {
   return !isOptional && checker.getTypeOfSymbol(member).getCallSignatures().length > 0;
 }
 
-function countMethods(type: ts.Type): number {
-  return type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Method).length;
+function hasMethods(type: ts.Type): boolean {
+  return type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
 }
 
 /** The interfaces with methods that a value holds, and whether it must hold each. */
@@ -33,7 +33,7 @@ function linksOf(context: Context, type: ts.Type): [ts.Type, boolean][] {
       return partsOf(declared)
         .map((part) => (checker.isArrayType(part) ? part.getNumberIndexType()! : part))
         .filter((part) => part.isClassOrInterface() && !isClass(context, part))
-        .filter((part) => !context.isPlatform(part.symbol) && countMethods(part) > 0)
+        .filter((part) => !context.isPlatform(part.symbol) && hasMethods(part))
         .map((part): [ts.Type, boolean] => [part, part === declared]);
     });
 }
@@ -41,15 +41,20 @@ function linksOf(context: Context, type: ts.Type): [ts.Type, boolean][] {
 /** Whether a value has a part that always points back at it, as a row does at its sheet. */
 function isCyclic(context: Context, type: ts.Type): boolean {
   return linksOf(context, type).some(([part, isRequired]) =>
-    linksOf(context, part).some(([back, isBackRequired]) => back === type && (isRequired || isBackRequired)),
+    linksOf(context, part).some(
+      ([back, isBackRequired]) => back === type && (isRequired || isBackRequired),
+    ),
   );
 }
 
 /** Why a package's interface is of no use as a struct, if it is not. */
 export function reasonAgainstCopy(context: Context, type: ts.Type): string | undefined {
-  const methods = countMethods(type);
-  if (methods === 0) return undefined;
-  if (isCyclic(context, type)) return 'it has methods, and parts that lead back to it';
-  const isBasic = context.agenda.isFirstPass && !context.budget.isCrowded;
-  return !isBasic && methods > maxMethods ? `it has more than ${maxMethods} methods` : undefined;
+  if (hasMethods(type) && isCyclic(context, type))
+    return 'it has methods, and parts that lead back to it';
+  if (context.isBasic) return undefined;
+  let methods = 0;
+  const isLarge = type
+    .getProperties()
+    .some((member) => isMethodOf(context, member) && ++methods > maxMethods);
+  return isLarge ? `it has more than ${maxMethods} methods` : undefined;
 }

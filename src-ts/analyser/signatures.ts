@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { type ApiParameter, type ApiSignature, mentions, type Type } from '../model/api';
+import { type ApiParameter, type ApiSignature, mentions, present, type Type } from '../model/api';
 import { capitalise } from '../model/capitalise';
 import { Postponed } from './agenda';
 import type { Context, Site } from './context';
+import { isMethodOf } from './interfaces';
 import { mapResult, mapType, orUndefined, partsOf } from './types';
 import { plainestFunction } from './unions';
 
@@ -72,12 +73,25 @@ function mapParameter(context: Context, declared: Declared, hint: string): ApiPa
   return { name, type: { kind: 'list', of: [{ kind: 'any' }] }, optional, rest };
 }
 
-/** C++ may give a QVariant where a package takes a union, or what has no C++ type to build. */
-function loosened(parameter: ApiParameter): ApiParameter {
-  const isWide = mentions(parameter.type, ({ kind }) => /^(union|alike|reference)$/.test(kind));
-  const isFunction = mentions(parameter.type, ({ kind }) => kind === 'function') &&
-    !mentions(parameter.type, ({ kind }) => kind === 'union');
-  return isWide && !isFunction && !parameter.rest ? { ...parameter, loose: true } : parameter;
+/**
+ * C++ may give a QVariant or an object where a package takes a union, a reference, or an interface
+ * that one of its classes may implement. A basic struct keeps its type, which braces can make.
+ */
+function loosened(context: Context, parameter: ApiParameter, { type }: Declared): ApiParameter {
+  const has = (...kinds: string[]): boolean =>
+    mentions(parameter.type, ({ kind }) => kinds.includes(kind));
+  const named = present(parameter.type);
+  const isInterface =
+    !context.isBasic &&
+    named.kind === 'named' &&
+    context.api.declarations[named.key].kind === 'struct' &&
+    type
+      .getNonNullableType()
+      .getProperties()
+      .some((member) => isMethodOf(context, member));
+  // A QVariant cannot hold a lambda.
+  const isWide = named.kind !== 'function' && has('union', 'alike', 'reference');
+  return (isInterface || isWide) && !parameter.rest ? { ...parameter, loose: true } : parameter;
 }
 
 /** The arguments of a signal, given as a tuple or as the type of a listener. */
@@ -93,7 +107,10 @@ function isAbortSignal(context: Context, { type }: Declared): boolean {
 }
 
 /** In the first pass a union is a QVariant, and optional arguments end at one that is not basic. */
-function mapPackageParameters(context: Context, { declared, hint, vague }: Omit<Mapped, 'signature'>): ApiParameter[] {
+function mapPackageParameters(
+  context: Context,
+  { declared, hint, vague }: Omit<Mapped, 'signature'>,
+): ApiParameter[] {
   const { agenda, checker } = context;
   const parameters: ApiParameter[] = [];
   for (const parameter of declared) {
@@ -114,10 +131,16 @@ function mapPackageParameters(context: Context, { declared, hint, vague }: Omit<
 }
 
 /** A method's trailing AbortSignal is hidden. */
-function mapSignature(context: Context, signature: ts.Signature, label: string, callee: Callee): Mapped {
+function mapSignature(
+  context: Context,
+  signature: ts.Signature,
+  label: string,
+  callee: Callee,
+): Mapped {
   const hint = label.split('.').map(capitalise).join('');
   const declared = declaredParameters(context, signature);
-  const aborts = callee === 'method' && declared.length > 0 && isAbortSignal(context, declared.at(-1)!);
+  const aborts =
+    callee === 'method' && declared.length > 0 && isAbortSignal(context, declared.at(-1)!);
   if (aborts) declared.pop();
 
   const vague: number[] = [];
@@ -125,7 +148,8 @@ function mapSignature(context: Context, signature: ts.Signature, label: string, 
   let parameters = isForeign
     ? mapPackageParameters(context, { declared, hint, vague })
     : declared.map((parameter) => mapParameter(context, parameter, hint));
-  if (isForeign && callee !== 'function') parameters = parameters.map(loosened);
+  if (isForeign && callee !== 'function')
+    parameters = parameters.map((parameter, i) => loosened(context, parameter, declared[i]));
   const result = mapResult(context, signature.getReturnType(), `${hint}Result`);
   const doc = context.docOf(signature);
   const abortAt = aborts ? { abortAt: declared.length } : {};
@@ -159,7 +183,9 @@ export function functionType(context: Context, call: ts.Signature, hint: string)
 /** Gives a signature of the first pass its exact parameters. Returns any overload that it needs. */
 function complete(context: Context, mapped: Mapped, callee: Callee): ApiSignature | undefined {
   const { signature, vague, declared, hint } = mapped;
-  const further = mapFurther(context, mapped).map(loosened);
+  const further = mapFurther(context, mapped).map((parameter, i) =>
+    loosened(context, parameter, declared[signature.parameters.length + i]),
+  );
   signature.basicParameters = signature.parameters;
   signature.parameters = signature.parameters.map((parameter, i) => {
     const exact = vague.includes(i) && mapParameter(context, declared[i], hint);
@@ -203,7 +229,12 @@ export function mapOverloads(
       (mapped, isLate) => {
         add(Object.assign(mapped.signature, { isLate }), rank);
         if (mapped.vague.length > 0 || mapped.declared.length > mapped.signature.parameters.length)
-          context.agenda.later(() => add(context.at(place, () => complete(context, mapped, callee)), rank));
+          context.agenda.later(() =>
+            add(
+              context.at(place, () => complete(context, mapped, callee)),
+              rank,
+            ),
+          );
       },
     );
   });

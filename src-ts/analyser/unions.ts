@@ -50,11 +50,14 @@ function sortKey(context: Context, type: ts.Type, depth = 0): string {
 
 /** The name of the alias in whose union the type is written. */
 function writtenIn(type: ts.Type): string | undefined {
-  const literal = (type.isIntersection() ? type.types.at(-1)! : type).getSymbol()?.declarations?.[0];
+  const literal = (type.isIntersection() ? type.types.at(-1)! : type).getSymbol()
+    ?.declarations?.[0];
   const around = ts.findAncestor(
     literal?.parent,
     (node) =>
-      !ts.isUnionTypeNode(node) && !ts.isIntersectionTypeNode(node) && !ts.isParenthesizedTypeNode(node),
+      !ts.isUnionTypeNode(node) &&
+      !ts.isIntersectionTypeNode(node) &&
+      !ts.isParenthesizedTypeNode(node),
   );
   return around && ts.isTypeAliasDeclaration(around) ? around.name.text : undefined;
 }
@@ -63,7 +66,9 @@ function writtenIn(type: ts.Type): string | undefined {
 function suffixesOf(context: Context, parts: ts.Type[]): Map<ts.Type, string> {
   const { checker } = context;
   const isRecord = (part: ts.Type): boolean =>
-    !context.isPlatform(part.getSymbol()) && !checker.isTupleType(part) && part.getProperties().length > 0;
+    !context.isPlatform(part.getSymbol()) &&
+    !checker.isTupleType(part) &&
+    part.getProperties().length > 0;
   const records = parts.filter(isRecord);
   function label(part: ts.Type, name: string): string | undefined {
     const member = part.getProperty(name);
@@ -71,7 +76,9 @@ function suffixesOf(context: Context, parts: ts.Type[]): Map<ts.Type, string> {
     const [value] = (type && constantsOf(context, type)) ?? [];
     if (value === undefined) return undefined;
     if (typeof value === 'boolean') return (value ? '' : 'Not') + capitalise(name);
-    return capitalise(type!.flags & TypeFlags.EnumLiteral ? type!.symbol.name : String(value));
+    return capitalise(
+      type!.flags & TypeFlags.EnumLiteral ? type!.symbol.name : String(value) || 'empty',
+    );
   }
   for (const { name } of records[0]?.getProperties() ?? []) {
     const labels = records.map((part) => label(part, name));
@@ -89,10 +96,13 @@ function merged(context: Context, objects: ts.Type[]): { parts: ts.Type[]; funct
       ? (part as ts.TypeReference).target
       : part;
   const functions = objects.filter((part) => part.getCallSignatures().length > 0);
-  const parts = [...new Set(objects.map((part) => (classes.includes(part) ? generic(part) : part)))];
+  const parts = [
+    ...new Set(objects.map((part) => (classes.includes(part) ? generic(part) : part))),
+  ];
   if (functions.length < 2) return { parts };
   const count = (part: ts.Type): number => part.getCallSignatures()[0].parameters.length;
-  const kept = functions.every((part) => count(part) === count(functions[0])) && plainestFunction(functions);
+  const kept =
+    functions.every((part) => count(part) === count(functions[0])) && plainestFunction(functions);
   return {
     parts: parts.filter((part) => part === kept || !functions.includes(part)),
     functions: kept ? undefined : functions[0],
@@ -117,7 +127,9 @@ function mapObjects(context: Context, whole: ts.Type, objects: ts.Type[], hint: 
 /** `parts` are those of `whole`, without null and undefined. */
 export function mapUnion(context: Context, whole: ts.Type, parts: ts.Type[], hint: string): Type {
   const keys = new Map(parts.map((part) => [part, sortKey(context, part)]));
-  const sorted = parts.toSorted((a, b) => Number(keys.get(a)! > keys.get(b)!) - Number(keys.get(a)! < keys.get(b)!));
+  const sorted = parts.toSorted(
+    (a, b) => Number(keys.get(a)! > keys.get(b)!) - Number(keys.get(a)! < keys.get(b)!),
+  );
   const families = new Map<unknown, ts.Type[]>();
   const objects: ts.Type[] = [];
   for (const part of sorted) {

@@ -65,12 +65,17 @@ export function causeOf(
   const mapping = owner.getSymbol()?.declarations?.[0];
   const isMapped = mapping && ts.isMappedTypeNode(mapping) && !context.isPlatformNode(mapping);
   if (isMapped) return mapping;
-  return member.declarations?.[0] ?? owner.aliasSymbol?.declarations?.find((node) => !context.isPlatformNode(node)) ?? fallback;
+  return (
+    member.declarations?.[0] ??
+    owner.aliasSymbol?.declarations?.find((node) => !context.isPlatformNode(node)) ??
+    fallback
+  );
 }
 
 /** A boolean or an enum that has only some of its values. */
 function narrowedTo(context: Context, declared: ts.Type, mapped: Type): Constant[] | undefined {
-  const isWhole = declared === context.checker.getBaseTypeOfLiteralType(declared) && declared.isUnion();
+  const isWhole =
+    declared === context.checker.getBaseTypeOfLiteralType(declared) && declared.isUnion();
   const isNarrowable = mapped.kind === 'boolean' || mapped.kind === 'named';
   return isNarrowable && !isWhole ? constantsOf(context, declared) : undefined;
 }
@@ -101,7 +106,8 @@ function fillStruct(context: Context, struct: ApiStruct, type: ts.Type, usedAt: 
       });
     };
     // What the user has declared keeps its order, which an aggregate initialiser follows.
-    if (node && !context.isForeign(node) && context.isForeign(site.node)) add(context.at(site, map));
+    if (node && !context.isForeign(node) && context.isForeign(site.node))
+      add(context.at(site, map));
     else context.member(site, map, add);
   });
 }
@@ -116,7 +122,12 @@ export function structType(context: Context, used: ts.Type, hint: string): Type 
   return mapped.kind === 'named' && isEmpty ? { ...mapped, open: true } : mapped;
 }
 
-function newStruct(context: Context, type: ts.Type, symbol: ts.Symbol | undefined, hint: string): Type {
+function newStruct(
+  context: Context,
+  type: ts.Type,
+  symbol: ts.Symbol | undefined,
+  hint: string,
+): Type {
   if (isExpanding(context, type))
     return context.referAlways(type, 'its type arguments grow without end');
   const node = symbol?.declarations?.[0] ?? context.site.node;
@@ -128,7 +139,11 @@ function newStruct(context: Context, type: ts.Type, symbol: ts.Symbol | undefine
   const exported = symbol && context.exports.get(symbol);
   if (!isOwn && !context.isWanted(exported, count)) return context.referAlways(type, pastBudget);
 
-  const name = nameOfType(context, type) ?? hint;
+  const own = nameOfType(context, type);
+  // Hundreds of a package's instantiations may have one name, and their places tell them apart.
+  const isTaken =
+    !context.isBasic && !exported && context.api.declarations.some((other) => other.name === own);
+  const name = own === undefined || isTaken ? hint : own;
   const doc = context.isPlatform(symbol) ? '' : context.docOf(symbol);
   const isSpare = isForeign && context.isSpare(exported);
   const struct: ApiStruct = { kind: 'struct', name, doc, isSpare, fields: [] };

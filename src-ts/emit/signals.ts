@@ -16,7 +16,8 @@ export function declareSignal(
   face: 'typed' | 'meta',
 ): string[] {
   // Qt 6.4's qmllint takes a signal with a default for one without that argument.
-  const firstDefault = api.parameters.at(-1)?.rest ? Infinity : 0;
+  // QML's `connect` takes the form with the fewest, and QML has no reason to emit an event.
+  const firstDefault = api.parameters.at(-1)?.rest || (api.event && face === 'meta') ? Infinity : 0;
   const { declared } = parametersOf(
     types,
     api.parameters,

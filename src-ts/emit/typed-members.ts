@@ -6,6 +6,7 @@
 import { type Code, definition, docComment, merge } from './code';
 import { type CppTypes, declare } from './cpp-types';
 import type { QtMembers, QtMethod, QtProperty } from './member-names';
+import { precedenceOf } from './overloads';
 import { typedParameters } from './parameters';
 
 export interface Owner {
@@ -47,16 +48,22 @@ function property(types: CppTypes, owner: Owner, { api, index, name, setter }: Q
   return code;
 }
 
-/** Makes an overload lose to the others where C++ would otherwise call it ambiguous. */
+/** Of two overloads that fit alike, C++ takes the one that is no template. */
 export const givingWay = 'template <typename = void>';
 
 function method(types: CppTypes, owner: Owner, { overloads, joinsBase }: QtMethod): Code {
   return merge(
     overloads.map(({ api, index, name }) => {
       const result = types.typed(api.result, 'owned');
-      const { declared, defined, names } = typedParameters(types, api.parameters);
+      const namesakes = overloads.filter((other) => other.name === name).map((other) => other.api);
+      const precedence = precedenceOf(types.api, api, namesakes);
+      const { declared, defined, names } = typedParameters(
+        types,
+        api.parameters,
+        precedence.firstDefault,
+      );
       const head = `${declare(result, owner.scope + name)}(${defined.join(', ')})`;
-      const givesWay = api.isLate && (joinsBase || overloads.some((other) => other.name === name && !other.api.isLate));
+      const givesWay = joinsBase || precedence.givesWay;
       const body = definition(head, invoke(result, owner, 'Method', index, names));
       return {
         header: [

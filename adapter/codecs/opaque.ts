@@ -1,4 +1,4 @@
-import { peekTag, putWord } from '../bridge/memory';
+import { peekTag } from '../bridge/memory';
 import { lend } from '../bridge/message';
 import { isObject } from '../tracking/reads';
 import { ReferenceKey, Tag } from '../wire';
@@ -20,14 +20,5 @@ export const opaqueCodec: Codec = {
   read() {
     if (trial.isOn) trial.cost += Cost.Reference;
     return readAny();
-  },
-};
-
-/** For a type that the generator has not looked into, and that may therefore be empty too. */
-export const referenceCodec: Codec = {
-  ...opaqueCodec,
-  write(value) {
-    if (value === undefined || value === null) putWord(value === null ? Tag.Null : Tag.Undefined, 0);
-    else opaqueCodec.write(value);
   },
 };

@@ -1,0 +1,20 @@
+import QtQml
+import Readmes.Minisearch
+
+QtObject {
+    property string result
+
+    function use(_) {
+        const index = MiniSearch.create({
+            fields: ["title"],
+            storeFields: ["title"]
+        });
+        index.addAll(["Winter garden", "Garden paths", "Harbour lights"].map((title, id) => ({
+                    id,
+                    title
+                })));
+        result = index.search("gardn", {
+            fuzzy: 0.2
+        }).map(hit => hit.title).join();
+    }
+}

@@ -1,0 +1,21 @@
+import QtQml
+import Readmes.Sql
+
+QtObject {
+    id: root
+
+    property string result
+
+    function use(_) {
+        Exports.initSqlJs().then(SQL => {
+            const db = new SQL.Database();
+            db.run("CREATE TABLE stock (count int, name text); INSERT INTO stock VALUES (40, 'bolts');");
+            const query = db.prepare("SELECT * FROM stock WHERE count = :count");
+            const row = query.getAsObject({
+                ":count": 40
+            });
+            query.free();
+            root.result = `${row.name} ${db.exec("SELECT * FROM stock")[0].columns}`;
+        });
+    }
+}

@@ -1,0 +1,30 @@
+# Each folder re-exports one package as it is, and uses it as the package's README begins.
+
+option(QTNODE_ALL_READMES "Test every package, and not only a handful" OFF)
+set(packages chess.js minisearch chokidar sql.js zod)
+if(QTNODE_ALL_READMES)
+  list(APPEND packages exceljs mqtt kysely xstate octokit)
+endif()
+
+add_library(readme_main STATIC readmes/readme.cpp)
+target_include_directories(readme_main PUBLIC readmes)
+target_link_libraries(readme_main PUBLIC test_support)
+target_precompile_headers(readme_main REUSE_FROM test_support)
+
+foreach(package IN LISTS packages)
+  # chess.js is the test readme_chess, and the QML module Readmes.Chess.
+  string(REGEX MATCH "^(.)([a-z]*)" word "${package}")
+  string(TOUPPER "${CMAKE_MATCH_1}" initial)
+  set(uri "Readmes.${initial}${CMAKE_MATCH_2}")
+  set(name "readme_${word}")
+  add_executable(test_${name} readmes/${package}/use.cpp)
+  target_link_libraries(test_${name} PRIVATE readme_main)
+  target_precompile_headers(test_${name} REUSE_FROM test_support)
+  qtnode_add_module(test_${name} ENTRY readmes/${package}/index.ts NAMESPACE readme URI ${uri})
+  target_compile_definitions(test_${name}_readme PRIVATE QT_NO_CAST_FROM_ASCII)
+  target_link_libraries(test_${name}_readme PRIVATE QtNode::Qml)
+  target_precompile_headers(test_${name}_readme REUSE_FROM module_headers)
+  add_test(NAME ${name} COMMAND test_${name} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/readmes/${package}")
+  set_tests_properties(${name} PROPERTIES TIMEOUT 300)
+  set_test_targets(${name} test_${name})
+endforeach()
