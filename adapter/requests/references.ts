@@ -19,8 +19,8 @@ import { done, type Handlers } from './request';
 
 type Target = Record<string, unknown>;
 
-/** QML gets more keys than these only by their names. */
-const maxListedKeys = 10000;
+/** Listing each index of a longer array would make every read of it slow. */
+const maxListedItems = 1000;
 
 function takeArguments(label: string): unknown[] {
   return withLiveCallbacks(() => readArguments(anyArguments, label));
@@ -92,8 +92,10 @@ const reflections: Record<Reflection, (target: Target, handle: number) => number
   },
 
   [Reflection.Keys](target) {
-    const isLong = ArrayBuffer.isView(target) || typeof target === 'string';
-    const keys = isLong ? [] : Object.keys(target).slice(0, maxListedKeys);
+    const isList =
+      Array.isArray(target) || ArrayBuffer.isView(target) || typeof target === 'string';
+    const isLong = isList && (target as unknown as unknown[]).length > maxListedItems;
+    const keys = isLong ? [] : Object.keys(target);
     return pack(anyCodec, [inheritedNames(Object.getPrototypeOf(target)), ...keys], '');
   },
 

@@ -31,6 +31,9 @@ export interface Referral extends Site {
   reason: string;
 }
 
+/** A larger type counts against the budget even if a member of the user's has it. */
+const maxOwnUse = 200;
+
 export const pastBudget = 'it lies past the budget';
 
 /** The state of one analysis. */
@@ -101,7 +104,7 @@ export class Context {
   isWanted(exported: Export | undefined, members: number): boolean {
     const { budget, agenda } = this;
     const isOwnUse = !this.isForeign(this.site.node) && agenda.origin?.isOwn !== false;
-    if (isOwnUse && members <= budget.limit) return true;
+    if (isOwnUse && members <= maxOwnUse) return true;
     const isNamed = exported?.isNamed && !agenda.origin;
     if (!isNamed && !budget.fits(members, agenda.isFirstPass)) return false;
     budget.spendOnType(members);

@@ -28,10 +28,16 @@ function nestingOf(context: Context, type: ts.Type, depth = 0): number {
   const isLiteral = type.getSymbol()?.flags === ts.SymbolFlags.TypeLiteral && !type.aliasSymbol;
   // An argument such as `{ inner: T }` has none of its own. A mapped type may be costly to resolve.
   if (depth > 0 && isLiteral && !((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) {
-    const members = type.getProperties().map((member) => context.checker.getTypeOfSymbol(member));
+    const signatures = type.getCallSignatures();
+    const members = [...type.getProperties(), ...signatures.flatMap(({ parameters }) => parameters)]
+      .map((member) => context.checker.getTypeOfSymbol(member))
+      .concat(signatures.map((signature) => signature.getReturnType()));
     if (isInstantiation(context, type) || members.some((member) => member.isTypeParameter()))
       parts = members;
   }
+  // Neither `A | T` nor `A & T` is a level, but each may hide some.
+  if (depth > 0 && parts.length === 0 && type.isUnionOrIntersection())
+    return Math.max(depth, ...type.types.map((part) => nestingOf(context, part, depth)));
   let deepest = depth;
   for (const part of parts) {
     if (deepest > maxNesting) break;

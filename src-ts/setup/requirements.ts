@@ -118,7 +118,10 @@ export const requirements = {
   deploy: deployTools,
   roots: [{ title: 'debootstrap', programs: ['debootstrap'], packages: ['debootstrap'] }],
   sanitize: [clang, symbolizer],
-  bench: [{ title: 'PyQt6, with QtQml', programs: ['python3'], packages: ['python3-pyqt6.qtqml'] }],
+  bench: [
+    { title: 'PyQt6, with QtQml', programs: ['python3'], packages: ['python3-pyqt6.qtqml'] },
+    { title: 'GNU time', programs: ['time'], packages: ['time'] },
+  ],
   docs: [doxygen],
   format: [clangFormat],
   lint: [clangFormat, clangTidy],

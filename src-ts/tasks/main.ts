@@ -12,6 +12,7 @@ import { soak } from './soak';
 import { start } from './start';
 import { test } from './test';
 import { testDeploy } from './test-deploy';
+import { testReadmes } from './test-readmes';
 
 const tasks: Record<string, (args: string[]) => void | Promise<void>> = {
   setup: () => report(`Ready, with ${setUp()}`),
@@ -25,6 +26,7 @@ const tasks: Record<string, (args: string[]) => void | Promise<void>> = {
   'test:deploy': testDeploy,
   'test:fuzz': fuzz,
   'test:matrix': matrix,
+  'test:readmes': testReadmes,
   'test:soak': soak,
   bench,
   docs,

@@ -9,12 +9,13 @@ import { generatorRows } from './driver/generator-rows';
 import { growthRows } from './driver/growth-rows';
 import { describeMachine } from './driver/machine';
 import { nativeRows } from './driver/native-rows';
+import { packageRows } from './driver/package-rows';
 import { writePage } from './driver/page';
 import { processRows } from './driver/process-rows';
 import type { Result, Row } from './driver/result';
 import { formatTable, summarise } from './driver/table';
 
-const rows = [...nativeRows, ...processRows, ...generatorRows, ...growthRows];
+const rows = [...nativeRows, ...processRows, ...generatorRows, ...packageRows, ...growthRows];
 
 function select(filters: string[]): Row[] {
   const unknown = filters.find((filter) => !rows.some(({ name }) => name.includes(filter)));

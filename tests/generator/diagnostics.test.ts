@@ -2,100 +2,98 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { generate, load } from './generate';
 
-test('reports every unmapped type in one run, with its place and the way out', async () => {
-  const opaque = 'Use Opaque<T>';
+test('sums up what crosses by reference, and lists each member with its place', async () => {
   const cases = [
-    ['A.symbol', 'symbol!: symbol;', "'symbol' has no Qt counterpart", opaque],
-    ['A.pattern', 'pattern = /x/;', "'RegExp' has no Qt counterpart", opaque],
-    [
-      'A.union',
-      'union: string | number = 1;',
-      'union of different types',
-      'unknown for a QVariant',
-    ],
-    ['A.byNumber', 'byNumber = new Map<number, string>();', 'keys are not strings', opaque],
-    ['A.indexed', 'indexed: Record<number, string> = {};', 'keys are not strings', opaque],
-    ['A.open', 'open: [string, ...number[]] = [""];', 'length is not fixed', opaque],
-    ['A.maker', 'maker!: new () => A;', 'it is a constructor', opaque],
-    ['A.both', 'both?: { (a: 1): void; (a: 2): void };', 'cannot have overloads', opaque],
-    ['A.nested', 'nested!: Nested;', 'only an interface can contain itself', opaque],
-    ['A.computed', 'computed!: Computed;', 'computed at run time', opaque],
-    ['A.hidden', 'hidden!: Hidden;', 'it is tagged @qtIgnore', opaque],
-    ['A.rows', 'rows!: Rows;', 'it extends a model', 'Hold the model in a field'],
-    ['A.fired', 'static fired = signal();', 'a signal needs an object', 'Make it a field'],
-    ['A.takes', 'takes(_: WeakSet<A>) {}', "'WeakSet<A>' has no", opaque],
-    ['A.gives', 'async gives() { return [Symbol()]; }', "'symbol' has no", opaque],
-    ['A.constructor', 'constructor(_: RegExp) {}', "'RegExp' has no", opaque],
-    [
-      'Loop.next',
-      '} export interface Loop { next: Loop;',
-      'without end',
-      'Make the member optional',
-    ],
-    ['Grow', '} interface Grow<T> { more?: Grow<T[]>;', 'nest too deep', opaque],
-    [
-      "B, event 'hit'",
-      '} export class B extends EventEmitter<{ hit: [RegExp] }> {',
-      "'RegExp'",
-      opaque,
-    ],
-    ['free', '} export function free(_: symbol) {', "'symbol' has no", opaque],
+    ['A.symbol', 'symbol!: symbol;', "'symbol' crosses by reference, since Qt has nothing like it"],
+    ['A.byObject', 'byObject = new Map<A, string>();', 'neither strings nor numbers'],
+    ['A.open', 'open: [string, ...number[]] = [""];', 'length is not fixed'],
+    ['A.maker', 'maker!: new () => A;', 'it is a constructor'],
+    ['A.both', 'both?: { (a: 1): void; (a: 2): void };', 'a function with overloads'],
+    ['A.hidden', 'hidden!: Hidden;', 'it is tagged @qtIgnore'],
+    ['A.cursor', 'cursor = [1].values();', 'would use it up'],
+    ['A.fired', 'static fired = signal();', 'only a field of an object'],
+    ['A.takes', 'takes(_: WeakSet<A>) {}', 'WeakSet'],
+    ['A.constructor', 'constructor(_: symbol) {}', "'symbol'"],
+    ['Loop.next', '} export interface Loop { next: Loop;', 'without end'],
+    ['Grow', '} interface Grow<T> { more?: Grow<T[]>;', 'grow without end'],
+    ["B, event 'hit'", '} export class B extends EventEmitter<{ hit: [symbol] }> {', "'symbol'"],
+    ['free', '} export function free(_: symbol) {', "'symbol'"],
   ];
-  const { problems, header } = await generate({
+  const { problems, header, references } = await generate({
     'index.ts': `export class A {
       ${cases.map(([, code]) => code).join('\n')} }
       import { EventEmitter } from 'node:events';
-      import { ListModel, signal, type Opaque } from 'qtnode';
+      import { signal, type Opaque } from 'qtnode';
       type Nested = Nested[];
       enum Computed { a = 'a'.length }
       /** @qtIgnore */ class Hidden {}
-      class Rows extends ListModel<string> {}
       export class Fine {
         grows?: Grow<string>;
+        nested!: Nested;
+        computed!: Computed;
         pattern: Opaque<RegExp> = /x/;
         /** @qtIgnore */
         ignored = Symbol();
         private secret = Symbol();
       }`,
   });
-  cases.forEach(([member, , reason, advice], i) => {
-    const problem =
-      problems.find((text) => text.startsWith(`index.ts:${i + 2}:`)) ?? `no ${member}`;
-    for (const part of [`: error: ${member}`, reason, advice, 'or tag the member @qtIgnore'])
-      assert.match(problem, part);
+  cases.forEach(([member, , reason], i) => {
+    const note = references.find((text) => text.startsWith(`index.ts:${i + 2}:`)) ?? `no ${member}`;
+    for (const part of [`: note: ${member}`, reason]) assert.match(note, part);
   });
-  assert.is(problems.length, cases.length, problems.join('\n'));
-  assert.is(header, '');
+  assert.is(references.length, cases.length, references.join('\n'));
+  assert.equal(problems, [
+    'index.ts:1:1: note: 14 members have types that cross by reference (free, A.symbol, A.byObject, ...). Details: out/references.txt',
+  ]);
+  assert.match(header, 'QList<QVariant> nested() const;');
+  assert.match(header, 'double computed() const;');
 });
 
-test("only warns of a package's member, and takes its union arguments as QVariant", async () => {
-  const { problems, header } = await generate({
-    'index.ts': "export { Tool } from 'tool';",
-    'node_modules/tool/index.js': 'exports.Tool = class {};',
-    'node_modules/tool/index.d.ts': `export class Tool {
-      pattern: RegExp;
-      use(input: string | number, filter?: RegExp): boolean;
-    }`,
+test("blames a package's mapped type, and not the names that it is made of", async () => {
+  const { references } = await generate({
+    'index.ts': `import type { Store } from 'tool';
+      export { Watcher } from 'tool';
+      export class Tag { name = ''; }
+      export function open(_: Store<Tag>) {}`,
+    'node_modules/tool/index.js': 'exports.Watcher = class {};',
+    'node_modules/tool/index.d.ts': `import { EventEmitter } from 'node:events';
+      type Where<T> = { [K in keyof T]?: T[K] | symbol };
+      type Events = { [K in 'add']: [symbol] };
+      export class Store<T> { find(where: Where<T>): T[]; }
+      export class Watcher extends EventEmitter<Events> {}`,
   });
-  assert.equal(problems, [
-    "node_modules/tool/index.d.ts:2:7: warning: Tool.pattern is left out: the type 'RegExp' has no Qt counterpart",
-    "node_modules/tool/index.d.ts:3:7: warning: Tool.use: the argument 'filter' is left out: the type 'RegExp' has no Qt counterpart",
+  assert.equal(references.map((text) => text.split(": '")[0]).sort(), [
+    'node_modules/tool/index.d.ts:2:23: note: WhereTag.name',
+    "node_modules/tool/index.d.ts:3:21: note: Watcher, event 'add'",
   ]);
-  assert.match(header, 'bool use(const QVariant &input);');
-  assert.not.match(header, 'pattern');
+});
+
+test('warns of members that a copy or a model goes without', async () => {
+  const { problems } = await generate({
+    'index.ts': `import { ListModel } from 'qtnode';
+      class Rows extends ListModel<string> { title = ''; }
+      export const rows = new Rows();
+      export const page = Object.assign(['a'], { total: 1 });`,
+  });
+  assert.equal(
+    problems.map((text) => text.split('. ')[0]),
+    [
+      "index.ts:3:20: warning: rows: 'Rows' crosses as 'ListModel<string>', without title",
+      "index.ts:4:20: warning: page: 'string[] & { total: number; }' crosses as 'string[]', without total",
+    ],
+  );
 });
 
 test('checks the QML tags, and warns of what Qt gets only in part', async () => {
   const { problems } = await generate({
     'index.ts': `/** @qmlName lower */ export class A {}
       /** @qmlSingleton */ export class B { constructor(_: number) {} }
-      export class C { big = 1n; set only(_: number) {} }`,
+      export class C { big = 1n; }`,
   });
-  assert.equal(problems, [
+  assert.equal(problems.toSorted(), [
     "index.ts:1:36: error: A: @qmlName needs one word that starts with a capital, not 'lower'",
     'index.ts:2:41: error: B: @qmlSingleton needs a public constructor whose arguments are all optional',
     'index.ts:3:24: warning: C.big: in QML, a bigint is exact only up to 2^53',
-    'index.ts:3:38: warning: C.only is left out: a Qt property needs a getter',
   ]);
 });
 

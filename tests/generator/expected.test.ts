@@ -9,8 +9,11 @@ import { emitModule } from '../../src-ts/emit/module';
 test('writes the expected C++ for the module that tests/names compiles', () => {
   const { api, problems } = analyse(resolve(__dirname, '../names/index.ts'), { qml: true });
   assert.equal(problems, []);
-  const { header, source } = emitModule(api, { namespace: 'names', qml: true, qt: '6.4.2' });
-  for (const [name, text] of Object.entries({ 'names.h': header, 'names.cpp': source })) {
+  const { files } = emitModule(api, { namespace: 'names', qml: true, qt: '6.4.2' });
+  for (const [name, text] of Object.entries({
+    'names.h': files['include/names.h'],
+    'names.cpp': files['names.cpp'],
+  })) {
     const path = join(__dirname, 'expected', name);
     if (process.env.QTNODE_UPDATE_EXPECTED) writeFileSync(path, text);
     assert.fixture(

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as assert from 'uvu/assert';
@@ -16,10 +16,17 @@ export interface Generated {
   header: string;
   bundle: string;
   depfile: string;
+  /** The lines of the report on references, and the source files that hold any code. */
+  references: string[];
+  sources: string[];
 }
 
 /** Runs the generator on a project with no node_modules, in a folder with an awkward name. */
-export async function generate(files: Files, external: string[] = []): Promise<Generated> {
+export async function generate(
+  files: Files,
+  external: string[] = [],
+  budget?: number,
+): Promise<Generated> {
   const folder = join(scratchFolder(), 'café #1');
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -27,7 +34,14 @@ export async function generate(files: Files, external: string[] = []): Promise<G
   }
   const out = join(folder, 'out');
   const entry = join(folder, 'index.ts');
-  const problems = await generateModule({ entry, namespace: 'demo', qml: true, external, out });
+  const problems = await generateModule({
+    entry,
+    namespace: 'demo',
+    qml: true,
+    external,
+    out,
+    budget,
+  });
   const read = (name: string): string =>
     existsSync(join(out, name)) ? readFileSync(join(out, name), 'utf8') : '';
   return {
@@ -35,6 +49,11 @@ export async function generate(files: Files, external: string[] = []): Promise<G
     header: read('include/demo.h'),
     bundle: read('demo.js'),
     depfile: read('stamp.d'),
+    references: read('references.txt').replaceAll(`${folder}/`, '').split('\n').filter(Boolean),
+    sources: (existsSync(out) ? readdirSync(out) : [])
+      .filter((name) => name.endsWith('.cpp'))
+      .map(read)
+      .filter((text) => text.includes('#include')),
   };
 }
 

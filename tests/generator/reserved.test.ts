@@ -13,13 +13,10 @@ const nameFor = (wanted: string): string => new Scope().claim(wanted);
 
 /** The macros that would replace a name in generated code, by the compiler's own account. */
 function definedMacros(): Set<string> {
-  const { header, source } = emitModule(
-    { declarations: [], aliases: [] },
-    { namespace: 'demo', qml: true },
-  );
+  const { files } = emitModule({ declarations: [], aliases: [] }, { namespace: 'demo', qml: true });
   const folder = scratchFolder({
-    'demo.h': header,
-    'demo.cpp': source,
+    'demo.h': files['include/demo.h'],
+    'demo.cpp': files['demo.cpp'],
     'qtnode/detail/wire.h': emitWireHeader(),
   });
   const qmake = findProgram(['qmake6', 'qmake-qt6', 'qmake'])!;

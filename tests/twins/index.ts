@@ -56,12 +56,16 @@ export class Subject {
   maybe: Int | null = null;
   anything: unknown = null;
   scores: Record<string, Int> = {};
+  numbered: Record<number, Int> = {};
+  either: string | number | Spot = '';
   part: Part | null = null;
 
   flags: boolean[] = [];
   ints: Int[] = [];
   reals: number[] = [];
   samples = new Float64Array();
+  shorts = new Int16Array();
+  eithers: (string | number | Spot)[] = [];
   names: string[] = [];
   sides: ('left' | 'right')[] = [];
   levels: Level[] = [];

@@ -25,11 +25,15 @@ class Twin : public QObject
     Q_PROPERTY(QVariant maybe MEMBER maybe NOTIFY changed)
     Q_PROPERTY(QVariant anything MEMBER anything WRITE setAnything NOTIFY changed)
     Q_PROPERTY(QVariantMap scores MEMBER scores NOTIFY changed)
+    Q_PROPERTY(QVariantMap numbered MEMBER numbered NOTIFY changed)
+    Q_PROPERTY(QVariant either MEMBER either WRITE setEither NOTIFY changed)
     Q_PROPERTY(twins::Part *part MEMBER part NOTIFY changed)
     Q_PROPERTY(QList<bool> flags MEMBER flags NOTIFY changed)
     Q_PROPERTY(QList<int> ints MEMBER ints NOTIFY changed)
     Q_PROPERTY(QList<double> reals MEMBER reals NOTIFY changed)
     Q_PROPERTY(QList<double> samples MEMBER samples NOTIFY changed)
+    Q_PROPERTY(QVariantList shorts MEMBER shorts NOTIFY changed)
+    Q_PROPERTY(QVariantList eithers MEMBER eithers WRITE setEithers NOTIFY changed)
     Q_PROPERTY(QStringList names MEMBER names NOTIFY changed)
     Q_PROPERTY(QStringList sides MEMBER sides NOTIFY changed)
     Q_PROPERTY(QList<int> levels MEMBER levels NOTIFY changed)
@@ -52,6 +56,8 @@ public:
     // moc's own setters would take `false` and 0 for the same value.
     void setAnything(const QVariant &value) { anything = value; }
     void setAnythings(const QVariantList &value) { anythings = value; }
+    void setEither(const QVariant &value) { either = value; }
+    void setEithers(const QVariantList &value) { eithers = value; }
 
     bool flag = false;
     int count = 0;
@@ -72,11 +78,15 @@ public:
     QVariant maybe;
     QVariant anything;
     QVariantMap scores;
+    QVariantMap numbered;
+    QVariant either = QString();
     twins::Part *part = nullptr;
     QList<bool> flags;
     QList<int> ints;
     QList<double> reals;
     QList<double> samples;
+    QVariantList shorts;
+    QVariantList eithers;
     QStringList names;
     QStringList sides;
     QList<int> levels;

@@ -54,6 +54,7 @@ export function makers(random, makePart) {
   });
   const maybe = () => (flag() ? null : count());
   const anything = () => oneOf(count, text, flag, spot, listOf(count))()();
+  const either = () => oneOf(ratio, text, spot)()();
   const part = () => makePart(`part${random(100)}`);
 
   const items = {
@@ -61,6 +62,8 @@ export function makers(random, makePart) {
     ints: count,
     reals: ratio,
     samples: ratio,
+    shorts: count,
+    eithers: either,
     names: text,
     sides: side,
     levels: level,
@@ -90,6 +93,9 @@ export function makers(random, makePart) {
     card,
     maybe,
     anything,
+    either,
+    numbered: () =>
+      listOf(ratio)().reduce((all, key) => Object.assign(all, { [key]: count() }), {}),
     big: () => count() * 2 ** 40,
     bytes: () => new Uint8Array([0, ...listOf(() => random(256))()]).buffer,
     origin: () => Qt.point(ratio(), ratio()),

@@ -42,7 +42,7 @@ export class Service${n} {
 }
 
 /** Includes what the generator would impose anyway, so that tsc works with the same options. */
-const compilerOptions = {
+export const compilerOptions = {
   strict: true,
   target: 'ES2022',
   lib: ['ES2023'],

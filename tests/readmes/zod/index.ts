@@ -1,1 +1,1 @@
-export { z } from 'zod';
+export * from 'zod';
