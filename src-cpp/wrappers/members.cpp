@@ -206,11 +206,17 @@ void MetaScope::fail()
         m_engine = Frontend::instance()->engineFor(m_context);
 }
 
+const QVariant &noArgument() noexcept
+{
+    static const QVariant none;
+    return none;
+}
+
 void Codec<Loose>::write(Writer &writer, const Loose &loose)
 {
-    const QVariant *first = loose.arguments.begin();
-    const QVariant *end = loose.arguments.end();
-    while (end != first && !end[-1].isValid())
+    const Loose::Argument *first = loose.arguments.begin();
+    const Loose::Argument *end = loose.arguments.end();
+    while (end != first && !end[-1].value.isValid())
         --end;
     // The generator declares one argument more than it supports, since QML drops any further ones.
     if (end == loose.arguments.end()) {
@@ -218,7 +224,9 @@ void Codec<Loose>::write(Writer &writer, const Loose &loose)
                     QStringLiteral("QML can pass at most %1 arguments to this method")
                         .arg(loose.arguments.size() - 1));
     }
-    detail::write(writer, QVariantList(first, end));
+    const Writer::Nested nested(writer, Tag::List, end - first);
+    for (; first != end; ++first)
+        detail::write(writer, first->value);
 }
 
 } // namespace qtnode::detail

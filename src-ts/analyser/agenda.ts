@@ -20,6 +20,8 @@ export interface Origin {
   type: ts.Type;
   /** Whether the user has declared it, with no type arguments. */
   isOwn: boolean;
+  /** Whether its members count nothing against the budget. */
+  isFree: boolean;
   parent: Origin | undefined;
 }
 
@@ -38,15 +40,20 @@ export class Agenda {
   constructor(private readonly favoursOwn: boolean) {}
 
   /** Has `fill` run later, so that types may refer to each other. Returns what runs it at once. */
-  defer(type: ts.Type, isOwn: boolean, fill: () => void): () => void {
-    const origin = { type, isOwn, parent: this.origin };
+  defer(owner: Omit<Origin, 'parent'>, fill: () => void): () => void {
+    const origin = { ...owner, parent: this.origin };
+    const { isOwn } = owner;
     let isDone = false;
     const once = (): void => {
       if (isDone) return;
       isDone = true;
       this.#run([fill, origin]);
     };
-    const queue = !this.isFirstPass ? this.#late : isOwn && this.favoursOwn ? this.#urgent : this.#pending;
+    const queue = !this.isFirstPass
+      ? this.#late
+      : isOwn && this.favoursOwn
+        ? this.#urgent
+        : this.#pending;
     queue.push([once, origin]);
     return once;
   }

@@ -3,25 +3,51 @@
  *
  * @module
  */
+import { type Api, cppIdentity, type Type } from '../model/api';
 
-/** In members. The benchmark's packages then compile in under a minute each. */
-export const defaultBudget = 600;
+/** A plain member counts 1. The benchmark's packages then compile in under a minute each. */
+export const defaultBudget = 1500;
 
-/** What a class or a struct costs to compile before it has any member. */
-const costOfType = 4;
+/** Programs may rest on the basic types, so those may take this much more. */
+const basicAllowance = 1.3;
 
-/** Basic types are cheaper to compile, and programs may rest on them, so they get this much more. */
-const basicAllowance = 1.5;
+/**
+ * What things take to compile, in plain members. They follow a least-squares fit to the times of 27
+ * packages with GCC 12 and Qt 6.4.
+ */
+const costs = {
+  struct: 3,
+  class: 8,
+  valueType: 19,
+  function: 7,
+  alternative: 1,
+  future: 16,
+  container: 14,
+};
 
-/** Giving a struct a name in QML costs as much as a dozen members, so one in so many gets that. */
-const membersPerValueType = 40;
+/** What a member is likely to cost, until it has been mapped. */
+const expectedCost = 2;
+
+/** The part of the budget that may go to structs with a name in QML. */
+const valueTypeShare = 0.15;
 
 /** Thrown when the basic types do not all fit, so that the analysis starts again with priorities. */
 export class OverBudget {}
 
+function costOf(type: Type & { of: Type[] }): number {
+  if (type.kind === 'optional' || type.kind === 'alike' || type.kind === 'model') return 0;
+  if (type.kind === 'function') return costs.function;
+  if (type.kind === 'union') return costs.alternative * type.of.length;
+  return type.kind === 'promise' || type.kind === 'stream' ? costs.future : costs.container;
+}
+
 export class Budget {
   #spent = 0;
+  /** For the types that have yet to get their members. */
+  #reserved = 0;
   #valueTypes = 0;
+  /** Each C++ type is compiled once, however many members have it. */
+  readonly #paidFor = new Set<string>();
 
   /** `isCrowded` says that the basic types are known not to fit. */
   constructor(
@@ -29,24 +55,48 @@ export class Budget {
     readonly isCrowded: boolean,
   ) {}
 
-  /** Whether a type with this many members fits. Throws OverBudget if a basic one has to. */
-  fits(members: number, isBasic: boolean): boolean {
-    const total = this.#spent + members + costOfType;
-    if (!isBasic || this.isCrowded) return total <= this.limit;
-    if (total > this.limit * basicAllowance) throw new OverBudget();
-    return true;
+  get isSpent(): boolean {
+    return this.#spent >= this.limit;
   }
 
-  spendOnType(members: number): void {
-    this.spend(members + costOfType);
+  /** Whether a further type with this many members fits. */
+  fits(members: number): boolean {
+    return this.#spent + this.#reserved + members * expectedCost + costs.class <= this.limit;
   }
 
-  spend(members: number): void {
-    this.#spent += members;
+  /** Throws OverBudget if the basic types are sure to take too much. */
+  checkBasics(): void {
+    const least = this.#spent + this.#reserved / expectedCost;
+    if (least > this.limit * basicAllowance) throw new OverBudget();
   }
 
-  /** Whether one more struct of a package may be a QML value type. */
+  payForType(kind: 'class' | 'struct'): void {
+    this.#spent += costs[kind];
+  }
+
+  /** Sets aside what members are likely to cost, until the result is called. */
+  reserve(members: number): () => void {
+    this.#reserved += members * expectedCost;
+    return () => void (this.#reserved -= members * expectedCost);
+  }
+
+  payForMember(api: Api, types: Type[]): void {
+    const pay = (type: Type): void => {
+      if (!('of' in type)) return;
+      const identity = cppIdentity(api, type);
+      if (this.#paidFor.has(identity)) return;
+      this.#paidFor.add(identity);
+      this.#spent += costOf(type);
+      type.of.forEach(pay);
+    };
+    this.#spent++;
+    types.forEach(pay);
+  }
+
+  /** Whether one more struct of a package may be a QML value type. If so, it is paid for. */
   takeValueType(): boolean {
-    return ++this.#valueTypes * membersPerValueType <= this.limit;
+    if (++this.#valueTypes * costs.valueType > this.limit * valueTypeShare) return false;
+    this.#spent += costs.valueType;
+    return true;
   }
 }

@@ -37,7 +37,6 @@ function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
   if (baseType && base === undefined) {
     // The class then has the base's members itself.
     context.referrals.length = referrals;
-    context.budget.spend(countMembers(context, baseType, undefined));
     baseType = undefined;
   }
   const node = symbol?.declarations?.find(ts.isClassLike);
@@ -64,7 +63,7 @@ function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
     qml: qmlTagsOf(generic ? undefined : (node ?? declaration)),
   };
   const source = { model, type, base: baseType, node: (node ?? declaration) as ts.Declaration };
-  return context.declare(type, model, isOwn, () => {
+  const fill = (): void => {
     if (base !== undefined) context.fill(base);
     addInstanceMembers(context, source);
     // A class that the module only hands out is its own to construct.
@@ -73,6 +72,11 @@ function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
       readMemberTags(context, model, type, baseType);
       checkQmlTags(context, model, source.node);
     });
+  };
+  return context.declare(type, model, {
+    isOwn,
+    members: countMembers(context, type, baseType),
+    fill,
   });
 }
 

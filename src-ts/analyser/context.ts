@@ -1,6 +1,13 @@
 import ts from 'typescript';
 import { isRuntimeFile } from '../bundle/runtime-module';
-import type { Api, ApiDeclaration, Type } from '../model/api';
+import {
+  type Api,
+  type ApiDeclaration,
+  type ApiParameter,
+  type ApiSignature,
+  mentions,
+  type Type,
+} from '../model/api';
 import type { Problem } from '../model/problem';
 import { Agenda, Postponed } from './agenda';
 import type { Budget } from './budget';
@@ -29,6 +36,14 @@ export interface Site {
 export interface Referral extends Site {
   type: ts.Type;
   reason: string;
+}
+
+/** How a class or a struct gets its members. */
+export interface Filling {
+  /** Whether the user has declared it, with no type arguments. */
+  isOwn: boolean;
+  members: number;
+  fill(): void;
 }
 
 /** A larger type counts against the budget even if a member of the user's has it. */
@@ -84,11 +99,18 @@ export class Context {
   }
 
   /** Adds the declaration for `type`. `fill` gives it its members later. */
-  declare(type: ts.Type, declaration: ApiDeclaration, isOwn = false, fill?: () => void): Type {
+  declare(type: ts.Type, declaration: ApiDeclaration, filling?: Filling): Type {
     if (!this.agenda.isFirstPass) declaration.isLate = true;
     const key = this.api.declarations.push(declaration) - 1;
     this.#keys.set(type, key);
-    if (fill) this.#fills.set(key, this.agenda.defer(type, isOwn, fill));
+    if (!filling) return { kind: 'named', key };
+    const { isOwn, members, fill } = filling;
+    const isFree = isOwn || this.#isOwnUse(members);
+    if (!isFree) this.budget.payForType(declaration.kind === 'class' ? 'class' : 'struct');
+    const release = isFree ? undefined : this.budget.reserve(members);
+    const run = (): void => (release?.(), fill());
+    this.#fills.set(key, this.agenda.defer({ type, isOwn, isFree }, run));
+    if (this.isBasic) this.budget.checkBasics();
     return { kind: 'named', key };
   }
 
@@ -102,13 +124,30 @@ export class Context {
    * What the entry names, or a member of the user's has, is always generated.
    */
   isWanted(exported: Export | undefined, members: number): boolean {
-    const { budget, agenda } = this;
-    const isOwnUse = !this.isForeign(this.site.node) && agenda.origin?.isOwn !== false;
-    if (isOwnUse && members <= maxOwnUse) return true;
-    const isNamed = exported?.isNamed && !agenda.origin;
-    if (!isNamed && !budget.fits(members, agenda.isFirstPass)) return false;
-    budget.spendOnType(members);
-    return true;
+    const isNamed = exported?.isNamed && !this.agenda.origin;
+    return this.isBasic || isNamed || this.#isOwnUse(members) || this.budget.fits(members);
+  }
+
+  #isOwnUse(members: number): boolean {
+    const isOwnMember = !this.isForeign(this.site.node) && this.agenda.origin?.isOwn !== false;
+    return isOwnMember && members <= maxOwnUse;
+  }
+
+  /** Whether a package's member must do without further callbacks and variants. */
+  get isFrugal(): boolean {
+    return !this.isBasic && this.budget.isSpent && this.#isCharged(this.site);
+  }
+
+  #isCharged({ node }: Site): boolean {
+    const { origin } = this.agenda;
+    return origin ? !origin.isFree : this.isForeign(node);
+  }
+
+  /** Pays for the member at `site`, which has these types. */
+  pay(site: Site, types: Type[]): void {
+    if (!this.#isCharged(site)) return;
+    this.budget.payForMember(this.api, types);
+    if (this.isBasic) this.budget.checkBasics();
   }
 
   /** Whether a package's struct that is met now goes without a name in QML. */
@@ -195,24 +234,32 @@ export class Context {
   }
 
   /** Maps one member, now or in the second pass, and gives it to `add`. */
-  member<T>(site: Site, map: () => T, add: (mapped: T, isLate: true | undefined) => void): void {
+  member<T extends Mapping>(
+    site: Site,
+    map: () => T,
+    add: (mapped: T, isLate: true | undefined) => void,
+  ): void {
     const { agenda } = this;
     const run = (): T => this.at(site, map);
+    const finish = (mapped: T): void => {
+      if (!site.isType) this.pay(site, typesIn(mapped));
+      add(mapped, !agenda.isFirstPass || undefined);
+    };
     if (!this.isForeign(site.node)) {
       const mapped = run();
-      if (this.forQml && mentionsBigint(mapped))
+      if (this.forQml && typesIn(mapped).some((type) => mentions(type, isWide)))
         this.report(
           'warning',
           site.node,
           `${site.label}: in QML, a bigint is exact only up to 2^53`,
         );
-      return add(mapped, !agenda.isFirstPass || undefined);
+      return finish(mapped);
     }
     const referrals = this.referrals.length;
     const mapped = agenda.tryBasic(run);
-    if (!(mapped instanceof Postponed)) return add(mapped, !agenda.isFirstPass || undefined);
+    if (!(mapped instanceof Postponed)) return finish(mapped);
     this.referrals.length = referrals;
-    agenda.later(() => add(run(), true));
+    agenda.later(() => finish(run()));
   }
 }
 
@@ -221,11 +268,15 @@ export function placeOfNode(node: ts.Node): Problem['place'] {
   return placeOf(node.getSourceFile(), start);
 }
 
-function mentionsBigint(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  // The compiler's own objects have flags.
-  if ('flags' in value) return false;
-  const type = value as Type;
-  const isWide = type.kind === 'bigint' || (type.kind === 'numbers' && /^Big/.test(type.name));
-  return isWide || Object.values(value).some(mentionsBigint);
+/** What mapping a member gives. */
+type Mapping = Type | ApiParameter[] | { signature: ApiSignature };
+
+function typesIn(mapped: Mapping): Type[] {
+  if (Array.isArray(mapped)) return mapped.map(({ type }) => type);
+  if (!('signature' in mapped)) return [mapped];
+  return [...typesIn(mapped.signature.parameters), mapped.signature.result];
+}
+
+function isWide(type: Type): boolean {
+  return type.kind === 'bigint' || (type.kind === 'numbers' && type.name.startsWith('Big'));
 }

@@ -44,7 +44,13 @@ function exportedType(context: Context, item: EntryExport): ts.Type | undefined 
 }
 
 class ExportedMembers {
-  readonly model: ApiExports = { kind: 'exports', name: 'Exports', doc: '', statics: noMembers() };
+  readonly model: ApiExports = {
+    kind: 'exports',
+    name: 'Exports',
+    doc: '',
+    foreign: true,
+    statics: noMembers(),
+  };
   /** The paths of the values that stand in namespaces. */
   readonly nested: string[][] = [];
 
@@ -62,14 +68,10 @@ class ExportedMembers {
     else if (isValue && !isClass && !(symbol.flags & ts.SymbolFlags.Enum)) this.#addValue(item);
   }
 
-  #addValue({ symbol, exportedAs, name, isNamed }: EntryExport): void {
+  #addValue({ symbol, exportedAs, name }: EntryExport): void {
     const { context, model } = this;
     const fallback = symbol.declarations![0];
-    if (!isNamed) {
-      // It is generated in any case, but may be what shows that there is too much.
-      context.budget.fits(1, context.agenda.isFirstPass);
-      context.budget.spend(1);
-    }
+    model.foreign &&= context.isForeign(fallback);
     addMember(context, model.statics, {
       symbol,
       name: exportedAs,
@@ -137,12 +139,16 @@ function addByPriority(
   const isClass = ({ symbol }: EntryExport): boolean => instanceOf(context, symbol) !== undefined;
   items.filter(({ isNamed }) => isNamed).forEach(add);
   agenda.finishOwn();
+  // These are generated in any case, so the classes must leave room for them.
+  const functions = rest.filter((item) => isPrime(item) && !isClass(item));
+  const release = budget.reserve(functions.length);
   rest.filter((item) => isPrime(item) && isClass(item)).forEach(add);
-  rest.filter((item) => isPrime(item) && !isClass(item)).forEach(add);
+  release();
+  functions.forEach(add);
   agenda.finish();
   // A namespace's members are within reach through the reference to it.
   for (const item of rest.filter((other) => !isPrime(other))) {
-    if (budget.fits(0, false)) add(item);
+    if (budget.fits(0)) add(item);
     agenda.finish();
   }
 }

@@ -175,6 +175,7 @@ export function functionType(context: Context, call: ts.Signature, hint: string)
     const further = context.at(site, () => mapFurther(context, mapped));
     type.of.push(...further.map((parameter) => parameter.type));
     type.inCpp = parameters.length;
+    context.pay(site, [type]);
     if (further.at(-1)!.rest) type.rest = true;
   });
   return type;
@@ -192,6 +193,10 @@ function complete(context: Context, mapped: Mapped, callee: Callee): ApiSignatur
     return exact && exact.type.kind !== 'any' ? { ...exact, loose: true } : parameter;
   });
   const parameters = [...signature.parameters, ...further];
+  context.pay(
+    context.site,
+    parameters.map(({ type }) => type),
+  );
   if (callee === 'method') signature.parameters = parameters;
   // A constructor's last argument is the parent, so it cannot gain others.
   else if (further.length > 0)
@@ -222,7 +227,6 @@ export function mapOverloads(
   signatures.forEach((signature, rank) => {
     if (context.isIgnored(signature)) return;
     const place = { node: signature.declaration ?? site.node, label: site.label };
-    if (rank > 0 && context.isForeign(place.node)) context.budget.spend(1);
     context.member(
       place,
       () => mapSignature(context, signature, site.label, callee),

@@ -8,7 +8,7 @@ import ts from 'typescript';
 import { exportedQtType } from '../../adapter/qt-types';
 import type { Type } from '../model/api';
 import { classType, refinedClassType } from './classes';
-import type { Context } from './context';
+import { type Context, pastBudget } from './context';
 import { keyedRecord, mapKeys } from './dictionaries';
 import { isClass, modelBaseOf } from './hierarchy';
 import { mapPlatformType } from './platform-types';
@@ -50,7 +50,10 @@ function isUnbounded(context: Context, type: ts.Type): boolean {
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive | TypeFlags.Never))
     return true;
   const isNominal = (part: ts.Type): boolean =>
-    !!((part as ts.ObjectType).objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference));
+    !!(
+      (part as ts.ObjectType).objectFlags &
+      (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference)
+    );
   const parts = type.isIntersection() ? type.types : [type];
   const objectLike = TypeFlags.Object | TypeFlags.NonPrimitive | TypeFlags.InstantiableNonPrimitive;
   return (
@@ -93,13 +96,22 @@ function warnOfRest(context: Context, type: ts.Type, base: ts.Type, advice: stri
   if (rest.length === 0 || context.isForeign(node)) return;
   const [whole, part] = [type, base].map((other) => context.checker.typeToString(other));
   const names = rest.map(({ name }) => name).join(', ');
-  context.report('warning', node, `${label}: '${whole}' crosses as '${part}', without ${names}. ${advice}`);
+  context.report(
+    'warning',
+    node,
+    `${label}: '${whole}' crosses as '${part}', without ${names}. ${advice}`,
+  );
 }
 
 function mapModel(context: Context, type: ts.Type, model: ts.Type, hint: string): Type {
   if (model !== type) {
     context.agenda.beyondBasics();
-    warnOfRest(context, type, model, 'Hold the model in a field of your class, rather than extend it');
+    warnOfRest(
+      context,
+      type,
+      model,
+      'Hold the model in a field of your class, rather than extend it',
+    );
   }
   const [row] = context.checker.getTypeArguments(model as ts.TypeReference);
   return { kind: 'model', of: [mapType(context, row, `${hint}Row`)] };
@@ -130,9 +142,11 @@ function mapObject(context: Context, type: ts.Type, hint: string): Type {
   const platform = mapPlatformType(context, type, hint);
   if (platform) return platform;
 
-  if (type.getConstructSignatures().length > 0) return context.referLate(type, 'it is a constructor');
+  if (type.getConstructSignatures().length > 0)
+    return context.referLate(type, 'it is a constructor');
   const [call, ...overloads] = type.getCallSignatures();
   if (overloads.length > 0) return context.referLate(type, 'it is a function with overloads');
+  if (call && context.isFrugal) return context.refer(type, pastBudget);
   if (call) return functionType(context, call, hint);
   const item = type.getStringIndexType();
   if (item) return { kind: 'record', of: [mapType(context, item, hint)] };
@@ -151,7 +165,7 @@ export function mapSingle(context: Context, type: ts.Type, hint: string): Type {
   if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
     return context.referLate(type, 'Qt has nothing like it');
   // C++ has no alias that contains itself, and a QVariant holds such data to any depth.
-  if (open.has(type)) return context.agenda.beyondBasics(), { kind: 'any' };
+  if (open.has(type)) return (context.agenda.beyondBasics(), { kind: 'any' });
   if (open.size >= maxDepth || ++context.steps > maxSteps)
     return context.refer(type, 'it nests too deep');
   open.add(type);

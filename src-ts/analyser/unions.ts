@@ -6,7 +6,7 @@
 import ts from 'typescript';
 import { cppIdentity, type Type } from '../model/api';
 import { capitalise } from '../model/capitalise';
-import type { Context } from './context';
+import { type Context, pastBudget } from './context';
 import { isClass } from './hierarchy';
 import { nameOfType, typeArgumentsOf } from './type-names';
 import { has, mapPrimitives, mapSingle } from './types';
@@ -113,6 +113,7 @@ function mapObjects(context: Context, whole: ts.Type, objects: ts.Type[], hint: 
   const { parts, functions } = merged(context, objects);
   if (parts.length > maxPackageObjects && context.isForeign(context.site.node))
     return [context.refer(whole, `it is a union of more than ${maxPackageObjects} objects`)];
+  if (parts.length > 1 && context.isFrugal) return [context.refer(whole, pastBudget)];
   const suffixes = suffixesOf(context, parts);
   const name = whole.aliasSymbol && nameOfType(context, whole);
   const mapped = parts.map((part) =>
@@ -156,6 +157,5 @@ export function mapUnion(context: Context, whole: ts.Type, parts: ts.Type[], hin
   const of = [...groups.values()]
     .map((group) => [...group.values()])
     .map((alike): Type => (alike.length > 1 ? { kind: 'alike', of: alike } : alike[0]));
-  if (context.isForeign(context.site.node)) context.budget.spend(of.length - 1);
   return of.length > 1 ? { kind: 'union', of } : of[0];
 }

@@ -30,7 +30,6 @@ export function enumType(context: Context, type: ts.Type): Type | undefined {
     members.push({ name: own.name, doc: context.docOf(own), value });
   }
   const name = context.exports.get(symbol)?.name ?? symbol.name;
-  if (isFromPackage(context, type)) context.budget.spend(2);
   return context.declare(type, { kind: 'enum', name, doc: context.docOf(symbol), members });
 }
 
@@ -146,7 +145,11 @@ function newStruct(
   const name = own === undefined || isTaken ? hint : own;
   const doc = context.isPlatform(symbol) ? '' : context.docOf(symbol);
   const isSpare = isForeign && context.isSpare(exported);
-  const struct: ApiStruct = { kind: 'struct', name, doc, isSpare, fields: [] };
+  const struct: ApiStruct = { kind: 'struct', name, doc, foreign: isForeign, isSpare, fields: [] };
   const usedAt = context.site.node;
-  return context.declare(type, struct, isOwn, () => fillStruct(context, struct, type, usedAt));
+  return context.declare(type, struct, {
+    isOwn,
+    members: count,
+    fill: () => fillStruct(context, struct, type, usedAt),
+  });
 }

@@ -3,7 +3,15 @@
  *
  * @module
  */
-import type { Api, ApiMembers, ApiMethod, ApiProperty, ApiSignal, ApiSignature, Late } from '../model/api';
+import type {
+  Api,
+  ApiMembers,
+  ApiMethod,
+  ApiProperty,
+  ApiSignal,
+  ApiSignature,
+  Late,
+} from '../model/api';
 import { capitalise } from '../model/capitalise';
 import { hasRival } from './overloads';
 import type { Scope } from './scope';
@@ -57,7 +65,9 @@ export function basicOf({ properties, methods, signals }: ApiMembers): ApiMember
   const isBasic = ({ isLate }: Late): boolean => !isLate;
   return {
     properties: properties.filter(isBasic),
-    methods: methods.filter(isBasic).map((api) => ({ ...api, overloads: api.overloads.filter(isBasic) })),
+    methods: methods
+      .filter(isBasic)
+      .map((api) => ({ ...api, overloads: api.overloads.filter(isBasic) })),
     signals: signals.filter(isBasic),
   };
 }
@@ -90,7 +100,8 @@ export function nameMembers(api: Api, members: ApiMembers, naming: Naming): QtMe
   let nextProperty = before.properties.length;
   const properties = members.properties.map((property, i) => {
     const name = propertyNames[i];
-    const derive = (wanted: string): string => claim(property, wanted, `${side} derived ${wanted}`);
+    const derive = (wanted: string): string =>
+      claim(property, wanted, `${side} ${wanted} of ${name}`);
     const setter = property.writable ? derive(`set${capitalise(name)}`) : '';
     const notifier = side === 'own' ? derive(`${name}Changed`) : '';
     const inherited = before.properties.find((other) => other.name === name);
@@ -109,7 +120,12 @@ export function nameMembers(api: Api, members: ApiMembers, naming: Naming): QtMe
       return { api: overload, index: index++, name: isRenamed ? claim(overload, name, key) : name };
     });
     const isBasic = (other: QtMethod): boolean => other.name === name && !other.api.isLate;
-    return { api: method, name, overloads, joinsBase: !!method.isLate && before.methods.some(isBasic) };
+    return {
+      api: method,
+      name,
+      overloads,
+      joinsBase: !!method.isLate && before.methods.some(isBasic),
+    };
   });
   return { properties, methods, signals };
 }

@@ -3,7 +3,13 @@
  *
  * @module
  */
-import { alternativesOf, type ApiClass, type ApiParameter, type ApiSignature, type Type } from '../model/api';
+import {
+  alternativesOf,
+  type ApiClass,
+  type ApiParameter,
+  type ApiSignature,
+  type Type,
+} from '../model/api';
 import { type Code, definition, merge } from './code';
 import { type CppTypes, declare } from './cpp-types';
 import type { QtMethod } from './member-names';
@@ -35,9 +41,12 @@ function looseParameters(overloads: ApiSignature[], isScripted = false): Paramet
   const defined = names.map((name) => `const ${isScripted ? 'QJSValue' : 'QVariant'} &${name}`);
   const values = names.map((name) => (isScripted ? `qtnode::detail::variantOf(${name})` : name));
   return {
-    declared: defined.map((text) => `${text} = {}`),
+    // moc writes a call for each count of arguments, and a temporary in each takes minutes to optimise.
+    declared: defined.map(
+      (text) => `${text} = ${isScripted ? '{}' : 'qtnode::detail::noArgument()'}`,
+    ),
     defined,
-    names: [`qtnode::detail::Loose{{${values.join(', ')}}}`],
+    names: [`qtnode::detail::Loose{{${values.map((value) => `{${value}}`).join(', ')}}}`],
   };
 }
 
@@ -56,7 +65,13 @@ function anyTakesRegExp(types: CppTypes, overloads: ApiSignature[]): boolean {
   return overloads.some(({ parameters }) => parameters.some((p) => takesRegExp(types, p)));
 }
 
-function slot(types: CppTypes, owner: Owner, method: QtMethod, result: string, forQml: boolean): Code {
+function slot(
+  types: CppTypes,
+  owner: Owner,
+  method: QtMethod,
+  result: string,
+  forQml: boolean,
+): Code {
   const [{ api, index }, ...others] = method.overloads;
   const isLoose = others.length > 0 || api.parameters.at(-1)?.rest;
   const { declared, defined, names } = isLoose
@@ -98,7 +113,10 @@ export function invokedSlots(types: CppTypes, owner: Owner, methods: QtMethod[])
 export function createSlot(types: CppTypes, owner: Owner, key: number, name: string): Code {
   const { constructors } = types.api.declarations[key] as ApiClass;
   const type = `${types.qualified(key)} *`;
-  const { declared, defined, names } = looseParameters(constructors, anyTakesRegExp(types, constructors));
+  const { declared, defined, names } = looseParameters(
+    constructors,
+    anyTakesRegExp(types, constructors),
+  );
   return {
     header: [`${type}${name}(${declared.join(', ')});`],
     source: definition(

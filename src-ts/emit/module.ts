@@ -7,7 +7,15 @@ import { CppTypes } from './cpp-types';
 import { emitEnum } from './enums';
 import { includeMoc } from './meta-properties';
 import { emitSchema } from './schema';
-import { divide, needsParts, partCount } from './source-parts';
+import {
+  type Chunk,
+  compilerHints,
+  divide,
+  joinChunks,
+  needsParts,
+  partCount,
+  runsOf,
+} from './source-parts';
 import { emitStaticsObject } from './statics';
 import { defineStructCodec, emitStruct, inDependencyOrder } from './structs';
 import { typedMembers } from './typed-members';
@@ -98,7 +106,9 @@ function defineModule(types: CppTypes, name: string): string[] {
 function defineQmlStart(types: CppTypes, name: string, code: string[]): string[] {
   const lists = [...new Set(code.flatMap((line) => /QQmlListProperty<[\w:]+>/.exec(line) ?? []))];
   const structs = types.api.declarations.flatMap((model, key) =>
-    model.kind === 'struct' && !model.isSpare ? `    qtnode::detail::acceptPlainObjects<${types.qualified(key)}>();` : [],
+    model.kind === 'struct' && !model.isSpare
+      ? `    qtnode::detail::acceptPlainObjects<${types.qualified(key)}>();`
+      : [],
   );
   return definition(
     `bool qtnode_prepare_qml_${name}(void (*)())`,
@@ -114,14 +124,15 @@ function defineQmlStart(types: CppTypes, name: string, code: string[]): string[]
   );
 }
 
-function sourceFile(name: string, lines: string[]): string {
+function sourceFile(name: string, part: Chunk | undefined): string {
+  if (!part?.lines.length) return `${banner}\n`;
   const includes = [
     `#include "${name}.h"`,
     '',
     '#include <qtnode/detail/equal.h>',
     '#include <qtnode/detail/signals.h>',
   ];
-  return [banner, ...(lines.length > 0 ? includes : []), '', ...lines].join('\n');
+  return [banner, ...compilerHints(part.foreign), ...includes, '', ...part.lines].join('\n');
 }
 
 /** Writes the C++ for a module, and the schema that goes into its bundle. */
@@ -144,11 +155,16 @@ export function emitModule(api: Api, options: EmitOptions): EmittedModule {
     '',
   ]);
   const structs = inDependencyOrder(types);
-  const pieces = [
-    ...structs.map((model) => emitStruct(types, model)),
-    ...each((model, key) => (model.kind === 'class' ? [emitClass(types, model, key)] : [])),
-    ...each((model, key) => (model.kind === 'exports' ? [emitExports(types, model, key)] : [])),
+  const models = [
+    ...structs,
+    ...api.declarations.filter((model) => model.kind === 'class'),
+    ...api.declarations.filter((model) => model.kind === 'exports'),
   ];
+  const pieces = models.map((model) => {
+    const key = types.names.keyOf(model);
+    if (model.kind === 'struct') return emitStruct(types, model);
+    return model.kind === 'class' ? emitClass(types, model, key) : emitExports(types, model, key);
+  });
   const body = merge(pieces);
 
   const code = [...body.header, ...aliases].filter((line) => !line.trimStart().startsWith('///'));
@@ -181,10 +197,12 @@ export function emitModule(api: Api, options: EmitOptions): EmittedModule {
       each((model, key) => traits(types, model, key)),
     ),
   ];
-  const chunks = pieces.map(({ source }, i) => [
-    ...inNamespace(namespace, source),
-    ...(i < structs.length ? inNamespace('qtnode::detail', defineStructCodec(types, structs[i])) : []),
-  ]);
+  const chunks = models.flatMap((model, i): Chunk[] =>
+    [
+      ...runsOf(pieces[i].source).map((run) => inNamespace(namespace, run)),
+      model.kind === 'struct' ? inNamespace('qtnode::detail', defineStructCodec(types, model)) : [],
+    ].map((lines) => ({ lines, foreign: model.foreign })),
+  );
   const table = [
     ...definition(
       `static const char *qtnode_resource_${name}()`,
@@ -199,11 +217,16 @@ export function emitModule(api: Api, options: EmitOptions): EmittedModule {
   ];
   const start = qml ? defineQmlStart(types, name, code) : [];
   // The main file is compiled together with QML's registrations, which are enough for one.
+  const { lines, foreign } = joinChunks(chunks);
   const [main, ...parts] = needsParts(chunks)
-    ? [start, table, ...divide(chunks, partCount - 1)]
-    : [[...chunks.flat(), ...start, ...table]];
+    ? [{ lines: start, foreign: true }, { lines: table, foreign }, ...divide(chunks, partCount - 1)]
+    : [{ lines: [...lines, ...start, ...table], foreign: false }];
 
-  const files = { [`include/${name}.h`]: header.join('\n'), [`${name}.cpp`]: sourceFile(name, main) };
-  for (let i = 0; i < partCount; i++) files[`${name}_part${i + 1}.cpp`] = sourceFile(name, parts[i] ?? []);
+  const files = {
+    [`include/${name}.h`]: header.join('\n'),
+    [`${name}.cpp`]: sourceFile(name, main),
+  };
+  for (let i = 0; i < partCount; i++)
+    files[`${name}_part${i + 1}.cpp`] = sourceFile(name, parts[i]);
   return { name, files, schema: emitSchema(types) };
 }

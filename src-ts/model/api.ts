@@ -65,6 +65,8 @@ export interface ApiMembers {
 
 export interface ApiStruct extends Named {
   kind: 'struct';
+  /** Whether a package declares it. */
+  foreign: boolean;
   /** Whether QML has no name for it, which spares half of what it costs to compile. */
   isSpare?: boolean;
   fields: (ApiField & Omit<Field, 'qtName'>)[];
@@ -105,6 +107,8 @@ export interface ApiClass extends Named {
 
 export interface ApiExports extends Named {
   kind: 'exports';
+  /** Whether packages declare them all. */
+  foreign: boolean;
   /** The name that the function or constant called `default` is declared with. */
   defaultName?: string;
   statics: ApiMembers;

@@ -24,10 +24,10 @@ const classesIn = (header: string): string[] => header.match(/(?<=^class )\w+(?=
 
 test('generates what the entry names, and passes by reference what lies past the budget', async () => {
   const files = { ...chain(30), 'index.ts': "export { Link0, Link20 } from 'chain';" };
-  const { header, problems } = await generate(files, [], 60);
+  const { header, problems } = await generate(files, [], 90);
   assert.equal(classesIn(header), ['Link0', 'Link20', 'Link1', 'Link21']);
   assert.match(header, 'qtnode::Object next();');
-  assert.match(problems.join(), /^index.ts:1:1: note: 2 members .* 2 lie past the BUDGET of 60\./);
+  assert.match(problems.join(), /^index.ts:1:1: note: 2 members .* 2 lie past the BUDGET of 90\./);
   assert.equal(classesIn((await generate(files, [], 0)).header), ['Link0', 'Link20']);
   const raised = await generate(files, [], 1000);
   assert.is(classesIn(raised.header).length, 30);

@@ -5,8 +5,8 @@ export type Int = number & {
     readonly 'qtnode.Int'?: never;
 };
 /**
- * A value that crosses by reference, as a `qtnode::Object`, whatever its type. QML can hold it and
- * hand it back. Changes inside it are not tracked.
+ * A value that crosses by reference, as a `qtnode::Object`, whatever its type. QML can use its
+ * properties and methods, and hand it back. Changes inside it are not tracked.
  */
 export type Opaque<T> = T & {
     /** @internal The mark by which the generator knows it. */

@@ -52,8 +52,18 @@ private:
 /// The arguments of a method with overloads or a rest argument, which QML passes one by one.
 struct Loose
 {
-    std::initializer_list<QVariant> arguments;
+    /// Copies would each need code to end them.
+    struct Argument
+    {
+        Argument(const QVariant &given) : value(given) {}
+        const QVariant &value;
+    };
+
+    std::initializer_list<Argument> arguments;
 };
+
+/// An invalid QVariant.
+const QVariant &noArgument() noexcept;
 
 template <>
 struct Codec<Loose>

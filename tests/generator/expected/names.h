@@ -181,6 +181,8 @@ public:
 
 namespace detail {
 
+Q_DECL_HIDDEN void qtnode_announce_QString_(qtnode::detail::Wrapper &, int, qtnode::detail::Reader &);
+
 class QString_Statics : public qtnode::detail::Wrapper
 {
     Q_OBJECT
@@ -190,7 +192,7 @@ public:
     explicit QString_Statics(QObject *parent = nullptr) : Wrapper(qtnode::detail::unbound, parent) {}
 
 public Q_SLOTS:
-    names::QString_ *create(const QVariant &arg1 = {}, const QVariant &arg2 = {});
+    names::QString_ *create(const QVariant &arg1 = qtnode::detail::noArgument(), const QVariant &arg2 = qtnode::detail::noArgument());
 };
 
 class QString_Meta : public qtnode::detail::Wrapper
@@ -203,7 +205,7 @@ public:
 public Q_SLOTS:
     QString setX(double union_, double std_);
     void QString__();
-    QVariant kind(const QVariant &arg1 = {}, const QVariant &arg2 = {});
+    QVariant kind(const QVariant &arg1 = qtnode::detail::noArgument(), const QVariant &arg2 = qtnode::detail::noArgument());
 };
 
 } // namespace detail
@@ -298,6 +300,8 @@ private:
 
 namespace detail {
 
+Q_DECL_HIDDEN void qtnode_announce_X(qtnode::detail::Wrapper &, int, qtnode::detail::Reader &);
+
 class XStatics : public qtnode::detail::Wrapper
 {
     Q_OBJECT
@@ -364,6 +368,8 @@ private:
 
 namespace detail {
 
+Q_DECL_HIDDEN void qtnode_announce_XMeta(qtnode::detail::Wrapper &, int, qtnode::detail::Reader &);
+
 class XMetaStatics : public qtnode::detail::Wrapper
 {
     Q_OBJECT
@@ -421,6 +427,8 @@ private:
 
 namespace detail {
 
+Q_DECL_HIDDEN void qtnode_announce_BoxInt(qtnode::detail::Wrapper &, int, qtnode::detail::Reader &);
+
 class BoxIntMeta : public qtnode::detail::Wrapper
 {
     Q_OBJECT
@@ -456,6 +464,8 @@ private:
 
 namespace detail {
 
+Q_DECL_HIDDEN void qtnode_announce_Parent(qtnode::detail::Wrapper &, int, qtnode::detail::Reader &);
+
 class ParentStatics : public qtnode::detail::Wrapper
 {
     Q_OBJECT
@@ -465,7 +475,7 @@ public:
     explicit ParentStatics(QObject *parent = nullptr) : Wrapper(qtnode::detail::unbound, parent) {}
 
 public Q_SLOTS:
-    names::Parent *create(const QVariant &arg1 = {}, const QVariant &arg2 = {});
+    names::Parent *create(const QVariant &arg1 = qtnode::detail::noArgument(), const QVariant &arg2 = qtnode::detail::noArgument());
 };
 
 class ParentMeta : public names::BoxInt
@@ -507,6 +517,8 @@ private:
 };
 
 namespace detail {
+
+Q_DECL_HIDDEN void qtnode_announce_GeoPoint(qtnode::detail::Wrapper &, int, qtnode::detail::Reader &);
 
 class GeoPointMeta : public qtnode::detail::Wrapper
 {
@@ -585,7 +597,8 @@ template <> struct Generated<::names::Code>
 template <> struct Generated<::names::Row>
 {
     Q_DECL_HIDDEN static constexpr TypeRef type{&::names::detail::module, 2};
-    static constexpr auto members = std::make_tuple(&::names::Row::id, &::names::Row::class_, &::names::Row::contentType, &::names::Row::_2nd, &::names::Row::Row_);
+    static void write(Writer &writer, const ::names::Row &value);
+    static void read(Reader &reader, ::names::Row &value);
 };
 
 template <> struct Generated<::names::QString_>
@@ -596,13 +609,15 @@ template <> struct Generated<::names::QString_>
 template <> struct Generated<::names::Person>
 {
     Q_DECL_HIDDEN static constexpr TypeRef type{&::names::detail::module, 4};
-    static constexpr auto members = std::make_tuple(&::names::Person::name, &::names::Person::team);
+    static void write(Writer &writer, const ::names::Person &value);
+    static void read(Reader &reader, ::names::Person &value);
 };
 
 template <> struct Generated<::names::Team>
 {
     Q_DECL_HIDDEN static constexpr TypeRef type{&::names::detail::module, 5};
-    static constexpr auto members = std::make_tuple(&::names::Team::lead, &::names::Team::members);
+    static void write(Writer &writer, const ::names::Team &value);
+    static void read(Reader &reader, ::names::Team &value);
 };
 
 template <> struct Generated<::names::X>
@@ -628,7 +643,8 @@ template <> struct Generated<::names::Parent>
 template <> struct Generated<::names::OtherRow>
 {
     Q_DECL_HIDDEN static constexpr TypeRef type{&::names::detail::module, 10};
-    static constexpr auto members = std::make_tuple(&::names::OtherRow::text);
+    static void write(Writer &writer, const ::names::OtherRow &value);
+    static void read(Reader &reader, ::names::OtherRow &value);
 };
 
 template <> struct Generated<::names::GeoUnit>
