@@ -80,7 +80,7 @@ file(GLOB modules RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS impor
 qt_add_resources(test_importing modules PREFIX / BASE importing FILES ${modules})
 add_native_test(types URI Tests.Types)
 add_native_test(unions URI Tests.Unions)
-add_native_test(references URI Tests.References)
+add_native_test(references URI Tests.References AGGRESSIVE_GC)
 add_native_test(classes URI Tests.Classes)
 add_native_test(tracking URI Tests.Tracking)
 add_native_test(differential URI Tests.Differential)

@@ -8,7 +8,8 @@ import { attachmentAt, weaken } from '../bridge/handles';
 import { post } from '../bridge/log';
 import { numberCodec } from '../codecs/scalars';
 import { Service, WellKnown } from '../wire';
-import type { Link } from './link';
+import { objectIdOf } from './instances';
+import { Link } from './link';
 
 /** The ids that each object has been registered for. */
 const registered = new WeakMap<object, number[]>();
@@ -17,10 +18,14 @@ const collected = new FinalizationRegistry<number>((id) =>
 );
 
 export function weakenLink(link: number): void {
-  const id = (attachmentAt(link) as Link | undefined)?.receiver;
-  const object = weaken(link, id);
-  const ids = (object && registered.get(object)) ?? [];
-  if (!object || ids.includes(id!)) return;
-  registered.set(object, [...ids, id!]);
-  collected.register(object, id!);
+  const attachment = attachmentAt(link);
+  // Only an instance can have several wrappers. A model has one.
+  const view = attachment instanceof Link ? attachment.receiver : undefined;
+  const object = weaken(link, view);
+  if (!object) return;
+  const id = view ?? objectIdOf(object);
+  const ids = registered.get(object) ?? [];
+  if (ids.includes(id)) return;
+  registered.set(object, [...ids, id]);
+  collected.register(object, id);
 }

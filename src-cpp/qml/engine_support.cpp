@@ -23,7 +23,6 @@ EngineSupport::EngineSupport(QJSEngine &engine) : QObject(&engine), m_engine(eng
     supports->append(this);
     m_functions = evaluateResource(engine, QStringLiteral("/qtnode/support.js"))
                       .call({engine.newQObject(this)});
-    m_references = new References(engine, this);
     if constexpr (QT_VERSION >= QT_VERSION_CHECK(6, 9, 0))
         call("mendUnshift", {engine.toScriptValue(QList<int>())});
 }
@@ -46,6 +45,18 @@ EngineSupport &EngineSupport::of(QObject *engine)
 QList<EngineSupport *> EngineSupport::all()
 {
     return supports ? *supports : QList<EngineSupport *>();
+}
+
+References &EngineSupport::references()
+{
+    if (!m_references)
+        m_references = new References(m_engine, this);
+    return *m_references;
+}
+
+QJSValue EngineSupport::originOf(const QJSValue &function) const
+{
+    return m_references ? m_references->originOf(function) : function;
 }
 
 bool EngineSupport::isRunning() const

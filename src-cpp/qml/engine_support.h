@@ -24,7 +24,10 @@ public:
     Q_DISABLE_COPY_MOVE(EngineSupport)
 
     QJSEngine &engine() const { return m_engine; }
-    References &references() const { return *m_references; }
+    /// Made for the first reference, since it slows the engine's other QVariants down.
+    References &references();
+    /// The reference behind a function, or else the function.
+    QJSValue originOf(const QJSValue &function) const;
     QJSValue call(const char *function, const QJSValueList &args = {}) const;
     /// Whether code of this engine is on the stack.
     bool isRunning() const;

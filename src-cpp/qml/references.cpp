@@ -50,9 +50,8 @@ QJSValue References::adopt(const Handle &handle, const QJSValue &typed) const
     const QJSValue reference =
         m_engine.toScriptValue(QVariant::fromValue(Codec<Object>::from(handle)));
     const bool isCallable = handle->classKey == int(ReferenceKey::Callable);
-    const QJSValue value =
-        m_functions.property(QLatin1String(isCallable ? "callable" : "listKeys"))
-            .call({reference, typed});
+    const QJSValue value = m_functions.property(QLatin1String(isCallable ? "callable" : "listKeys"))
+                               .call({reference, typed});
     // A proxy may refuse to list its keys.
     return value.isError() ? reference : value;
 }
@@ -82,7 +81,7 @@ void acceptCallableReferences()
                      std::optional<Object> object = objectIn(value);
                      QJSEngine *engine = value.isCallable() ? engineOf(value) : nullptr;
                      if (engine)
-                         object = objectIn(EngineSupport::of(engine).references().originOf(value));
+                         object = objectIn(EngineSupport::of(engine).originOf(value));
                      *static_cast<Object *>(target) = object.value_or(Object());
                      return object.has_value();
                  });

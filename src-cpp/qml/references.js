@@ -65,23 +65,43 @@
     set: (base, key, value, self) =>
       isReference(self) ? set(self, key, value) : Reflect.set(base, key, value, self),
   };
-  // The engine looks these up without asking a proxy.
-  Object.getOwnPropertyNames(variants)
-    .concat('constructor', 'hasOwnProperty', 'toLocaleString')
-    .forEach((key) => {
-      const usual = variants[key];
-      Object.defineProperty(variants, key, {
-        configurable: true,
-        get() {
-          return isReference(this) ? get(this, key) : usual;
-        },
-        set(value) {
-          if (isReference(this)) set(this, key, value);
-          else Object.defineProperty(this, key, { value, writable: true, configurable: true });
-        },
-      });
+  // These are assigned, since Qt 6.4's collector may crash while a property is redefined.
+  Object.getOwnPropertyNames(variants).forEach((key) => {
+    const usual = variants[key];
+    variants[key] = function (...args) {
+      return (isReference(this) ? get(this, key) : usual).apply(this, args);
+    };
+  });
+  // Inside, the engine takes a proxy for a function, and finds a function's members without asking it.
+  const base = Object.getPrototypeOf(variants);
+  const names = Object.getOwnPropertyNames(Function.prototype).concat(
+    Object.getOwnPropertyNames(base),
+  );
+  new Set(names).forEach((key) => {
+    if (base.hasOwnProperty.call(variants, key) || key === '__proto__') return;
+    Object.defineProperty(variants, key, {
+      get() {
+        return traps.get(base, key, this);
+      },
+      set(value) {
+        if (isReference(this)) set(this, key, value);
+        else
+          Object.defineProperty(this, key, {
+            value,
+            writable: true,
+            enumerable: true,
+            configurable: true,
+          });
+      },
     });
-  Object.setPrototypeOf(variants, new Proxy(Object.create(Object.getPrototypeOf(variants)), traps));
+  });
+  const isInstance = Function[Symbol.hasInstance];
+  Reflect.defineProperty(Function, Symbol.hasInstance, {
+    value(value) {
+      return typeof value === 'function' && isInstance.call(this, value);
+    },
+  });
+  Object.setPrototypeOf(variants, new Proxy(Object.create(base), traps));
 
   function define(object, key, enumerable) {
     Object.defineProperty(object, key, {

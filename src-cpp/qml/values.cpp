@@ -220,9 +220,12 @@ bool needsScriptValue(Reader &reader)
     // gives a copy of each item.
     constexpr bool listsStay = QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);
     const bool isReference = tag == Tag::Object || tag == Tag::Live;
-    // This readies the engine for a reference that comes as a plain QVariant.
-    if (isReference)
+    // One that comes as a plain QVariant may reach any of the engines.
+    if (isReference) {
         EngineSupport::of(reader.qmlEngine);
+        for (EngineSupport *support : EngineSupport::all())
+            support->references();
+    }
     const bool isBetter =
         tag == Tag::Named
             ? isBetterAsObject(reader)
@@ -237,7 +240,7 @@ bool needsScriptValue(Reader &reader)
 
 QJSValue readScriptValue(Reader &reader)
 {
-    const EngineSupport &support = EngineSupport::of(reader.qmlEngine);
+    EngineSupport &support = EngineSupport::of(reader.qmlEngine);
     QJSEngine &engine = support.engine();
     if (reader.peek() == Tag::List) {
         const auto count = quint32(reader.count(Tag::List));
@@ -305,7 +308,7 @@ void writeScriptValue(Writer &writer, QObject *engine, const QJSValue &value)
                     QStringLiteral("%1 cannot cross to JavaScript").arg(value.toString()));
     EngineSupport &support = EngineSupport::of(engine);
     if (value.isCallable()) {
-        const QJSValue origin = support.references().originOf(value);
+        const QJSValue origin = support.originOf(value);
         return origin.isCallable() ? writeQmlFunction(writer, support, value)
                                    : writeScriptValue(writer, engine, origin);
     }

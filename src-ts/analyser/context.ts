@@ -247,7 +247,7 @@ export class Context {
     };
     if (!this.isForeign(site.node)) {
       const mapped = run();
-      if (this.forQml && typesIn(mapped).some((type) => mentions(type, isWide)))
+      if (this.forQml && !site.isType && typesIn(mapped).some((type) => mentions(type, isWide)))
         this.report(
           'warning',
           site.node,

@@ -1,8 +1,6 @@
 #include "references.h"
 #include "qml_case.h"
 
-#include <QtQml/QQmlContext>
-
 using namespace references;
 
 /// An application's own class, through which references pass.
@@ -192,6 +190,24 @@ private Q_SLOTS:
         QCOMPARE(eval(root, "relay.pass(object).get('a')"), "5");
         QCOMPARE(eval(root, "relay.pass(Exports.value('(n) => n + 1')).call(null, 1)"), "2");
         QCOMPARE(root->property("object").value<qtnode::Object>().call<QString>("get", "a"), "5");
+    }
+
+    /// The engine looks names up in another way in compiled code than in `eval`.
+    void compiledCodeSeesTheSame()
+    {
+        QObject *root = make(R"(QtObject {
+            function look(v) {
+                return [v.length, v.name, typeof v.call, typeof v.bind, v.constructor.name, `${v}`,
+                        v instanceof Object, v instanceof Function, v.hasOwnProperty('y'),
+                        v.x = 1, v.x, JSON.stringify(v)].join();
+            }
+        })");
+        const QString other = "look(Qt.resolvedUrl('a:b'))";
+        const QString before = eval(root, other);
+        for (const QString source : {"({})", "[1, 2]", "({name: 'n', call: 1})"})
+            QCOMPARE(eval(root, "look(Exports.value(`" + source + "`))"),
+                     eval(root, "look(" + source + ")"));
+        QCOMPARE(eval(root, other), before);
     }
 
     void aPropertyKeepsEveryKey()

@@ -85,7 +85,7 @@ export function start(subject, twin, name, seed, makePart) {
   }
 
   function rotateInTypeScript() {
-    if (name === 'labels' || name === 'samples') return assign();
+    if (['labels', 'samples', 'shorts'].includes(name)) return assign();
     subject.rotate(name);
     const all = Array.from(twin[name]);
     twin[name] = all.slice(1).concat(all.slice(0, 1));
