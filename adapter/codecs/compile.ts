@@ -43,6 +43,8 @@ export class Compiler {
 
   readonly compile = (type: Type): Codec => {
     switch (type.kind) {
+      case 'boolean':
+        return type.only === undefined ? leaves.boolean : scalars.literalCodec([type.only]);
       case 'int':
         return scalars.intCodec(type.min, type.max);
       case 'bigint':

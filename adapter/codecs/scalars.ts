@@ -9,6 +9,7 @@ import {
   takeText,
   takeWord,
 } from '../bridge/memory';
+import type { Constant } from '../schema';
 import { Tag } from '../wire';
 import type { Codec, Leaf } from './codec';
 import { orParsed, parseNumber } from './lenience';
@@ -164,9 +165,9 @@ function readUrlAsText(): string {
   return peekTag() === Tag.Url ? takeUrl().shown : unexpected('string');
 }
 
-export function literalCodec(values: (string | number)[]): Codec {
+export function literalCodec(values: Constant[]): Codec {
   const name = values.map((value) => JSON.stringify(value)).join(' | ');
-  const base = typeof values[0] === 'string' ? stringCodec : numberCodec;
+  const base = [stringCodec, numberCodec, booleanCodec].find(({ is }) => is(values[0]))!;
   const allowed = new Set<unknown>(values);
   function check(value: unknown): unknown {
     if (allowed.has(value)) return value;
@@ -181,6 +182,7 @@ export function literalCodec(values: (string | number)[]): Codec {
     isNext: base.isNext,
     write: (value) => base.write(check(value)),
     read() {
+      if (base === booleanCodec) return check(base.read());
       if (base === numberCodec) return check(orParsed(readAny(), parseNumber));
       return check(peekTag() === Tag.Url ? readUrlAsText() : readAny());
     },

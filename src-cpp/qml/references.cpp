@@ -42,7 +42,8 @@ References::References(QJSEngine &engine, QObject *parent) : QObject(parent), m_
 {
     m_functions = evaluateResource(engine, QStringLiteral("/qtnode/references.js"))
                       .call({engine.newQObject(this), reflectionEnum(engine),
-                             engine.toScriptValue(QVariant::fromValue(Object()))});
+                             engine.toScriptValue(QVariant::fromValue(Object())),
+                             QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)});
 }
 
 QJSValue References::adopt(const Handle &handle, const QJSValue &typed) const

@@ -1,7 +1,8 @@
 // Runs in each QML engine, and brings its qtnode::Object values to life. See docs/architecture.md.
 // The function is the value of the script. `Reflection` has the members of that enum in wire.ts.
+// `isLocked` says that JavaScript's own objects cannot be changed.
 // eslint-disable-next-line @typescript-eslint/no-unused-expressions
-(function (host, Reflection, sample) {
+(function (host, Reflection, sample, isLocked) {
   'use strict';
   const origin = Symbol('qtnode.origin');
   const arrayEdits = 'copyWithin fill pop push reverse shift sort splice unshift'.split(' ');
@@ -95,12 +96,15 @@
       },
     });
   });
-  const isInstance = Function[Symbol.hasInstance];
-  Reflect.defineProperty(Function, Symbol.hasInstance, {
-    value(value) {
-      return typeof value === 'function' && isInstance.call(this, value);
-    },
-  });
+  // For the same reason each is an instance of Function. That matters in Qt 6.4, where a url is one.
+  if (!isLocked) {
+    const isInstance = Function[Symbol.hasInstance];
+    Reflect.defineProperty(Function, Symbol.hasInstance, {
+      value(value) {
+        return typeof value === 'function' && isInstance.call(this, value);
+      },
+    });
+  }
   Object.setPrototypeOf(variants, new Proxy(Object.create(base), traps));
 
   function define(object, key, enumerable) {

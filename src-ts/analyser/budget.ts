@@ -46,6 +46,7 @@ export class Budget {
   /** For the types that have yet to get their members. */
   #reserved = 0;
   #valueTypes = 0;
+  #ownInstantiations = 0;
   /** Each C++ type is compiled once, however many members have it. */
   readonly #paidFor = new Set<string>();
 
@@ -91,6 +92,15 @@ export class Budget {
     };
     this.#spent++;
     types.forEach(pay);
+  }
+
+  /**
+   * Whether one more instantiation that a member of the user's has is free. They have room of their
+   * own, since an application may well have hundreds, while a generic library has no end of them.
+   */
+  takeOwnInstantiation(members: number): boolean {
+    this.#ownInstantiations += members + costs.struct;
+    return this.#ownInstantiations <= this.limit * (this.isCrowded ? 0.5 : 3);
   }
 
   /** Whether one more struct of a package may be a QML value type. If so, it is paid for. */

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { type ApiClass, noMembers, type Type } from '../model/api';
 import { addInstanceMembers, addStaticSide } from './class-members';
 import { type Context, pastBudget } from './context';
-import { isExpanding } from './expansion';
+import { isExpanding, isStillGeneric } from './expansion';
 import { wrappedBase } from './hierarchy';
 import { trackClass, trackOwner } from './tracked-classes';
 import { checkQmlTags, qmlTagsOf, readMemberTags } from './qml-tags';
@@ -20,7 +20,7 @@ function countMembers(context: Context, type: ts.Type, base: ts.Type | undefined
 }
 
 /** `hint` names a class that is an intersection, and so has no symbol. */
-function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
+function newClass(context: Context, type: ts.Type, hint = 'Anonymous', isExact = true): Type {
   const symbol = type.getSymbol();
   const generic = ((type as ts.TypeReference).target ?? type) !== type;
   const exported = context.exports.get(type) ?? (symbol && context.exports.get(symbol));
@@ -28,7 +28,9 @@ function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
   const isOwn = !context.isForeign(declaration) && !generic;
   let baseType = wrappedBase(context, type, generic);
   const count = countMembers(context, type, baseType);
-  if (!isOwn && !context.isWanted(exported, count)) return context.referAlways(type, pastBudget);
+  const terms = isOwn ? 'own' : context.termsFor(exported, count, generic);
+  if (!terms && generic && !isExact) return classType(context, (type as ts.TypeReference).target);
+  if (!terms) return context.referAlways(type, pastBudget);
 
   // The base is declared first, so that its members are known first.
   const referrals = context.referrals.length;
@@ -74,7 +76,7 @@ function newClass(context: Context, type: ts.Type, hint = 'Anonymous'): Type {
     });
   };
   return context.declare(type, model, {
-    isOwn,
+    terms,
     members: countMembers(context, type, baseType),
     fill,
   });
@@ -89,10 +91,13 @@ export function classType(context: Context, instance: ts.Type, isExact = false):
   if (known) return known;
   const target = (type as ts.TypeReference).target ?? type;
   if (target === type || !symbol) return newClass(context, type);
-  // A package's generic class would take the budget with copies of itself.
-  const isSpare = isFromPackage(context, type) && !context.isBasic;
+  // A package's generic class would take the budget with copies of itself, and so would a generic
+  // method with those that still have a type parameter.
+  const isSpare = isFromPackage(context, type)
+    ? !context.isBasic
+    : context.budget.isCrowded && isStillGeneric(context, type);
   const isShared = !isExact && (isSpare || isExpanding(context, type));
-  return isShared ? classType(context, target) : newClass(context, type);
+  return isShared ? classType(context, target) : newClass(context, type, undefined, isExact);
 }
 
 /** `Base & { more }` is a `Base` in C++. Its wrapper is of a subclass that has the rest too. */

@@ -38,10 +38,12 @@ export interface Referral extends Site {
   reason: string;
 }
 
+/** `own` is for what the user has declared, with no type arguments. That is free too. */
+export type Terms = 'own' | 'free' | 'charged';
+
 /** How a class or a struct gets its members. */
 export interface Filling {
-  /** Whether the user has declared it, with no type arguments. */
-  isOwn: boolean;
+  terms: Terms;
   members: number;
   fill(): void;
 }
@@ -104,8 +106,8 @@ export class Context {
     const key = this.api.declarations.push(declaration) - 1;
     this.#keys.set(type, key);
     if (!filling) return { kind: 'named', key };
-    const { isOwn, members, fill } = filling;
-    const isFree = isOwn || this.#isOwnUse(members);
+    const { terms, members, fill } = filling;
+    const [isOwn, isFree] = [terms === 'own', terms !== 'charged'];
     if (!isFree) this.budget.payForType(declaration.kind === 'class' ? 'class' : 'struct');
     const release = isFree ? undefined : this.budget.reserve(members);
     const run = (): void => (release?.(), fill());
@@ -120,17 +122,24 @@ export class Context {
   }
 
   /**
-   * Whether to generate a type that is a package's, or an instantiation, and has this many members.
-   * What the entry names, or a member of the user's has, is always generated.
+   * Whether to generate a type that is a package's, or an instantiation, and who pays for it. What the
+   * entry names, or a member of the user's has, is generated whatever is left of the budget.
    */
-  isWanted(exported: Export | undefined, members: number): boolean {
-    const isNamed = exported?.isNamed && !this.agenda.origin;
-    return this.isBasic || isNamed || this.#isOwnUse(members) || this.budget.fits(members);
-  }
-
-  #isOwnUse(members: number): boolean {
-    const isOwnMember = !this.isForeign(this.site.node) && this.agenda.origin?.isOwn !== false;
-    return isOwnMember && members <= maxOwnUse;
+  termsFor(
+    exported: Export | undefined,
+    members: number,
+    isInstantiation: boolean,
+  ): Terms | undefined {
+    const { budget, agenda } = this;
+    const isOwnMember = !this.isForeign(this.site.node) && agenda.origin?.isOwn !== false;
+    if (
+      isOwnMember &&
+      members <= maxOwnUse &&
+      (!isInstantiation || budget.takeOwnInstantiation(members))
+    )
+      return 'free';
+    const isNamed = exported?.isNamed && !agenda.origin && !isInstantiation;
+    return this.isBasic || isNamed || budget.fits(members) ? 'charged' : undefined;
   }
 
   /** Whether a package's member must do without further callbacks and variants. */
@@ -158,7 +167,9 @@ export class Context {
   /** A live reference in place of the type, here alone. */
   refer(type: ts.Type, reason: string): Type {
     if (!this.site.isType) this.referrals.push({ ...this.site, type, reason });
-    return { kind: 'reference' };
+    const signatures = type.getCallSignatures().length + type.getConstructSignatures().length;
+    const isCallable = signatures > 0 || type.getSymbol()?.name === 'Function';
+    return isCallable ? { kind: 'reference', callable: true } : { kind: 'reference' };
   }
 
   /** The same for a type that the first pass leaves to the second. */

@@ -63,3 +63,10 @@ export function isExpanding(context: Context, type: ts.Type): boolean {
   }
   return growths >= 2 || repeats >= maxRepeats;
 }
+
+/** Whether a type parameter stands among the type's arguments. */
+export function isStillGeneric(context: Context, type: ts.Type, depth = 0): boolean {
+  if (type.flags & ts.TypeFlags.Instantiable) return true;
+  const parts = type.isUnionOrIntersection() ? type.types : argumentsOf(context, type);
+  return depth < maxNesting && parts.some((part) => isStillGeneric(context, part, depth + 1));
+}

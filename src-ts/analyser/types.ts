@@ -87,7 +87,7 @@ export function mapPrimitives(context: Context, parts: readonly ts.Type[]): Type
 
 /** Says that a value crosses as its base alone, if the user has declared more of it. */
 function warnOfRest(context: Context, type: ts.Type, base: ts.Type, advice: string): void {
-  const isBrand = (member: ts.Symbol): boolean => /^__|brand/i.test(member.name);
+  const isBrand = (member: ts.Symbol): boolean => /^(__|\d+$)|brand/i.test(member.name);
   const rest = type
     .getProperties()
     .filter((member) => !base.getProperty(member.name) && isReachable(context, member))

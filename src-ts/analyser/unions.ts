@@ -125,6 +125,14 @@ function mapObjects(context: Context, whole: ts.Type, objects: ts.Type[], hint: 
   return mapped;
 }
 
+/** The parts that are of one primitive type, or of one enum. */
+function mapFamily(context: Context, family: ts.Type[]): Type[] {
+  const [only, ...others] = family.flatMap((part) => constantsOf(context, part) ?? []);
+  if (typeof only === 'boolean' && others.length === 0) return [{ kind: 'boolean', only }];
+  const whole = mapPrimitives(context, family);
+  return whole ? [whole] : family.map((part) => mapPrimitives(context, [part])!);
+}
+
 /** `parts` are those of `whole`, without null and undefined. */
 export function mapUnion(context: Context, whole: ts.Type, parts: ts.Type[], hint: string): Type {
   const keys = new Map(parts.map((part) => [part, sortKey(context, part)]));
@@ -141,10 +149,7 @@ export function mapUnion(context: Context, whole: ts.Type, parts: ts.Type[], hin
     else objects.push(part);
   }
   const all = [
-    ...[...families.values()].flatMap(
-      (family) =>
-        mapPrimitives(context, family) ?? family.map((part) => mapPrimitives(context, [part])!),
-    ),
+    ...[...families.values()].flatMap((family) => mapFamily(context, family)),
     ...mapObjects(context, whole, objects, hint),
   ];
   if (all.some(({ kind }) => kind === 'any')) return { kind: 'any' };

@@ -133,10 +133,11 @@ function newStruct(
   const isForeign = context.isForeign(node);
   const against = isForeign && reasonAgainstCopy(context, type);
   if (against) return context.referAlways(type, against);
-  const isOwn = !isForeign && !isInstantiation(context, type);
+  const isGeneric = isInstantiation(context, type);
   const count = type.getProperties().length;
   const exported = symbol && context.exports.get(symbol);
-  if (!isOwn && !context.isWanted(exported, count)) return context.referAlways(type, pastBudget);
+  const terms = isForeign || isGeneric ? context.termsFor(exported, count, isGeneric) : 'own';
+  if (!terms) return context.referAlways(type, pastBudget);
 
   const own = nameOfType(context, type);
   // Hundreds of a package's instantiations may have one name, and their places tell them apart.
@@ -148,7 +149,7 @@ function newStruct(
   const struct: ApiStruct = { kind: 'struct', name, doc, foreign: isForeign, isSpare, fields: [] };
   const usedAt = context.site.node;
   return context.declare(type, struct, {
-    isOwn,
+    terms,
     members: count,
     fill: () => fillStruct(context, struct, type, usedAt),
   });

@@ -74,8 +74,15 @@ function typeOf(types: CppTypes, { type, writable }: ApiProperty): string {
   // QML assigns no Uint8Array to a QByteArray.
   if (writable && kindOf(type).cpp === 'QByteArray') return 'QVariant';
   if (!writable && present(type).kind === 'regexp') return 'QVariant';
+  // QML assigns a function to no other type.
+  const isCallable = alternativesOf(type).some(
+    (part) => part.kind === 'reference' && part.callable,
+  );
+  if (writable && types.qml && isCallable) return 'QJSValue';
   // QML writes an edit in place back only to a list type.
-  return types.sequence(type) ?? (isList(type) && writable ? 'QVariantList' : types.metaProperty(type));
+  return (
+    types.sequence(type) ?? (isList(type) && writable ? 'QVariantList' : types.metaProperty(type))
+  );
 }
 
 function holdsNestedStruct(types: CppTypes, type: Type): boolean {

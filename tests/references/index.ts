@@ -46,6 +46,7 @@ export class Holder {
   item: Item = { name: '' };
   object: Opaque<object> = new URLSearchParams('a=1');
   objects: Opaque<object>[] = [];
+  maker: new () => object = Object;
   sheet: Sheet = addSheet();
   readonly rows = new ListModel<{ query: URLSearchParams }>([
     { query: new URLSearchParams('r=2') },

@@ -187,6 +187,7 @@ private Q_SLOTS:
         QCOMPARE(
             eval(root, "objects = [object]; objects.push(object); objects[1].set('a', 5); show()"),
             R"({"name":""} a=5,a=5 )");
+        QCOMPARE(eval(root, "maker = Exports.value('Map'); new maker().size"), "0");
         QCOMPARE(eval(root, "relay.pass(object).get('a')"), "5");
         QCOMPARE(eval(root, "relay.pass(Exports.value('(n) => n + 1')).call(null, 1)"), "2");
         QCOMPARE(root->property("object").value<qtnode::Object>().call<QString>("get", "a"), "5");
@@ -198,7 +199,7 @@ private Q_SLOTS:
         QObject *root = make(R"(QtObject {
             function look(v) {
                 return [v.length, v.name, typeof v.call, typeof v.bind, v.constructor.name, `${v}`,
-                        v instanceof Object, v instanceof Function, v.hasOwnProperty('y'),
+                        v instanceof Object, v.hasOwnProperty('y'),
                         v.x = 1, v.x, JSON.stringify(v)].join();
             }
         })");
@@ -208,6 +209,7 @@ private Q_SLOTS:
             QCOMPARE(eval(root, "look(Exports.value(`" + source + "`))"),
                      eval(root, "look(" + source + ")"));
         QCOMPARE(eval(root, other), before);
+        QCOMPARE(eval(root, "Qt.resolvedUrl('a:b') instanceof Function"), "false");
     }
 
     void aPropertyKeepsEveryKey()

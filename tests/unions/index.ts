@@ -69,6 +69,7 @@ export const showAlarm = (value: Alarm) => show(value);
 export const showQuoted = (value: Quoted) => show(value);
 export const showAlike = (value: string[] | Set<number>, bytes?: ArrayBuffer | Uint8Array) =>
   `${show(value)} ${show(bytes)}`;
+export const showLabel = (value: false | string) => show(value);
 export const showLink = (value: 'none' | URL) => show(value);
 
 const evaluate = (code: string) =>

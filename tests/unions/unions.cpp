@@ -171,6 +171,9 @@ private Q_SLOTS:
         row("Exports.showLink('none') + Exports.showLink('a:b')", R"(string noneURL "a:b")");
         row("JSON.stringify(Exports.echoJson({a: [1, null, {b: 'c'}]}))",
             R"({"a":[1,null,{"b":"c"}]})");
+        row("Exports.showLabel(false)", "boolean false");
+        row("Exports.showLabel(true)",
+            "TypeError: showLabel: argument 1 (value) expects string | false, got true");
         row("Exports.apply((value) => value + 1)", R"(Array ["a1",2])");
 
         row("Exports.names()[10] + Exports.names()[-2.5]", "tenless");
