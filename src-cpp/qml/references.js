@@ -96,7 +96,7 @@
       },
     });
   });
-  // For the same reason each is an instance of Function. That matters in Qt 6.4, where a url is one.
+  // For the same reason it takes each such value for an instance of Function.
   if (!isLocked) {
     const isInstance = Function[Symbol.hasInstance];
     Reflect.defineProperty(Function, Symbol.hasInstance, {

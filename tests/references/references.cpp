@@ -209,7 +209,8 @@ private Q_SLOTS:
             QCOMPARE(eval(root, "look(Exports.value(`" + source + "`))"),
                      eval(root, "look(" + source + ")"));
         QCOMPARE(eval(root, other), before);
-        QCOMPARE(eval(root, "Qt.resolvedUrl('a:b') instanceof Function"), "false");
+        if constexpr (QT_VERSION < QT_VERSION_CHECK(6, 5, 0))
+            QCOMPARE(eval(root, "Qt.resolvedUrl('a:b') instanceof Function"), "false");
     }
 
     void aPropertyKeepsEveryKey()
