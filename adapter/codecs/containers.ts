@@ -1,14 +1,5 @@
 import { types } from 'node:util';
-import {
-  cursor,
-  ints,
-  peekTag,
-  putTagged,
-  putWord,
-  seek,
-  takeWord,
-  top,
-} from '../bridge/memory';
+import { cursor, ints, peekTag, putTagged, putWord, seek, takeWord, top } from '../bridge/memory';
 import { writePart } from '../bridge/message';
 import { specialise } from '../bridge/specialise';
 import { readAllContents } from '../tracking/reads';

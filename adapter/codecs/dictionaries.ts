@@ -32,7 +32,7 @@ export function numberKeys(codec: Codec): Keys {
     if (table) return table.get(key);
     if (typeof key !== 'number' || Number.isNaN(key)) return undefined;
     try {
-      return validate(codec, key), key;
+      return (validate(codec, key), key);
     } catch {
       return undefined;
     }
@@ -82,7 +82,8 @@ export function dictionaryCodec(
         const original = readOriginal(codec) as object;
         if (isMap(original) === (kind === 'Map')) return original;
         entries = isMap(original) ? [...original] : Object.entries(original);
-        if (kind === 'Map' && keys !== stringKeys) entries = entries.map(([key, content]) => [Number(key), content]);
+        if (kind === 'Map' && keys !== stringKeys)
+          entries = entries.map(([key, content]) => [Number(key), content]);
       }
       const missing = required.find((key) => !entries.some(([other]) => Number(other) === key));
       if (missing !== undefined) throw Mismatch.wrongType(item.name, undefined).within(missing);

@@ -26,7 +26,8 @@ function iterableOf(value: unknown): Iterable<unknown> | undefined {
 /** A union may write a value more than once, and an iterator gives its items only once. */
 function keptItems(iterator: Iterable<unknown>): unknown[] {
   const items: unknown[] = [];
-  for (const item of iterator) if (items.push(item) > maxObjects) throw Mismatch.endless(maxObjects);
+  for (const item of iterator)
+    if (items.push(item) > maxObjects) throw Mismatch.endless(maxObjects);
   return items;
 }
 
@@ -58,7 +59,9 @@ export function iterableCodec(item: Codec, kind: 'iterable' | 'iterator'): Codec
         throw Mismatch.wrongType('an iterable that can be read twice, such as an array', value);
       readContents(value);
       writeAll(
-        isIterator(value) && isChoosing() ? remember(keptItems, value, () => keptItems(items)) : items,
+        isIterator(value) && isChoosing()
+          ? remember(keptItems, value, () => keptItems(items))
+          : items,
       );
     },
     read() {

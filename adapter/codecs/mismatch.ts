@@ -49,7 +49,11 @@ export class Mismatch {
   }
 
   static tooMany(): Mismatch {
-    return new Mismatch(RangeError, () => `is cyclic or has more than ${Layout.MaxItems} items`, true);
+    return new Mismatch(
+      RangeError,
+      () => `is cyclic or has more than ${Layout.MaxItems} items`,
+      true,
+    );
   }
 
   static endless(limit: number): Mismatch {

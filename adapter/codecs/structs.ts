@@ -95,7 +95,9 @@ export function structCodec(
     const { name: field, constants } = fields[i];
     const value = readPart(codecs()[i], field);
     if (trial.isOn && constants && !constants.includes(value as string))
-      throw Mismatch.wrongType(constants.map((c) => JSON.stringify(c)).join(' | '), value).within(field);
+      throw Mismatch.wrongType(constants.map((c) => JSON.stringify(c)).join(' | '), value).within(
+        field,
+      );
     return value;
   }
 
@@ -138,7 +140,9 @@ export function structCodec(
       typeof value === 'object' &&
       value !== null &&
       !Array.isArray(value) &&
-      telling.every(({ field, values }) => values.includes((value as Record<string, unknown>)[field])),
+      telling.every(({ field, values }) =>
+        values.includes((value as Record<string, unknown>)[field]),
+      ),
     isNext: () => peekTag() === Tag.Map || isKeyNext(key) || isReferenceNext(),
     write: (value) => (codec.write = compileWriter(name, fields, codecs(), weigh, key))(value),
     read() {

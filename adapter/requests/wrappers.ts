@@ -85,7 +85,13 @@ export const wrapperRequests: Handlers = {
 
   [Op.Attach](handle, key) {
     const { members, schema } = classes[key];
-    const link = new Link(valueOf(handle) as object, takeDouble(), members, schema.foreign, schema.completed);
+    const link = new Link(
+      valueOf(handle) as object,
+      takeDouble(),
+      members,
+      schema.foreign,
+      schema.completed,
+    );
     return pack(attached, link, '');
   },
 

@@ -64,7 +64,9 @@ function define(
     const key = firstKey + index;
     if (declaration.kind === 'struct')
       namedCodecs[key] = interfaceCodec(
- structCodec(declaration, compiler.compile, key), declaration.fields);
+        structCodec(declaration, compiler.compile, key),
+        declaration.fields,
+      );
     if (declaration.kind === 'enum') namedCodecs[key] = enumCodec(declaration, key);
     if (declaration.kind !== 'class') return;
     const type = constructorOf(declaration);

@@ -124,7 +124,8 @@ Handle Reader::handle()
 {
     const Tag tag = peek();
     const auto index = size_t(word(tag));
-    if (((tag < Tag::Object || tag > Tag::Stream) && tag != Tag::Live) || index >= m_packet.handles.size())
+    if (((tag < Tag::Object || tag > Tag::Stream) && tag != Tag::Live) ||
+        index >= m_packet.handles.size())
         throwMalformed();
     return m_packet.handles[index];
 }

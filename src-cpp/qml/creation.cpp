@@ -56,11 +56,11 @@ void acceptPlainObjects(QMetaType type, bool (*convert)(const QVariant &from, vo
     // Settings finds a stored struct by its name, and asks this before it replaces a null.
     QMetaType::registerConverterFunction([](const void *, void *) { return false; }, type,
                                          QMetaType::fromType<std::nullptr_t>());
-    for (const int id :
-         {QMetaType::fromType<QJSValue>().id(), QMetaType::fromType<Object>().id(), int(QMetaType::QVariantMap), int(QMetaType::QPoint),
-          int(QMetaType::QPointF), int(QMetaType::QSize), int(QMetaType::QSizeF),
-          int(QMetaType::QRect), int(QMetaType::QRectF), int(QMetaType::QVector2D),
-          int(QMetaType::QVector3D), int(QMetaType::QVector4D)}) {
+    for (const int id : {QMetaType::fromType<QJSValue>().id(), QMetaType::fromType<Object>().id(),
+                         int(QMetaType::QVariantMap), int(QMetaType::QPoint),
+                         int(QMetaType::QPointF), int(QMetaType::QSize), int(QMetaType::QSizeF),
+                         int(QMetaType::QRect), int(QMetaType::QRectF), int(QMetaType::QVector2D),
+                         int(QMetaType::QVector3D), int(QMetaType::QVector4D)}) {
         // The vectors are Qt Gui's.
         if (!QMetaType::isRegistered(id))
             continue;

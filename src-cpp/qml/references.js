@@ -20,7 +20,10 @@
           enumerable: true,
           configurable: true,
           get: () => values[i],
-          set: (value) => set(array, i, (values[i] = value)),
+          set(value) {
+            set(array, i, value);
+            values[i] = value;
+          },
         });
       }
     }

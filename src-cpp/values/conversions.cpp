@@ -136,7 +136,8 @@ QVariant takeConversion(QMetaType type, const void *value)
         return {};
     // A struct that holds a function equals none, not even itself.
     const void *result = last.result.constData();
-    const bool isSame = type.equals(result, result) ? type.equals(result, value) : last.target == value;
+    const bool isSame =
+        type.equals(result, result) ? type.equals(result, value) : last.target == value;
     return isSame ? last.given : QVariant();
 }
 

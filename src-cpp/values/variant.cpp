@@ -115,7 +115,8 @@ QVariant Codec<QVariant>::read(Reader &reader)
     case Tag::Live: {
         QVariant copy;
         readCopyOfLive(reader, &copy, [](Reader &inner, void *target) {
- *static_cast<QVariant *>(target) = read(inner); });
+            *static_cast<QVariant *>(target) = read(inner);
+        });
         return copy;
     }
     case Tag::Map:

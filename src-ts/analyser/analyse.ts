@@ -96,9 +96,17 @@ export function analyse(entry: string, options: AnalysisOptions, kept?: ProgramC
   const file = program.getSourceFile(entry);
   if (!file) {
     const place = { file: entry, line: 1, column: 1 };
-    problems.push({ severity: 'error', message: 'this is no TypeScript or JavaScript file', place });
+    problems.push({
+      severity: 'error',
+      message: 'this is no TypeScript or JavaScript file',
+      place,
+    });
   }
-  const { context, nestedExports } = describe(program, problems.length === 0 ? file : undefined, options);
+  const { context, nestedExports } = describe(
+    program,
+    problems.length === 0 ? file : undefined,
+    options,
+  );
   // A member is seen once for each instantiation of its class.
   const distinct = new Map([...problems, ...context.problems].map((p) => [formatProblem(p), p]));
   return {

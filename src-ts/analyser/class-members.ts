@@ -60,7 +60,13 @@ function addDeclared(context: Context, source: ClassSource, symbols: ts.Symbol[]
     const isRedeclared = original?.declarations?.[0] !== symbol.declarations?.[0];
     const property = properties.get(name);
     if (isNew || (isRedeclared && (methods.has(name) || (isLate && !property))))
-      addMember(context, model.members, { symbol, name, owner: model.name, isStatic: false, fallback: node });
+      addMember(context, model.members, {
+        symbol,
+        name,
+        owner: model.name,
+        isStatic: false,
+        fallback: node,
+      });
     // Code that holds the base reads the same value, so a narrowed property keeps the base's type.
     else if (isRedeclared && property && !property.writable && isWritable(symbol))
       model.members.properties.push({ ...property, writable: true, isLate });
@@ -115,9 +121,20 @@ export function addStaticSide(context: Context, source: ClassSource, side: ts.Ty
   const { model, type, node } = source;
   for (const symbol of side.getProperties()) {
     const { name, flags } = symbol;
-    if (name === 'prototype' || !isReachable(context, symbol) || !isBasic(context, symbol, type.symbol)) continue;
+    if (
+      name === 'prototype' ||
+      !isReachable(context, symbol) ||
+      !isBasic(context, symbol, type.symbol)
+    )
+      continue;
     const add = (): void =>
-      addMember(context, model.statics, { symbol, name, owner: model.name, isStatic: true, fallback: node });
+      addMember(context, model.statics, {
+        symbol,
+        name,
+        owner: model.name,
+        isStatic: true,
+        fallback: node,
+      });
     const isMember = flags & ts.SymbolFlags.ClassMember;
     const holdsClass = context.checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0;
     if (isMember && !holdsClass) add();

@@ -42,7 +42,9 @@ export function eventsOfEmitter(context: Context, type: ts.Type, node: ts.Node):
 function mapArguments(context: Context, event: DeclaredEvent, hint: string): ApiParameter[] {
   const { type, payload } = event;
   if (!type)
-    return [{ name: 'args', type: { kind: 'list', of: [{ kind: 'any' }] }, optional: true, rest: true }];
+    return [
+      { name: 'args', type: { kind: 'list', of: [{ kind: 'any' }] }, optional: true, rest: true },
+    ];
   if (payload === undefined) return mapEventArguments(context, type, hint);
   const mapped = mapResult(context, type, hint);
   return mapped.kind === 'void' ? [] : [{ name: payload, type: mapped, optional: false }];

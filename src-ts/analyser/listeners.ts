@@ -32,7 +32,8 @@ function findMap(context: Context, type: ts.Type, name: ts.Type, depth = 0): Fou
   const [parameter] = type.getCallSignatures()[0]?.parameters ?? [];
   if (!parameter) return type.aliasTypeArguments?.map(inner).find(Boolean);
   const found = inner(context.checker.getTypeOfSymbol(parameter));
-  const isRest = (parameter.valueDeclaration as ts.ParameterDeclaration | undefined)?.dotDotDotToken;
+  const isRest = (parameter.valueDeclaration as ts.ParameterDeclaration | undefined)
+    ?.dotDotDotToken;
   return found && !isRest ? { ...found, payload: parameter.name } : found;
 }
 
@@ -46,7 +47,9 @@ function eventsOfSignature(context: Context, signature: ts.Signature): DeclaredE
   if (!name.isTypeParameter()) {
     const type = listener.getNonNullableType();
     const doc = context.docOf(signature);
-    return type.getCallSignatures().length > 0 ? names.map((n) => ({ name: n, doc, node, type })) : [];
+    return type.getCallSignatures().length > 0
+      ? names.map((n) => ({ name: n, doc, node, type }))
+      : [];
   }
   const found = findMap(context, listener, name);
   return names.map((event) => {
@@ -56,7 +59,9 @@ function eventsOfSignature(context: Context, signature: ts.Signature): DeclaredE
       name: event,
       doc: context.docOf(member),
       node: member.declarations?.[0] ?? node,
-      type: found.payload ? checker.getTypeOfSymbol(member) : checker.getTypeOfSymbol(member).getNonNullableType(),
+      type: found.payload
+        ? checker.getTypeOfSymbol(member)
+        : checker.getTypeOfSymbol(member).getNonNullableType(),
       payload: found.payload,
     };
   });

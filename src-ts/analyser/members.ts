@@ -85,7 +85,15 @@ export function addMember(context: Context, members: ApiMembers, source: MemberS
     };
     const add = (): void =>
       context.member(site, map, (mapped, isLate) =>
-        members.properties.push({ name, doc, type: mapped, writable, mirrored, refillable, isLate }),
+        members.properties.push({
+          name,
+          doc,
+          type: mapped,
+          writable,
+          mirrored,
+          refillable,
+          isLate,
+        }),
       );
     if (lacksGetter) context.agenda.later(add);
     else add();

@@ -10,7 +10,7 @@ export function mapPlatformType(context: Context, type: ts.Type, hint: string): 
   const isNominal = type.symbol?.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
   if (!isNominal || !context.isPlatform(type.symbol)) return undefined;
   const { name } = type.symbol;
-  if (name === 'Object') return context.agenda.beyondBasics(), { kind: 'any' };
+  if (name === 'Object') return (context.agenda.beyondBasics(), { kind: 'any' });
   const known = platformKind(name);
   if (!known) {
     const isData = type.getProperties().every(({ flags }) => !(flags & ts.SymbolFlags.Method));
@@ -33,7 +33,8 @@ export function mapPlatformType(context: Context, type: ts.Type, hint: string): 
       return { kind, name, element: typedArrays[name][0] };
     case 'map': {
       const keys = mapKeys(context, first);
-      if (keys === false) return context.referLate(type, 'its keys are neither strings nor numbers');
+      if (keys === false)
+        return context.referLate(type, 'its keys are neither strings nor numbers');
       return { kind, of: [mapType(context, second, hint)], keys };
     }
     default:

@@ -46,7 +46,8 @@ export function nameOfType(context: Context, type: ts.Type, depth = 0): string |
     .join('');
   if (!symbol) {
     if (depth === 0) return undefined;
-    const isCompound = type.flags & ts.TypeFlags.StructuredType && !(type.flags & ts.TypeFlags.Boolean);
+    const isCompound =
+      type.flags & ts.TypeFlags.StructuredType && !(type.flags & ts.TypeFlags.Boolean);
     // Printing a large type takes long.
     if (isCompound) return suffix;
     return /^"?(\w+)"?$/.exec(context.checker.typeToString(type))?.[1] ?? suffix;

@@ -58,7 +58,11 @@ async function run(): Promise<Problem[]> {
     ];
   // Loading the compiler takes a while, and the adapter does not need it.
   const { generateModule } = require('./module') as typeof import('./module'); // eslint-disable-line @typescript-eslint/no-require-imports
-  return generateModule({ ...values, entry, budget: values.budget === undefined ? undefined : Number(values.budget) });
+  return generateModule({
+    ...values,
+    entry,
+    budget: values.budget === undefined ? undefined : Number(values.budget),
+  });
 }
 
 void run().then((problems) => {

@@ -5,7 +5,13 @@ import type { CppTypes } from './cpp-types';
 import { invokedSlots, metaSlots } from './meta-members';
 import { metaProperties } from './meta-properties';
 import { newProperties } from './member-names';
-import { announcerOf, declareAnnouncer, declareSignal, defineAnnouncer, hasTwoFaces } from './signals';
+import {
+  announcerOf,
+  declareAnnouncer,
+  declareSignal,
+  defineAnnouncer,
+  hasTwoFaces,
+} from './signals';
 import { asAttached, emitStaticsObject } from './statics';
 import { typedMembers } from './typed-members';
 
@@ -164,7 +170,9 @@ export function emitClass(types: CppTypes, model: ApiClass, key: number): Code {
       ...constructors.header,
       ...(constructors.header.length > 0 ? [''] : []),
       ...members.header,
-      ...own.methods.flatMap((method) => (method.joinsBase ? `using ${base}::${method.name};` : [])),
+      ...own.methods.flatMap((method) =>
+        method.joinsBase ? `using ${base}::${method.name};` : [],
+      ),
       ...staticMembers.header,
       ...split.map((signal) => `using ${detail}Signals::${signal.name};`),
       ...(isAttached ? [`static ${detail}Statics *qmlAttachedProperties(QObject *owner);`] : []),

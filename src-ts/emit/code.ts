@@ -44,6 +44,9 @@ export function docComment(text: string): string[] {
 /** The user's text as a literal for QStringLiteral, which it cannot leave. */
 export function stringLiteral(text: string): string {
   // An escape has no fixed length, so the literal ends after each.
-  const escaped = text.replace(/[^\w .,:;/+*=<>@#-]/g, (unit) => `\\x${unit.charCodeAt(0).toString(16)}" u"`);
+  const escaped = text.replace(
+    /[^\w .,:;/+*=<>@#-]/g,
+    (unit) => `\\x${unit.charCodeAt(0).toString(16)}" u"`,
+  );
   return `"${escaped}"`;
 }

@@ -21,7 +21,10 @@ export function emitConstructors(
   base: string,
 ): Code {
   const all = model.constructors;
-  const byPriority = [...all.filter(({ isLate }) => !isLate), ...all.filter(({ isLate }) => isLate)];
+  const byPriority = [
+    ...all.filter(({ isLate }) => !isLate),
+    ...all.filter(({ isLate }) => isLate),
+  ];
   const defaultIndex = all.indexOf(byPriority.find(needsNoArguments)!);
 
   return merge(
@@ -53,7 +56,10 @@ export function emitConstructors(
         `${head}\n    : ${base}(qtnode::detail::unbound, parent)`,
         `qtnode::detail::construct(${['this', index, ...names].join(', ')});`,
       );
-      return { header, source: givesWay ? ['template <typename>', ...source, `template ${head};`, ''] : source };
+      return {
+        header,
+        source: givesWay ? ['template <typename>', ...source, `template ${head};`, ''] : source,
+      };
     }),
   );
 }

@@ -189,7 +189,9 @@ export class CppTypes {
   invoked(type: Type): string {
     const isPlain = !mentions(type, (part) => isPointer(this.api, part) || part.kind === 'any');
     const isLive = isPlain && mentions(type, (part) => this.mayBeLive(part));
-    return isLive && !this.#structOf(type)?.isSpare ? (kindOf(type).meta ?? this.typed(type, 'borrowed')) : this.variantForm(type);
+    return isLive && !this.#structOf(type)?.isSpare
+      ? (kindOf(type).meta ?? this.typed(type, 'borrowed'))
+      : this.variantForm(type);
   }
 
   /** Whether QML would lose some of such a value by making a QVariant of it. */

@@ -53,7 +53,10 @@ export class Names {
     this.#namespaceScope = scope;
     this.#keys = new Map(api.declarations.map((declaration, key) => [declaration, key]));
     const claimTypes = (isLate: boolean): void => {
-      for (const [names, items] of [[this.types, api.declarations], [this.aliases, api.aliases]] as const)
+      for (const [names, items] of [
+        [this.types, api.declarations],
+        [this.aliases, api.aliases],
+      ] as const)
         items.forEach((item, i) => {
           if (!!item.isLate === isLate) names[i] = scope.claim(typeSpelling(item.name));
         });
@@ -61,7 +64,8 @@ export class Names {
     claimTypes(false);
     // A late type leaves a function its name.
     for (const declaration of api.declarations)
-      if (declaration.kind === 'exports') this.#nameExports(declaration, basicOf(declaration.statics));
+      if (declaration.kind === 'exports')
+        this.#nameExports(declaration, basicOf(declaration.statics));
     claimTypes(true);
   }
 
@@ -140,11 +144,17 @@ export class Names {
       return { own: none, all: none, scope: this.#namespaceScope, statics };
     }
     const model = declaration as ApiClass;
-    const base = model.base === undefined ? undefined : this.membersOf(this.api.declarations[model.base]);
+    const base =
+      model.base === undefined ? undefined : this.membersOf(this.api.declarations[model.base]);
     const scope = this.#newScope(model, base?.scope);
     const reserved = this.#basicNames(model);
     const inherited = base?.all ?? none;
-    const own = nameMembers(this.api, model.members, { scope, side: 'own', before: inherited, reserved });
+    const own = nameMembers(this.api, model.members, {
+      scope,
+      side: 'own',
+      before: inherited,
+      reserved,
+    });
     const properties = [...inherited.properties];
     for (const property of own.properties) properties[property.index] = property;
     const all: QtMembers = {

@@ -40,15 +40,17 @@ export function emitSchema(types: CppTypes): Declaration[] {
       case 'struct': {
         const qtNames = fieldNamesOf(types, model);
         const isReordered = model.fields.some(({ isLate }) => isLate);
-        const fields = model.fields.map(({ name: field, type, readonly, constants, method, rank }, i) => ({
-          name: field,
-          qtName: qtNames[i] === field ? undefined : qtNames[i],
-          type,
-          readonly: readonly || undefined,
-          constants,
-          method: method || undefined,
-          rank: isReordered ? rank : undefined,
-        }));
+        const fields = model.fields.map(
+          ({ name: field, type, readonly, constants, method, rank }, i) => ({
+            name: field,
+            qtName: qtNames[i] === field ? undefined : qtNames[i],
+            type,
+            readonly: readonly || undefined,
+            constants,
+            method: method || undefined,
+            rank: isReordered ? rank : undefined,
+          }),
+        );
         return { kind: 'struct', name, fields };
       }
       case 'enum':

@@ -43,8 +43,12 @@ export function emitStruct(types: CppTypes, model: ApiStruct): Code {
   model.fields.forEach(({ type, doc, constants }, index) => {
     const field = names[index];
     const typed = types.typed(type, 'owned', model);
-    members.push(...docComment(doc), `${declare(typed, field)}${initialiser(types, type, typed, constants)};`);
-    const isDrafted = types.losesNestedEdits && types.hasParts(type) && !types.needsScriptValue(type);
+    members.push(
+      ...docComment(doc),
+      `${declare(typed, field)}${initialiser(types, type, typed, constants)};`,
+    );
+    const isDrafted =
+      types.losesNestedEdits && types.hasParts(type) && !types.needsScriptValue(type);
     const meta = isDrafted ? 'QVariant' : memberType(types, type, typed);
     if (meta === typed && type.kind !== 'any') {
       macros.push(`Q_PROPERTY(${declare(meta, field)} MEMBER ${field})`);
@@ -141,7 +145,12 @@ function initialiser(types: CppTypes, type: Type, typed: string, constants?: Con
     return ` = ${typed}(${qtValuesOf(declaration)[Math.max(0, first)]})`;
   }
   const [only, ...others] = (type.kind === 'literal' ? type.values : constants) ?? [];
-  if (only === undefined || others.length > 0 || Math.abs(Number(only)) === Infinity && typeof only === 'number') return ' = {}';
+  if (
+    only === undefined ||
+    others.length > 0 ||
+    (Math.abs(Number(only)) === Infinity && typeof only === 'number')
+  )
+    return ' = {}';
   if (typeof only === 'string') return ` = QStringLiteral(${stringLiteral(only)})`;
   return ` = ${typeof only === 'number' && Math.abs(only) > 2 ** 31 ? only.toExponential() : only}`;
 }

@@ -156,7 +156,9 @@ export function kindOf({ kind }: Type): Kind {
 
 const byPlatformName = new Map(
   Object.entries(kinds).flatMap(([kind, { basic = [], late = [] }]) =>
-    [...basic, ...late].map((name) => [name, { kind: kind as KindName, isLate: late.includes(name) }] as const),
+    [...basic, ...late].map(
+      (name) => [name, { kind: kind as KindName, isLate: late.includes(name) }] as const,
+    ),
   ),
 );
 

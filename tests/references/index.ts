@@ -86,8 +86,8 @@ export class Query<T> {
   }
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
 function timestamped<T extends new (...args: any[]) => object>(Base: T) {
-  // eslint-disable-line @typescript-eslint/no-explicit-any
   return class extends Base {
     touches = 0;
     touch(): void {

@@ -85,8 +85,8 @@ void writeArguments(Writer &writer, const Args &...args)
     }
 }
 
-/// Calls `function` with the values that follow. Braces fix the order of the reads, and a tuple would
-/// take several times as long to compile.
+/// Calls `function` with the values that follow. Braces fix the order of the reads, and a tuple
+/// would take several times as long to compile.
 template <typename... Args>
 struct WithArguments
 {

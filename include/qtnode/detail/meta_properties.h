@@ -51,7 +51,8 @@ template <typename Owner, typename T>
 void metaWrite(const Wrapper *context, Owner owner, Op op, int index, void **call, const T &value)
 {
     if constexpr (isGenerated<T> && std::is_class_v<T>) {
-        if (const QVariant given = takeConversion(QMetaType::fromType<T>(), &value); given.isValid())
+        if (const QVariant given = takeConversion(QMetaType::fromType<T>(), &value);
+            given.isValid())
             return metaWrite(context, owner, op, index, call, given);
     }
     if (isFailedConversion(value) || !metaInvoke<Outcome>(context, owner, op, index, value).isDone)

@@ -6,7 +6,7 @@ using namespace readme;
 QString use(const QString & /*place*/)
 {
     Chess chess;
-    for (int turn = 0; turn < 40 && !chess.isGameOver(); ++turn) {
+    for (qsizetype turn = 0; turn < 40 && !chess.isGameOver(); ++turn) {
         const QStringList moves = chess.moves();
         chess.move(moves[(turn * 7) % moves.size()]);
     }

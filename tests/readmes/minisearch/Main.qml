@@ -13,8 +13,9 @@ QtObject {
                     id,
                     title
                 })));
-        result = index.search("gardn", {
+        const hits = index.search("gardn", {
             fuzzy: 0.2
-        }).map(hit => hit.title).join();
+        });
+        result = Array.from(hits, hit => hit.title).join();
     }
 }

@@ -7,7 +7,9 @@ QtObject {
     property string result
 
     function use(_) {
-        Exports.initSqlJs().then(SQL => {
+        // The package declares it as a variable.
+        const init = Exports.initSqlJs;
+        init().then(SQL => {
             const db = new SQL.Database();
             db.run("CREATE TABLE stock (count int, name text); INSERT INTO stock VALUES (40, 'bolts');");
             const query = db.prepare("SELECT * FROM stock WHERE count = :count");

@@ -59,7 +59,8 @@ class StructWriter
 public:
     StructWriter(Writer &writer, TypeRef type, int count)
         : m_writer(writer),
-          m_nested((writer.word(Tag::Named, keyOf(writer.bridge(), type)), writer), Tag::List, count)
+          m_nested((writer.word(Tag::Named, keyOf(writer.bridge(), type)), writer), Tag::List,
+                   count)
     {
     }
 

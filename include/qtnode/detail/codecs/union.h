@@ -60,7 +60,10 @@ struct Codec<std::monostate>
 {
     static QByteArray describe(Bridge &) { return describeAs("nothing"); }
     static void write(Writer &writer, std::monostate) { writer.word(Tag::Undefined); }
-    static std::monostate read(Reader &reader) { return reader.word(Tag::Undefined), std::monostate(); }
+    static std::monostate read(Reader &reader)
+    {
+        return reader.word(Tag::Undefined), std::monostate();
+    }
 };
 
 } // namespace qtnode::detail
