@@ -9,7 +9,7 @@ QtObject {
             fields: ["title"],
             storeFields: ["title"]
         });
-        index.addAll(["Winter garden", "Garden paths", "Harbour lights"].map((title, id) => ({
+        index.addAll(Array.from(["Winter garden", "Garden paths", "Harbour lights"], (title, id) => ({
                     id,
                     title
                 })));
