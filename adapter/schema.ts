@@ -7,7 +7,7 @@
 import type { LeafKind } from './codecs/leaves';
 import type { Element } from './wire';
 
-export type Scalar = Exclude<LeafKind, 'boolean'> | 'void' | 'any' | 'opaque';
+export type Scalar = Exclude<LeafKind, 'boolean'> | 'void' | 'any';
 
 export type Container = 'list' | 'set' | 'promise' | 'stream' | 'model' | 'iterable' | 'iterator';
 
@@ -17,7 +17,7 @@ export type Type =
   | { kind: Scalar }
   /** In a union such as `false | string`, it has `only` one value. */
   | { kind: 'boolean'; only?: boolean }
-  | { kind: 'reference'; callable?: boolean }
+  | { kind: 'opaque' | 'reference'; callable?: boolean }
   | { kind: 'int'; min?: number; max?: number }
   | { kind: 'bigint'; unsigned?: boolean }
   /** A pointer to a QObject that is of the C++ class `name`. */

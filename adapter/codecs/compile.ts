@@ -16,7 +16,7 @@ import { namedCodecs } from './named';
 import { futureCodec } from './promises';
 import { qtValueCodec } from './qt-values';
 import { referenceCodec } from './live-values';
-import { opaqueCodec } from './opaque';
+import { opaqueCodec, uncalledCodec } from './opaque';
 import * as scalars from './scalars';
 import { mayBeMissing, type StructCodec, structCodec } from './structs';
 import { typedArrayCodec } from './typed-arrays';
@@ -27,7 +27,6 @@ const fixedCodecs = {
   ...leaves,
   void: scalars.voidCodec,
   any: anyCodec,
-  opaque: opaqueCodec,
   reference: referenceCodec,
 };
 
@@ -45,6 +44,8 @@ export class Compiler {
     switch (type.kind) {
       case 'boolean':
         return type.only === undefined ? leaves.boolean : scalars.literalCodec([type.only]);
+      case 'opaque':
+        return type.callable ? opaqueCodec : uncalledCodec;
       case 'int':
         return scalars.intCodec(type.min, type.max);
       case 'bigint':

@@ -22,3 +22,10 @@ export const opaqueCodec: Codec = {
     return readAny();
   },
 };
+
+/** QML cannot assign a function to a QVariant, so where no type says that it is one, it is an object. */
+export const uncalledCodec: Codec = {
+  ...opaqueCodec,
+  write: (value) =>
+    typeof value === 'function' ? lend(Tag.Object, value) : opaqueCodec.write(value),
+};

@@ -10,20 +10,21 @@ template <typename T>
 inline constexpr bool hasTag<T, std::void_t<decltype(Codec<T>::tag)>> = true;
 
 /// Finds a codec by what is known only at run time. Each function returns whether it has found one.
+/// They name `Codec` itself, since a program's `detail::write` may use its own Converter.
 template <typename... T>
 struct TypeList
 {
     static bool write(Writer &writer, const QVariant &value)
     {
         return ((value.metaType() == QMetaType::fromType<T>() &&
-                 (detail::write(writer, *static_cast<const T *>(value.constData())), true)) ||
+                 (Codec<T>::write(writer, *static_cast<const T *>(value.constData())), true)) ||
                 ...);
     }
 
     static bool describe(Bridge &bridge, QMetaType type, QByteArray &description)
     {
         return ((type == QMetaType::fromType<T>() &&
-                 (description = detail::describe<T>(bridge), true)) ||
+                 (description = Codec<T>::describe(bridge), true)) ||
                 ...);
     }
 
@@ -39,7 +40,7 @@ private:
     {
         if constexpr (hasTag<Type>) {
             if (reader.peek() == Codec<Type>::tag)
-                return value = QVariant::fromValue(detail::read<Type>(reader)), true;
+                return value = QVariant::fromValue(Codec<Type>::read(reader)), true;
         }
         return false;
     }

@@ -43,6 +43,10 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
         return writer.word(Tag::Undefined);
     if (writer.isFromQml && type == QMetaType::fromType<QList<double>>())
         return detail::write(writer, value.toList());
+    // A program may have registered a form of its own for this one.
+    if (const auto own =
+            type.id() == QMetaType::QRegularExpression ? registeredType(type) : std::nullopt)
+        return own->write(writer, value.constData());
     if (CoreTypes::write(writer, value) ||
         TypeList<QVariantList, QVariantMap, std::nullptr_t>::write(writer, value))
         return;

@@ -167,9 +167,7 @@ export class Context {
   /** A live reference in place of the type, here alone. */
   refer(type: ts.Type, reason: string): Type {
     if (!this.site.isType) this.referrals.push({ ...this.site, type, reason });
-    const signatures = type.getCallSignatures().length + type.getConstructSignatures().length;
-    const isCallable = signatures > 0 || type.getSymbol()?.name === 'Function';
-    return isCallable ? { kind: 'reference', callable: true } : { kind: 'reference' };
+    return referenceTo('reference', [type]);
   }
 
   /** The same for a type that the first pass leaves to the second. */
@@ -272,6 +270,13 @@ export class Context {
     this.referrals.length = referrals;
     agenda.later(() => finish(run()));
   }
+}
+
+export function referenceTo(kind: 'opaque' | 'reference', types: ts.Type[]): Type {
+  const isCallable = (type: ts.Type): boolean =>
+    type.getCallSignatures().length + type.getConstructSignatures().length > 0 ||
+    (type.isIntersection() ? type.types.some(isCallable) : type.getSymbol()?.name === 'Function');
+  return types.some(isCallable) ? { kind, callable: true } : { kind };
 }
 
 export function placeOfNode(node: ts.Node): Problem['place'] {

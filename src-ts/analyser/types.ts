@@ -8,7 +8,7 @@ import ts from 'typescript';
 import { exportedQtType } from '../../adapter/qt-types';
 import type { Type } from '../model/api';
 import { classType, refinedClassType } from './classes';
-import { type Context, pastBudget } from './context';
+import { type Context, pastBudget, referenceTo } from './context';
 import { keyedRecord, mapKeys } from './dictionaries';
 import { isClass, modelBaseOf } from './hierarchy';
 import { mapPlatformType } from './platform-types';
@@ -177,7 +177,7 @@ export function mapSingle(context: Context, type: ts.Type, hint: string): Type {
 }
 
 function mapPresent(context: Context, whole: ts.Type, parts: ts.Type[], hint: string): Type {
-  if (parts.some(isOpaque)) return { kind: 'opaque' };
+  if (parts.some(isOpaque)) return referenceTo('opaque', parts);
   const primitive = mapPrimitives(context, parts);
   if (primitive) return primitive;
   if (parts.every((part) => part.getProperty('qtnode.QObject'))) return { kind: 'qobject' };

@@ -188,8 +188,10 @@ export class CppTypes {
   /** The type that C++ gets from `QMetaObject::invokeMethod`. */
   invoked(type: Type): string {
     const isPlain = !mentions(type, (part) => isPointer(this.api, part) || part.kind === 'any');
-    const isLive = isPlain && mentions(type, (part) => this.mayBeLive(part));
-    return isLive && !this.#structOf(type)?.isSpare
+    const isLive = mentions(type, (part) => this.mayBeLive(part));
+    const struct = this.#structOf(type);
+    const hasOwnType = struct ? !struct.isSpare || !struct.isLate : isLive;
+    return isPlain && hasOwnType
       ? (kindOf(type).meta ?? this.typed(type, 'borrowed'))
       : this.variantForm(type);
   }

@@ -75,9 +75,7 @@ function typeOf(types: CppTypes, { type, writable }: ApiProperty): string {
   if (writable && kindOf(type).cpp === 'QByteArray') return 'QVariant';
   if (!writable && present(type).kind === 'regexp') return 'QVariant';
   // QML assigns a function to no other type.
-  const isCallable = alternativesOf(type).some(
-    (part) => part.kind === 'reference' && part.callable,
-  );
+  const isCallable = alternativesOf(type).some((part) => 'callable' in part && part.callable);
   if (writable && types.qml && isCallable) return 'QJSValue';
   // QML writes an edit in place back only to a list type.
   return (

@@ -9,6 +9,7 @@ export function stock(): Map<object, number> {
 
 export const value = (code: string): Opaque<object> =>
   new Function('Note', 'code', 'return eval(code)')(Note, code);
+export const callable = (code: string): Opaque<(n: number) => number> => value(code) as never;
 export const show = (object: unknown) => JSON.stringify(object);
 export const isSame = (a: Opaque<object>, b: unknown) => a === b;
 export const tokenOf = (): symbol => Symbol.for('token');
@@ -46,6 +47,7 @@ export class Holder {
   item: Item = { name: '' };
   object: Opaque<object> = new URLSearchParams('a=1');
   objects: Opaque<object>[] = [];
+  step: Opaque<(n: number) => number> = (n) => n;
   maker: new () => object = Object;
   sheet: Sheet = addSheet();
   readonly rows = new ListModel<{ query: URLSearchParams }>([

@@ -109,7 +109,8 @@ private Q_SLOTS:
             "2");
         row("Exports.isToken(Exports.tokenOf())", "true");
         row("Exports.row().length + Exports.row()[0]", "3a");
-        row("const f = Exports.value('(n) => n + 1'); f(1) + ' ' + Exports.isSame(f, f)", "2 true");
+        row("const f = Exports.callable('(n) => n + 1'); f(1) + ' ' + Exports.isSame(f, f)",
+            "2 true");
         row("Exports.sum(Exports.value('[1, 2]'), Exports.value('({a: 4})'))", "7");
         row("Exports.sum(Exports.value('[`a`]'), {})",
             "TypeError: sum: argument 1 (numbers) at [0] expects number, got 'a'");
@@ -187,10 +188,12 @@ private Q_SLOTS:
         QCOMPARE(
             eval(root, "objects = [object]; objects.push(object); objects[1].set('a', 5); show()"),
             R"({"name":""} a=5,a=5 )");
-        QCOMPARE(eval(root, "maker = Exports.value('Map'); new maker().size"), "0");
+        QCOMPARE(eval(root, "maker = Exports.callable('Map'); new maker().size"), "0");
+        QCOMPARE(eval(root, "step = Exports.callable('(n) => n + 1'); step(1)"), "2");
         QCOMPARE(eval(root, "relay.pass(object).get('a')"), "5");
-        QCOMPARE(eval(root, "relay.pass(Exports.value('(n) => n + 1')).call(null, 1)"), "2");
+        QCOMPARE(eval(root, "relay.pass(Exports.callable('(n) => n + 1')).call(null, 1)"), "2");
         QCOMPARE(root->property("object").value<qtnode::Object>().call<QString>("get", "a"), "5");
+        QCOMPARE(eval(root, "object = Exports.value('(n) => n + 1'); object.call(null, 1)"), "2");
     }
 
     /// The engine looks names up in another way in compiled code than in `eval`.
