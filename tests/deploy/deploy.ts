@@ -48,7 +48,9 @@ test('a moved program imports its plugin, loads an addon, fetches and forks', ()
   const { args, maps, child } = reportOf(start(join(parent, 'link'), ['a b', '*']));
   assert.equal(args, ['a b', '*']);
 
-  const code = [...codeIn(maps), ...codeIn(child.maps)];
+  // What QML's engine compiles at run time is listed like a file, and is none.
+  const isFile = (path: string): boolean => !path.startsWith('/memfd:JITCode:');
+  const code = [...codeIn(maps), ...codeIn(child.maps)].filter(isFile);
   assert.ok(code.includes(join(viewer, 'libexec', 'qtnode-node')));
   const fallbacks = readdirSync(join(viewer, 'lib', 'fallback'));
   const stem = (path: string): string => basename(path).replace(/(-[\d.]+)?\.so.*/, '');
