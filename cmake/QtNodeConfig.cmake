@@ -24,6 +24,7 @@ endmacro()
 
 _qtnode_find_qt()
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeApp.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/QtNodeBindings.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeDeploy.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeExceptions.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeGenerate.cmake")

@@ -2,8 +2,8 @@
 QTNODE_CORE_CACHE
 -----------------
 
-With this option, the core's compiled files are kept in the user's cache, and other projects and
-build folders take them from there. It is on unless qtnode itself is the project.
+With this option, the compiled files of the core and of Qt's bindings are kept in the user's cache, and
+other projects and build folders take them from there. It is on unless qtnode itself is the project.
 #]=======================================================================]
 
 include_guard(GLOBAL)
@@ -15,13 +15,20 @@ function(_qtnode_use_core_cache package node_api_headers)
     set(default OFF)
   endif()
   option(QTNODE_CORE_CACHE "Share the compiled core with other projects" ${default})
-  if(NOT QTNODE_CORE_CACHE OR MSVC OR NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  if(MSVC OR NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     return()
   endif()
   set(launcher
     "${QtNode_NODE_EXECUTABLE}" "${package}/bin/compile.cjs"
     "${CMAKE_CURRENT_BINARY_DIR}" "${node_api_headers}" "${package}"
     "${CMAKE_CXX_COMPILER}" "${CMAKE_CXX_COMPILER_ID}-${CMAKE_CXX_COMPILER_VERSION}")
+  # qtnode's own tests make projects, which then find Qt's bindings compiled.
+  if(QTNODE_CORE_CACHE OR QTNODE_BUILD_TESTS)
+    set_property(GLOBAL PROPERTY _QTNODE_BINDINGS_LAUNCHER ${launcher})
+  endif()
+  if(NOT QTNODE_CORE_CACHE)
+    return()
+  endif()
   set_property(GLOBAL PROPERTY _QTNODE_CACHE_LAUNCHER ${launcher})
   set(CMAKE_CXX_COMPILER_LAUNCHER ${launcher} ${CMAKE_CXX_COMPILER_LAUNCHER} PARENT_SCOPE)
   # qtnode_add_app adds this one later, from the user's folder.
@@ -34,4 +41,10 @@ function(_qtnode_compile_through_cache target)
     get_property(own TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER)
     set_property(TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER ${cache} ${own})
   endif()
+endfunction()
+
+function(_qtnode_compile_bindings_through_cache target)
+  get_property(cache GLOBAL PROPERTY _QTNODE_BINDINGS_LAUNCHER)
+  get_property(own TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER)
+  set_property(TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER ${cache} ${own})
 endfunction()

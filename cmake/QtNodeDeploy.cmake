@@ -155,6 +155,9 @@ function(_qtnode_describe_project)
   set(lines "--cmake=${CMAKE_COMMAND}" "--qtpaths=${qtpaths}" "--adapter=${core}/generated"
     "--helper=$<TARGET_FILE:qtnode_node>" "--source-folder=${CMAKE_SOURCE_DIR}"
     "--builtins-root=${root}" ${builtins})
+  if(CMAKE_CROSSCOMPILING)
+    list(APPEND lines --cross-build)
+  endif()
 
   _qtnode_targets_under("${CMAKE_SOURCE_DIR}" "EXECUTABLE|MODULE_LIBRARY|SHARED_LIBRARY" binaries)
   foreach(binary IN LISTS binaries)

@@ -1,4 +1,5 @@
 import { parseDevOptions } from '../dev/arguments';
+import { bindings } from './bindings';
 import { build } from './build';
 import { deploy } from './deploy';
 import { doctor } from './doctor';
@@ -72,6 +73,12 @@ export const commands: Readonly<Record<string, Command>> = {
       '--target <name>': 'The program or QML plugin to deploy',
     },
     run: deploy,
+  },
+  bindings: {
+    usage: '[module] [options]',
+    summary: 'List what qtnode_add_bindings leaves out, and why',
+    options: buildOptions,
+    run: bindings,
   },
   generate: {
     usage: '<file> [options]',

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { findProgram } from '../setup/find-program';
 import { packageRoot } from '../setup/package-root';
 import { Failure, report } from '../setup/report';
+import { castxml } from '../setup/requirements';
 import { capture } from '../setup/run';
 import { describeRequirement, missingRequirements } from '../setup/system-packages';
 import { parseArguments } from './arguments';
+import { bindingGroupsOf } from './binding-needs';
 import { manifest } from './manifest';
 import { projectAround } from './project';
 import { describeNeed, qmlNeedsOf } from './qml-modules';
@@ -32,8 +34,9 @@ function probe(): Map<string, Finding> {
     const { status, stdout, stderr } = capture([cmake, '-S', source, '-B', folder, '-GNinja']);
     for (const [, state, name, detail] of stdout.matchAll(/^-- (usable|missing) (.+?): (.*)$/gm))
       findings.set(name, { isUsable: state === 'usable', detail });
+    // It says there why it has stopped, or what is wrong with each place that might hold libnode.
+    if (status !== 0 || findings.get('libnode')?.isUsable === false) console.error(stderr.trim());
     if (status !== 0) {
-      console.error(stderr.trim());
       const stoppedAt = probed.find((name) => !findings.has(name)) ?? 'CMake';
       findings.set(stoppedAt, { isUsable: false, detail: 'unusable, as CMake says above' });
     }
@@ -74,8 +77,13 @@ export function doctor(args: string[]): void {
   show('Node', { isUsable: true, detail: `${process.versions.node}, ${process.execPath}` });
   for (const name of probed) show(name, findings.get(name));
   const hasQml = showQmlNeeds();
+  const groups = bindingGroupsOf(projectAround(process.cwd()));
+  if (groups.includes('bindings')) {
+    const path = findProgram(castxml.programs);
+    show('castxml', { isUsable: path !== undefined, detail: path ?? 'not found' });
+  }
 
-  const packages = missingRequirements(['build']).map(describeRequirement);
+  const packages = missingRequirements(['build', ...groups]).map(describeRequirement);
   if (packages.length > 0) report(['These are not installed:', ...packages].join('\n'));
   if (packages.length > 0 || !hasQml || !probed.every((name) => findings.get(name)?.isUsable)) {
     throw new Failure(

@@ -6,6 +6,7 @@ import { Failure, report } from '../setup/report';
 import { attempt } from '../setup/run';
 import { setUp } from '../setup/set-up';
 import { warnOfAwkwardPath } from './awkward-path';
+import { bindingGroupsOf } from './binding-needs';
 import { programsIn, requestPrograms } from './programs';
 import { ensureQmlModules } from './qml-modules';
 
@@ -62,7 +63,7 @@ function cmakeJs(step: 'configure' | 'build', options: Options): void {
 export function buildProject(project: Project, options: BuildOptions): void {
   const { root } = project;
   const { buildFolder, config, definitions, target } = options;
-  setUp();
+  setUp(...bindingGroupsOf(project));
   ensureQmlModules(project);
   const out = resolve(root, buildFolder);
   const cacheFile = join(out, 'CMakeCache.txt');

@@ -7,6 +7,7 @@ import { findProgram } from '../setup/find-program';
 import { Failure, report } from '../setup/report';
 import { capture } from '../setup/run';
 import type { Project } from './project';
+import { sourcesUnder } from './project-sources';
 import { parseQml } from './qml/document';
 import { partsFor, type QtPart, svg } from './qml-packages';
 
@@ -18,26 +19,6 @@ export interface Need {
   readonly isInstalled: boolean;
   /** Its name on the Debian that has this Qt. Undefined if this Qt is too old to have it. */
   readonly package?: string;
-}
-
-/** Leaves out packages, builds and deployments, which hold copies of Qt's own QML. */
-function sourcesUnder(folder: string, isRoot = true): string[] {
-  const isForeign = ['CMakeCache.txt', 'libexec/qtnode-node'].some((mark) =>
-    existsSync(join(folder, mark)),
-  );
-  if (isForeign && !isRoot) return [];
-  let entries;
-  try {
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return []; // It has just gone, or is someone else's.
-  }
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-    if (entry.isDirectory()) return sourcesUnder(path, false);
-    return /(\.qml|\.m?js|^CMakeLists\.txt)$/.test(entry.name) && existsSync(path) ? [path] : [];
-  });
 }
 
 function partsUsedBy(file: string): QtPart[] {
@@ -58,7 +39,7 @@ function isInstalled({ root, path }: QtPart, qt: Record<string, string>): boolea
 /** The parts of Qt that the project's QML uses. Empty if no Qt can be asked. */
 export function qmlNeedsOf({ root }: Project): Need[] {
   const users = new Map<string, { part: QtPart; file: string }>();
-  for (const file of sourcesUnder(root))
+  for (const file of sourcesUnder(root, /\.qml$|\.m?js$|^CMakeLists\.txt$/))
     for (const part of partsUsedBy(file))
       if (!users.has(part.title)) users.set(part.title, { part, file: relative(root, file) });
   const qmake = users.size > 0 && findProgram(['qmake6', 'qmake-qt6']);

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { declarationsOf, reportBeside } from '../bindings-build/bound-modules';
+import { describeReports } from '../bindings-build/report-text';
 import {
   bundleAdapter,
   bundleHotLoader,
@@ -23,12 +25,23 @@ async function run(): Promise<Problem[]> {
       qt: { type: 'string' },
       budget: { type: 'string' },
       declarations: { type: 'string', default: '' },
+      bindings: { type: 'string' },
+      'bindings-report': { type: 'string' },
       'host-types': { type: 'string' },
       'hot-loader': { type: 'boolean', default: false },
       external: { type: 'string', multiple: true, default: [] },
     },
   });
   const { out, entry, namespace } = values;
+  if (values.bindings) {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- Few builds need the generator.
+    const step = require('../bindings-build/step') as typeof import('../bindings-build/step');
+    return step.runBindingsStep(values.bindings, out);
+  }
+  if (values['bindings-report']) {
+    console.log(describeReports(declarationsOf(values['bindings-report']).map(reportBeside)));
+    return [];
+  }
   if (values['host-types']) return generateHostTypes(values['host-types'], out);
   if (values['hot-loader']) {
     const loader = bundleHotLoader();

@@ -38,6 +38,12 @@ export function deploy(project: Description, name: string, options: DeployOption
   const target = project.targets.find((target) => target.name === name);
   if (!target) throw new Failure(`${name} is not a program or plugin of the project.`);
   if (!existsSync(target.binary)) throw new Failure(`${target.binary} has not been built.`);
+  // Even for this kind of machine, it has been linked against other libraries than those found here.
+  if (project.isCrossBuild)
+    throw new Failure(
+      `${name} comes from a cross build, which cannot be deployed. Build and deploy on the system ` +
+        'that it is for, or in a container for that.',
+    );
   if (isCrossCompiled(target.binary))
     throw new Failure(
       `${target.binary} is for another kind of machine. Build and deploy on one of that kind, ` +

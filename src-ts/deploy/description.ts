@@ -55,6 +55,7 @@ export interface Description {
   /** The paths at which libnode opens JavaScript files, and the folder to put in front of them. */
   builtins: string[];
   builtinsRoot: string;
+  isCrossBuild: boolean;
   targets: Target[];
 }
 
@@ -121,6 +122,7 @@ export function readDescription(buildFolder: string, config: string): Descriptio
     helper: all('helper')[0],
     builtins: all('builtin'),
     builtinsRoot: all('builtins-root')[0],
+    isCrossBuild: all('cross-build').length > 0,
     targets: sections.map((section) => parseTarget(section, buildFolder, sourceFolder)),
   };
 }

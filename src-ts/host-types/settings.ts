@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import { parseSettingsLines } from '../model/settings-lines';
 
 /** What to declare, and with which tools. All paths are absolute. */
 export interface HostTypesSettings {
@@ -17,14 +18,8 @@ export interface HostTypesSettings {
   uic: string;
 }
 
-/** CMake writes one `key=value;value` line for each setting. */
 function parseLines(text: string): HostTypesSettings {
-  const lines = text.split(/\r?\n/);
-  const list = (key: string): string[] =>
-    (lines.find((line) => line.startsWith(`${key}=`)) ?? '')
-      .slice(key.length + 1)
-      .split(';')
-      .filter(Boolean);
+  const list = parseSettingsLines(text);
   const [folder, binaryFolder] = ['folder', 'binaryFolder'].map((key) => resolve(list(key)[0]));
   // What the build generates may itself wait for these types.
   const isGenerated = (path: string): boolean =>

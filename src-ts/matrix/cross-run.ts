@@ -62,7 +62,7 @@ function passesSuite(port: Port, sysroot: string, suite: NativeSuite): boolean {
 /** Cross-compiles a port's suites against a sysroot, and runs them. */
 export function passesOnPort(port: Port): boolean {
   if (!isSupportedDebian()) throw new Failure(`The ${port.name} run needs Debian 12 or 13.`);
-  ensureSystemPackages(['build', port.name]);
+  ensureSystemPackages(['build', 'bindings', port.name]);
   const sysroot = provideSysroot(port.name);
   const folder = join(buildsFolder, port.name);
   configure(port, sysroot, folder);

@@ -10,7 +10,7 @@ export interface Stack {
 }
 
 const node = ['nodejs', 'libnode-dev'];
-const { build, test } = requirements;
+const { build, bindings, sqlite, test } = requirements;
 
 export const stacks: readonly Stack[] = [
   // With no libnode installed, so this one also covers the unpacked copy.
@@ -19,6 +19,9 @@ export const stacks: readonly Stack[] = [
   // The set-up installs nothing on a release whose package names may still change.
   {
     suite: 'testing',
-    packages: [...node, ...[...build, ...test].flatMap(({ packages }) => packages)],
+    packages: [
+      ...node,
+      ...[build, bindings, sqlite, test].flat().flatMap(({ packages }) => packages),
+    ],
   },
 ];

@@ -36,6 +36,13 @@ export const qtDeclarative: Requirement = {
   elsewhere: { fedora: ['qt6-qtdeclarative-devel'], arch: ['qt6-declarative'], macos: ['qt'] },
 };
 
+export const castxml: Requirement = {
+  title: 'castxml, which reads headers for qtnode_add_bindings',
+  programs: ['castxml'],
+  packages: ['castxml'],
+  elsewhere: { fedora: ['castxml'], arch: ['castxml'], macos: ['castxml'] },
+};
+
 // One version everywhere, since each release formats and warns a little differently.
 export const clangFormat: Requirement = {
   title: 'clang-format 19',
@@ -136,6 +143,15 @@ export const requirements = {
       programs: ['qmake6', 'qmake-qt6'],
       packages: ['qt6-tools-dev'],
       elsewhere: { fedora: ['qt6-qttools-devel'], arch: ['qt6-tools'], macos: ['qt'] },
+    },
+  ],
+  bindings: [castxml],
+  // Debian's Qt Sql only recommends a driver. Elsewhere this one comes with Qt Base.
+  sqlite: [
+    {
+      title: "Qt's driver for SQLite",
+      programs: ['qmake6', 'qmake-qt6'],
+      packages: ['libqt6sql6-sqlite'],
     },
   ],
   test: [

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { packageRoot } from '../setup/package-root';
 import { run } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 
 /** Builds and runs the benchmark, which takes the arguments. */
 export function bench(args: string[]): void {

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../setup/report';
 import { attempt } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { runChecks } from './checks';
 import {
   buildSanitized,

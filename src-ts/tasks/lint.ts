@@ -1,6 +1,6 @@
 import { packageRoot } from '../setup/package-root';
 import { attempt } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { build } from './build';
 import { runChecks } from './checks';
 import { runClangTidy } from './clang-tidy';

@@ -1,5 +1,5 @@
 import { Failure, report, reportError } from '../setup/report';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { bench } from './bench';
 import { build } from './build';
 import { docs } from './docs';

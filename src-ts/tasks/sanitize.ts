@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../setup/package-root';
 import { Failure } from '../setup/report';
 import { attempt } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { type Check, runChecks } from './checks';
 import { runFuzzer } from './fuzz';
 import {

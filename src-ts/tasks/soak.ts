@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { packageRoot } from '../setup/package-root';
 import { run } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { build, buildFolder } from './build';
 
 /** Runs the endurance tests with the soak at its full size, and shows their figures. */

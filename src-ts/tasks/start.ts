@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { hasDisplay } from '../setup/display';
 import { Failure, report } from '../setup/report';
 import { run } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { build, buildFolder } from './build';
 
 const program = join(buildFolder, 'examples', 'chronometer', 'chronometer');

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { packageRoot } from '../setup/package-root';
 import { run } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { build, buildFolder } from './build';
 
 /** Deploys two examples and two test programs, and runs them in a Debian with no Qt and no Node. */

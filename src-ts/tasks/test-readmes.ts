@@ -2,7 +2,7 @@ import { join, sep } from 'node:path';
 import { packageRoot } from '../setup/package-root';
 import { Failure } from '../setup/report';
 import { run } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { passesQmllint } from './qmllint';
 import { sourceFiles } from './source-files';
 import { matchingSuites, suitesIn, targetsOf } from './suites';

@@ -1,5 +1,5 @@
 import { attempt } from '../setup/run';
-import { setUp } from '../setup/set-up';
+import { setUp } from './set-up';
 import { buildFolder, compile, configure } from './build';
 import { runChecks } from './checks';
 import { matchingSuites, suitesIn, targetsOf } from './suites';

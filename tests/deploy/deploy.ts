@@ -205,6 +205,10 @@ test('a program for another processor is refused', () => {
   );
 });
 
+test('a cross build is refused', () => {
+  assert.throws(() => deploy({ ...project, isCrossBuild: true }, 'viewer'), /from a cross build/);
+});
+
 test('a name that qtnode_deploy lists must exist, and the earlier deployment stays', () => {
   const target = project.targets.find(({ name }) => name === 'viewer')!;
   for (const [option, message] of Object.entries({
