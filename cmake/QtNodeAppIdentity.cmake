@@ -73,7 +73,6 @@ function(_qtnode_add_app_identity)
     set(icon_resource ":/qtnode/app/icon.${format}")
   endif()
 
-  set(qml_url "qrc:/App/${window}")
   foreach(text IN ITEMS app_NAME app_ORGANIZATION app_VERSION qml_url)
     string(REGEX REPLACE "[\\\"?]" "\\\\\\0" ${text}_literal "${${text}}")
   endforeach()

@@ -10,6 +10,7 @@ qtnode_add_host_types
 Writes TypeScript declarations for what ``target`` exposes to scripts: the ``OBJECTS`` given to
 ``Runtime::expose``, the ``CLASSES`` given to ``Runtime::registerClass``, and Designer ``FORMS``.
 The target's modules are checked against them. A relative ``OUTPUT`` lies in the build folder.
+With ``qtnode_add_bindings``, each type extends its nearest bound class.
 #]=======================================================================]
 
 include("${CMAKE_CURRENT_LIST_DIR}/QtNodeArguments.cmake")
@@ -37,6 +38,7 @@ function(qtnode_add_host_types target)
   string(JOIN "\n" settings
     "metatypes=${CMAKE_MATCH_1}" "moc=$<TARGET_FILE:Qt6::moc>" "uic=${uic}" "output=${output}"
     "folder=$<TARGET_PROPERTY:${target},SOURCE_DIR>" "sources=$<TARGET_PROPERTY:${target},SOURCES>"
+    "bindings=$<TARGET_PROPERTY:${target},_QTNODE_BINDINGS>"
     "binaryFolder=$<TARGET_PROPERTY:${target},BINARY_DIR>"
     "includes=$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>"
     "definitions=$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>")
@@ -47,6 +49,9 @@ function(qtnode_add_host_types target)
   _qtnode_add_generator(${target}_host_types "${folder}"
     ARGS "--host-types=${folder}/settings-$<CONFIG>.txt" OUTPUTS "${output}"
     COMMENT "Generating ${arg_OUTPUT}")
+  if(TARGET ${target}_bindings_report)
+    add_dependencies(${target}_host_types ${target}_generate_bindings)
+  endif()
   get_property(generators TARGET ${target} PROPERTY _QTNODE_GENERATORS)
   foreach(dependent IN LISTS generators target)
     add_dependencies(${dependent} ${target}_host_types)

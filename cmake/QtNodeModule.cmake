@@ -58,15 +58,16 @@ function(qtnode_add_module target)
     get_property(qt_version GLOBAL PROPERTY _QTNODE_QT_VERSION)
     list(APPEND flags --qml "--qt=${qt_version}")
   endif()
-  # Read late, since qtnode_add_host_types may be called before or after.
-  set(host_types "$<TARGET_PROPERTY:${target},_QTNODE_HOST_TYPES>")
-  list(APPEND flags "--declarations=${host_types}")
+  if(_qtnode_is_program)
+    list(APPEND flags --program)
+  endif()
+  # Read late, since qtnode_add_host_types and qtnode_add_bindings may be called before or after.
+  list(APPEND flags "--declarations=$<TARGET_PROPERTY:${target},_QTNODE_HOST_TYPES>"
+                    "--bound=$<TARGET_PROPERTY:${target},_QTNODE_BINDINGS>")
   _qtnode_add_generator(${library}_generate "${folder}" ARGS ${flags}
     OUTPUTS "${header}" "${source}" ${parts} "${folder}/${name}.js" "${folder}/references.txt"
     COMMENT "Generating ${name}.h from ${arg_ENTRY}")
-  if(TARGET ${target}_host_types)
-    add_dependencies(${library}_generate ${target}_host_types)
-  endif()
+  _qtnode_wait_for_declarations(${library}_generate ${target})
 
   if(arg_PLUGIN)
     add_library(${library} SHARED "${header}" "${source}" ${parts})
@@ -111,6 +112,16 @@ function(qtnode_add_module target)
     # Not target_link_libraries, whose plain and keyword forms cannot be mixed on the user's target.
     set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${library})
     set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${library})
+  endif()
+endfunction()
+
+# Has `generator` run after those of `target`'s declarations that have been asked for so far.
+function(_qtnode_wait_for_declarations generator target)
+  if(TARGET ${target}_host_types)
+    add_dependencies(${generator} ${target}_host_types)
+  endif()
+  if(TARGET ${target}_bindings_report)
+    add_dependencies(${generator} ${target}_generate_bindings)
   endif()
 endfunction()
 

@@ -7,12 +7,13 @@
  */
 /// <reference path="../adapter/api/resource-modules.d.ts" preserve="true" />
 export type { Column, Edit, ListOptions, ModelChange, TableOptions, TreeOptions, } from './api/model-options';
+export { connect, type SlotName } from './api/connect';
 export { onReload } from './api/hot';
 export { imageSource } from './api/images';
 export type { ImageContent, ImageSize, ImageSource, Pixels } from './api/images';
 export { ListModel } from './api/list-model';
 export { deferred, dispose, isDisposed, loadUi } from './api/qt-objects';
-export type { Deferred, QObject, QObjectBase, QtSignal } from './api/qt-objects';
+export type { Deferred, DeferredMethod, Promotions, QObject, QObjectBase, QtSignal } from './api/qt-objects';
 export { type ResourceName, resources } from './api/resources';
 export { notify, unwrap } from './api/services';
 export { type Signal, signal } from './api/signal';

@@ -37,16 +37,52 @@ export interface QObject extends QObjectBase {
   [member: string]: any;
 }
 
+/**
+ * A method whose overloads each return a promise. TypeScript cannot map overloads, so the last twelve
+ * are written out. A method with fewer has its first one repeated.
+ */
+export type DeferredMethod<Method> = Method extends {
+  (...args: infer A1): infer R1;
+  (...args: infer A2): infer R2;
+  (...args: infer A3): infer R3;
+  (...args: infer A4): infer R4;
+  (...args: infer A5): infer R5;
+  (...args: infer A6): infer R6;
+  (...args: infer A7): infer R7;
+  (...args: infer A8): infer R8;
+  (...args: infer A9): infer R9;
+  (...args: infer A10): infer R10;
+  (...args: infer A11): infer R11;
+  (...args: infer A12): infer R12;
+}
+  ? {
+      (...args: A1): Promise<Awaited<R1>>;
+      (...args: A2): Promise<Awaited<R2>>;
+      (...args: A3): Promise<Awaited<R3>>;
+      (...args: A4): Promise<Awaited<R4>>;
+      (...args: A5): Promise<Awaited<R5>>;
+      (...args: A6): Promise<Awaited<R6>>;
+      (...args: A7): Promise<Awaited<R7>>;
+      (...args: A8): Promise<Awaited<R8>>;
+      (...args: A9): Promise<Awaited<R9>>;
+      (...args: A10): Promise<Awaited<R10>>;
+      (...args: A11): Promise<Awaited<R11>>;
+      (...args: A12): Promise<Awaited<R12>>;
+    }
+  : never;
+
 /** The methods of `T`, each returning a promise. */
 export type Deferred<T> = string extends keyof T
   ? QObject
   : {
-      [K in keyof T as T[K] extends (...args: never[]) => unknown ? K : never]: T[K] extends (
-        ...args: infer Args
-      ) => infer Result
-        ? (...args: Args) => Promise<Awaited<Result>>
-        : never;
+      [K in keyof T as T[K] extends (...args: never[]) => unknown ? K : never]: DeferredMethod<
+        T[K]
+      >;
     };
+
+/** The classes to make a form's promoted widgets of, by the names that Designer has for them. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Promotions = Readonly<Record<string, new (parent: any) => QObjectBase>>;
 
 /** What the embedded runtime does for this file. */
 export interface HostServices {
@@ -56,7 +92,7 @@ export interface HostServices {
   isDisposed(object: unknown): boolean;
   dispose(object: unknown): void;
   deferred(object: unknown): unknown;
-  loadUi(file: string | URL, parent: unknown): unknown;
+  loadUi(file: string | URL, parent: unknown, classes: unknown): unknown;
 }
 
 export function hostServices(): HostServices {
@@ -80,31 +116,34 @@ export function lookUpTable<T>(get: (name: string) => unknown, names: () => stri
   }) as T;
 }
 
-/** Whether the object has been deleted. Any other use of it then throws. */
-export function isDisposed(object: QObjectBase): boolean {
+/** Whether a Qt object, or one of a bound class, has been deleted. Any other use of it then throws. */
+export function isDisposed(object: object): boolean {
   return hostServices().isDisposed(object);
 }
 
 /** Deletes an object that a script has made. Throws for one that the host has made. */
-export function dispose(object: QObjectBase): void {
+export function dispose(object: object): void {
   hostServices().dispose(object);
 }
 
 /**
  * The object's methods, to be called from Qt's event loop once JavaScript has returned. Node keeps
- * running while such a method blocks: `await deferred(dialog).exec()`.
+ * running while such a method blocks: `await deferred(dialog).exec()`. For a bound class, they are
+ * its static methods.
  */
-export function deferred<T extends QObjectBase>(object: T): Deferred<T> {
+export function deferred<T extends object>(object: T): Deferred<T> {
   return hostServices().deferred(object) as Deferred<T>;
 }
 
 /**
  * Makes the widgets of a Designer form, whose named children are members of the result. The host
- * must have called `qtnode::enableWidgets`.
+ * must have called `qtnode::enableWidgets`. A widget that is promoted to one of `classes` is made
+ * with `new Class(parent)`.
  */
 export function loadUi<T extends QObjectBase = QObject>(
   file: string | URL,
   parent?: QObjectBase | null,
+  classes?: Promotions,
 ): T {
-  return hostServices().loadUi(file, parent) as T;
+  return hostServices().loadUi(file, parent, classes) as T;
 }

@@ -58,7 +58,11 @@ export class HotModule {
         this.#host(keep, module.fail, () => {}),
       );
     }
-    this.#run(first, module.filename, module.fail, () => {});
+    const failed = (error: unknown): void => {
+      this.send({ kind: 'threw' });
+      module.fail(error);
+    };
+    this.#run(first, module.filename, failed, () => {});
   }
 
   replace(next: Version): void {

@@ -52,7 +52,7 @@ export interface Version {
 export type Reply =
   | { kind: 'swapped'; module: string; serial: number }
   | { kind: 'failed' | 'restart' | 'warning' | 'uses'; text: string }
-  | { kind: 'reloaded' | 'broken' | 'unloadable' };
+  | { kind: 'reloaded' | 'broken' | 'unloadable' | 'threw' };
 
 /** What a rewritten class says of itself, before its static fields are set. */
 export interface ClassFacts {

@@ -26,6 +26,10 @@ export interface AnalysisOptions {
   qml: boolean;
   /** The declaration file for the host's objects, if there is one. */
   declarations?: string;
+  /** The declaration file for the target's bindings, if it has any. */
+  bound?: string;
+  /** The entry is that of a Widgets app, so nothing is generated for its exports. */
+  program?: boolean;
   /** How much of packages to generate beyond what the entry names, in the units of budget.ts. */
   budget?: number;
 }
@@ -60,7 +64,7 @@ function ifOther(
 function collectSources(
   context: Context,
   { configFiles, redirects, metadata, optionsOf }: Project,
-): Omit<Sources, 'entry' | 'nestedExports'> {
+): Omit<Sources, 'entry' | 'isProgram' | 'hasBindings' | 'nestedExports'> {
   // First, since it adds to the tracked classes.
   const watched = findWatchedCode(context);
   const all = context.program.getSourceFiles();
@@ -91,7 +95,8 @@ function collectSources(
 
 /** Describes what `entry` exports. */
 export function analyse(entry: string, options: AnalysisOptions, kept?: ProgramCache): Analysis {
-  const project = loadProject(entry, options.declarations ? [options.declarations] : [], kept);
+  const declarations = [options.bound, options.declarations].flatMap((path) => path || []);
+  const project = loadProject(entry, declarations, kept);
   const { program, problems } = project;
   const file = program.getSourceFile(entry);
   if (!file) {
@@ -104,14 +109,20 @@ export function analyse(entry: string, options: AnalysisOptions, kept?: ProgramC
   }
   const { context, nestedExports } = describe(
     program,
-    problems.length === 0 ? file : undefined,
+    problems.length === 0 && !options.program ? file : undefined,
     options,
   );
   // A member is seen once for each instantiation of its class.
   const distinct = new Map([...problems, ...context.problems].map((p) => [formatProblem(p), p]));
   return {
     api: context.api,
-    sources: { entry, nestedExports, ...collectSources(context, project) },
+    sources: {
+      entry,
+      isProgram: options.program,
+      hasBindings: !!options.bound,
+      nestedExports,
+      ...collectSources(context, project),
+    },
     problems: [...distinct.values()],
     context,
   };

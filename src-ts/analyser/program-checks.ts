@@ -8,14 +8,16 @@ import ts from 'typescript';
 import { isRuntimeFile } from '../bundle/runtime-module';
 import type { Problem } from '../model/problem';
 import { readText } from '../model/text-file';
+import { adviceOnImport } from './bound-classes';
 import { type ConfigString, findInConfigs } from './config-places';
 import { placeOf } from './places';
 import { type Config, isListOfStrings } from './tsconfig';
 
-export function toProblem({ file, start, messageText, code }: ts.Diagnostic): Problem {
+export function toProblem(diagnostic: ts.Diagnostic): Problem {
+  const { file, start, messageText, code } = diagnostic;
   return {
     severity: 'error',
-    message: `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+    message: `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}${adviceOnImport(diagnostic)}`,
     place: file && placeOf(file, start ?? 0),
   };
 }

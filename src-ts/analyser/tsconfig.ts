@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
+import { isBindingsFile } from '../bindings-build/bound-modules';
 
 /** One tsconfig.json, as it is written. */
 export interface Config extends ts.ParsedCommandLine {
@@ -21,6 +22,8 @@ function readConfig(path: string): Config {
   return {
     ...config,
     path,
+    // Those are for editors, and may be of another target or build. A module is given its own.
+    fileNames: config.fileNames.filter((name) => !isBindingsFile(name)),
     errors: ts.getConfigFileParsingDiagnostics(config).filter((e) => !noInputs.includes(e.code)),
     configFiles: [path, ...(source.extendedSourceFiles ?? [])],
     members: new Set(config.fileNames.map((name) => resolve(name))),

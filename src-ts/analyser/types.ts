@@ -7,6 +7,7 @@
 import ts from 'typescript';
 import { exportedQtType } from '../../adapter/qt-types';
 import type { Type } from '../model/api';
+import { isBound } from './bound-classes';
 import { classType, refinedClassType } from './classes';
 import { type Context, pastBudget, referenceTo } from './context';
 import { keyedRecord, mapKeys } from './dictionaries';
@@ -127,6 +128,7 @@ function mapTuple(context: Context, type: ts.TupleTypeReference, hint: string): 
 function mapObject(context: Context, type: ts.Type, hint: string): Type {
   const { checker } = context;
   if (checker.isTupleType(type)) return mapTuple(context, type as ts.TupleTypeReference, hint);
+  if (isBound(type)) return context.referLate(type, 'it is of a bound C++ class');
   if (context.exports.has(type)) return classType(context, type);
   if (type.isIntersection()) {
     const base = type.types.find((part) => isClass(context, part) || checker.isArrayType(part));
@@ -196,8 +198,12 @@ export function mapType(context: Context, type: ts.Type, hint: string): Type {
 
   let mapped = mapPresent(context, type, others, hint);
   if (mapped.kind === 'any') return mapped;
-  const isBound = partsOf(type).some((part) => has(part, TypeFlags.InstantiableNonPrimitive));
-  if (isBound && mapped.kind === 'named' && context.api.declarations[mapped.key].kind === 'struct')
+  const isConstraint = partsOf(type).some((part) => has(part, TypeFlags.InstantiableNonPrimitive));
+  if (
+    isConstraint &&
+    mapped.kind === 'named' &&
+    context.api.declarations[mapped.key].kind === 'struct'
+  )
     mapped = { ...mapped, open: true };
   if (parts.some((part) => part.flags & TypeFlags.Null))
     mapped = { kind: 'optional', of: [mapped], absent: 'null' };

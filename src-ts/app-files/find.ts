@@ -12,6 +12,8 @@ export interface AppFiles {
   /** Those of `qml` that say `pragma Singleton`. */
   singletons: string[];
   resources: string[];
+  /** The files in whose text a resource may be named. */
+  code: string[];
   /** Files whose names CMake or a .qrc file could not hold. */
   refused: string[];
   /** Where further files would be found. */
@@ -92,11 +94,30 @@ export function findAppFiles(root: string, listed?: string[]): AppFiles {
   const qml = allQml.filter((file) => used.has(file));
   const isResource = (file: string): boolean =>
     asset.test(file) ? file !== 'qmldir' : withScripts.has(file) && !used.has(file);
+  const resources = files.filter(isResource);
   return {
     qml,
     singletons: qml.filter((file) => isSingleton(join(root, file))),
-    resources: files.filter(isResource),
+    resources,
+    code: [...qml, ...resources.filter((file) => scripts.includes(file))],
     refused: all.filter((file) => awkward.test(file) && (asset.test(file) || /\.qml$/.test(file))),
+    folders: folders.filter((folder) => !awkward.test(folder)),
+  };
+}
+
+/** The same for an app with WIDGETS, which has forms and style sheets in place of QML. */
+export function findWidgetsAppFiles(root: string): AppFiles {
+  const [all, folders]: string[][] = [[], []];
+  walk(root, '.', all, folders);
+  const wanted = all.filter(
+    (file) => /\.(ui|qss)$/.test(file) || (asset.test(file) && !file.endsWith('qmldir')),
+  );
+  return {
+    qml: [],
+    singletons: [],
+    resources: wanted.filter((file) => !awkward.test(file)),
+    code: all.filter((file) => /\.([cm]?[jt]s|ui|qss)$/.test(file)),
+    refused: wanted.filter((file) => awkward.test(file)),
     folders: folders.filter((folder) => !awkward.test(folder)),
   };
 }

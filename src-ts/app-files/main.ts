@@ -1,11 +1,15 @@
 /**
  * Prints what `findAppFiles` finds.
  *
- * Arguments: the app's folder, `all` or `used`, and the QML files that are listed.
+ * Arguments: the app's folder, `all`, `used` or `widgets`, and the QML files that are listed.
  *
  * @module
  */
-import { describeAppFiles, findAppFiles } from './find';
+import { describeAppFiles, findAppFiles, findWidgetsAppFiles } from './find';
 
 const [root, mode, ...listed] = process.argv.slice(2);
-process.stdout.write(describeAppFiles(findAppFiles(root, mode === 'all' ? undefined : listed)));
+const found =
+  mode === 'widgets'
+    ? findWidgetsAppFiles(root)
+    : findAppFiles(root, mode === 'all' ? undefined : listed);
+process.stdout.write(describeAppFiles(found));

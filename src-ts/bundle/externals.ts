@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OnResolveArgs, Plugin, PluginBuild } from 'esbuild';
+import { resolveBindingsImports } from './bindings-imports';
 import { commonJsTwin, isEsModuleFile, isNodeModule } from './node-loading';
 import { findPackage, type InstalledPackage, installedPackage, packageNameOf } from './npm-package';
 import { resolveResourceImports } from './resource-imports';
@@ -68,14 +69,16 @@ async function importsEsModule(build: PluginBuild, args: OnResolveArgs): Promise
 }
 
 /**
- * Leaves out Qt's resources, Node's own modules and some packages, and puts the last into `report`.
- * Each import becomes a call, since the bundle is a function and can hold no import statement.
+ * Leaves out Qt's resources, bindings, Node's own modules and some packages, and puts the last into
+ * `report`. Each import becomes a call, since the bundle is a function and can hold no import
+ * statement.
  */
 export function externals(exclusions: Exclusions, report: LeftOut): Plugin {
   return {
     name: 'externals',
     setup(build) {
       resolveResourceImports(build);
+      resolveBindingsImports(build);
       const builtIn = defineStub(build, 'node', (name) => `module.exports = require(${name});`);
       const required = defineStub(
         build,

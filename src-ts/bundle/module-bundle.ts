@@ -7,6 +7,7 @@ import { analysedSources, type Finisher } from './analysed-sources';
 import { type Bundle, EntryBundler } from './entry-bundler';
 import type { Needed } from './externals';
 import { PackagePlan } from './package-plan';
+import { keepVariables, startAsProgram } from './preambles';
 import { hostName } from './runtime-module';
 import { introduceStateLibraries } from './state-libraries';
 import { WorkerEntries } from './worker-entries';
@@ -31,6 +32,7 @@ function flattenedEntry({ nestedExports }: Sources): string {
 
 /** The code that hands the entry's exports and the schema to the host. */
 function definition(sources: Sources, schema: Declaration[]): string {
+  if (sources.isProgram) return `import ${JSON.stringify(sources.entry)};`;
   return [
     `import * as entry from ${JSON.stringify(sources.entry)};`,
     `${hostName}.define(${flattenedEntry(sources)}, JSON.parse(${JSON.stringify(JSON.stringify(schema))}));`,
@@ -49,6 +51,7 @@ export async function planModule(
 }
 
 async function bundleMain(
+  name: string,
   sources: Sources,
   schema: Declaration[],
   plan: PackagePlan,
@@ -62,7 +65,11 @@ async function bundleMain(
       ...(variant ? [variant.plugin] : []),
       analysedSources(sources, sloppy, workers, variant?.finish),
     ],
-    sources.barriers?.preamble,
+    [
+      sources.barriers?.preamble,
+      sources.hasBindings ? keepVariables(name) : '',
+      sources.isProgram ? startAsProgram : '',
+    ].join(''),
   );
   const run = (first: string): ReturnType<EntryBundler['settle']> =>
     bundler[variant ? 'follow' : 'settle'](first + definition(sources, schema));
@@ -83,12 +90,12 @@ export async function bundleModule(
 ): Promise<Bundle & { workerTable: string; needed: Needed[] }> {
   const workers = new WorkerEntries(name, dirname(sources.entry));
   const plans = [variant?.plan ?? new PackagePlan(external, sources)];
-  const main = await bundleMain(sources, schema, plans[0], workers, variant);
+  const main = await bundleMain(name, sources, schema, plans[0], workers, variant);
   const parts = [main];
   const embedded: Record<string, string> = {};
   // Bundling one may add others to the map, and the loop reaches those too.
   for (const [entry, fileName] of workers.names) {
-    const worker = { ...sources, entry, nestedExports: [], barriers: undefined };
+    const worker = { ...sources, entry, isProgram: false, nestedExports: [], barriers: undefined };
     // A thread has its own copy of each package, so it may bundle one that another leaves out.
     const plan = new PackagePlan(external, sources);
     const bundler = new EntryBundler(sources, plan, (sloppy) => [

@@ -16,7 +16,7 @@ function boundTargets(buildFolder: string): Map<string, string> {
 export function bindings(args: string[]): void {
   const { options, rest } = parseBuildOptions(args, 1);
   const project = findProject(process.cwd());
-  buildProject(project, { ...options, target: 'qtnode_generate_bindings' });
+  buildProject(project, { ...options, target: 'qtnode_all_bindings' });
 
   const targets = boundTargets(resolve(project.root, options.buildFolder));
   if (targets.size === 0)

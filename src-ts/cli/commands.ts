@@ -37,8 +37,9 @@ function dev(args: string[]): Promise<void> {
 
 export const commands: Readonly<Record<string, Command>> = {
   new: {
-    usage: '<folder>',
+    usage: '<folder> [--widgets]',
     summary: 'Make a Qt Quick project with a TypeScript backend',
+    options: { '--widgets': 'Make a Qt Widgets project, all in TypeScript' },
     run: newProject,
   },
   dev: {

@@ -20,11 +20,12 @@ function shellWord(path: string): string {
 
 /** `qtnode new` */
 export function newProject(args: string[]): void {
-  const [given] = parseArguments(args, {}, 1).positionals;
+  const { values, positionals } = parseArguments(args, { widgets: { type: 'boolean' } }, 1);
+  const [given] = positionals;
   if (!given) throw new UsageError('Name the folder to make, as in `qtnode new my-app`.');
   const folder = resolve(given);
   checkVacant(folder);
-  for (const [name, text] of projectFiles(basename(folder))) {
+  for (const [name, text] of projectFiles(basename(folder), values.widgets)) {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: 'wx' });

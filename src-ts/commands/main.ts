@@ -25,6 +25,8 @@ async function run(): Promise<Problem[]> {
       qt: { type: 'string' },
       budget: { type: 'string' },
       declarations: { type: 'string', default: '' },
+      bound: { type: 'string', default: '' },
+      program: { type: 'boolean', default: false },
       bindings: { type: 'string' },
       'bindings-report': { type: 'string' },
       'host-types': { type: 'string' },

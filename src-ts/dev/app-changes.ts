@@ -1,10 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { type AppFiles, describeAppFiles, findAppFiles, textOf } from '../app-files/find';
+import {
+  type AppFiles,
+  describeAppFiles,
+  findAppFiles,
+  findWidgetsAppFiles,
+  textOf,
+} from '../app-files/find';
 import type { Manifest } from './manifest';
 
 export interface AppChanges {
-  /** Whether CMake would now find other files, of those that the QML needs. */
+  /** Whether CMake would now find other files, of those that the code needs. */
   haveChanged: boolean;
   /** Where further files would be found. */
   folders: string[];
@@ -12,10 +18,9 @@ export interface AppChanges {
   spare: string[];
 }
 
-/** Tells whether the QML names a resource, or its folder. */
-function namedBy(root: string, { qml, resources }: AppFiles): (path: string) => boolean {
-  const scripts = resources.filter((path) => /\.m?js$/.test(path));
-  const text = [...qml, ...scripts]
+/** Tells whether the app's code names a resource, or its folder. */
+function namedBy(root: string, { code }: AppFiles): (path: string) => boolean {
+  const text = code
     .map((path) => textOf(join(root, path)).replace(/\bsaveToFile\(.*/g, ''))
     .join('\n');
   return (path) => {
@@ -28,8 +33,8 @@ function namedBy(root: string, { qml, resources }: AppFiles): (path: string) => 
 }
 
 /** Compares an app's folder with what the build has found there. */
-export function lookAtApp({ folder, listing }: Manifest['apps'][number]): AppChanges {
-  const found = findAppFiles(folder);
+export function lookAtApp({ folder, listing, isWidgets }: Manifest['apps'][number]): AppChanges {
+  const found = isWidgets ? findWidgetsAppFiles(folder) : findAppFiles(folder);
   const isNamed = namedBy(folder, found);
   const known = (existsSync(listing) ? readFileSync(listing, 'utf8') : '').split(/\r?\n/);
   const isSpare = (path: string): boolean => !isNamed(path) && !known.includes(`listed:${path}`);

@@ -44,6 +44,8 @@ export class Application {
   #repliesRead = 0;
   #isStopping = false;
   #lacksView = false;
+  /** Whether a module has thrown when it first ran. */
+  #hasThrown = false;
 
   constructor(
     { program, args, inspectorPort, versions, views }: Launch,
@@ -100,6 +102,7 @@ export class Application {
     if (crash) this.listener.failed(crash);
     else if (this.#lacksView && code)
       this.listener.failed('The program ended, as its QML could not be loaded');
+    else if (this.#hasThrown && code) this.listener.failed('The program ended, as its code threw');
     else this.listener.quit(code ?? 128 + constants.signals[signal!]);
   }
 
@@ -115,6 +118,7 @@ export class Application {
       const reply = JSON.parse(lines[this.#repliesRead++]) as protocol.Reply;
       if (reply.kind === 'unloadable' || reply.kind === 'reloaded')
         this.#lacksView = reply.kind === 'unloadable';
+      this.#hasThrown ||= reply.kind === 'threw';
       this.listener.replied(reply);
     }
   }

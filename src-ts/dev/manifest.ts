@@ -15,7 +15,7 @@ export interface Manifest {
   /** The files whose changes only a build can bring in. */
   buildInputs: Set<string>;
   /** The folders whose files `qtnode_add_app` finds by itself, each with the list that it has made. */
-  apps: { folder: string; listing: string }[];
+  apps: { folder: string; listing: string; isWidgets?: boolean }[];
 }
 
 function unescapeXml(text: string): string {
@@ -56,13 +56,14 @@ export function readManifest(program: string): Manifest {
     if (key === 'build') buildFolder = resolve(value);
     else if (key === 'out')
       manifest.modules.push({ out: value, entry: '', namespace: '', qml: false, external: [] });
-    else if (key === 'entry' || key === 'namespace' || key === 'declarations' || key === 'qt')
-      module[key] = value;
-    else if (key === 'qml') module.qml = true;
+    else if (key === 'entry' || key === 'namespace' || key === 'qt') module[key] = value;
+    else if (key === 'declarations' || key === 'bound') module[key] = value;
+    else if (key === 'qml' || key === 'program') module[key] = true;
     else if (key === 'budget') module.budget = Number(value);
     else if (key === 'external') module.external.push(value);
     else if (key === 'app-folder') manifest.apps.push({ folder: value, listing: '' });
     else if (key === 'app-files') manifest.apps.at(-1)!.listing = value;
+    else if (key === 'app-widgets') manifest.apps.at(-1)!.isWidgets = true;
     else if (key === 'source' && isSource(resolve(value))) manifest.buildInputs.add(resolve(value));
     else if (key === 'qrc' && existsSync(value))
       for (const [resource, file] of resourcesIn(value)) {

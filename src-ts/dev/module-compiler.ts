@@ -82,6 +82,7 @@ export class ModuleCompiler {
       const bundle = await bundleModule(this.name, sources, schema, external);
       return { bundle, code: { code: bundle.code, fixed: {}, classes: {}, obstacle: why } };
     };
+    if (this.options.program) return unswappable('the entry would make its windows a second time');
     if (obstacle) return unswappable(obstacle);
 
     const plan = await this.#packages.plan(sources, external);

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { declarationsOf } from '../bindings-build/bound-modules';
 import { writeIfChanged, writeStamp } from '../commands/output';
 import type { Problem } from '../model/problem';
+import { BoundBases } from './bound-bases';
 import { emitDeclarations, type Exposure } from './declarations';
 import { readForm } from './forms';
 import { cppFilesAmong, readQtClasses, runMoc } from './meta-classes';
@@ -29,7 +31,9 @@ export function generateHostTypes(settingsFile: string, out: string): Problem[] 
   if (problems.length > 0) return problems;
 
   const forms = settings.forms.map((path) => readForm(settings.uic, path));
-  writeIfChanged(settings.output, emitDeclarations(types, exposures, forms));
-  writeStamp(join(out, 'stamp'), [settingsFile, ...files, ...settings.forms]);
+  const bound = settings.bindings ? declarationsOf(settings.bindings) : [];
+  writeIfChanged(settings.output, emitDeclarations(types, exposures, forms, new BoundBases(bound)));
+  const inputs = [settingsFile, settings.bindings ?? [], bound, files, settings.forms];
+  writeStamp(join(out, 'stamp'), inputs.flat());
   return [];
 }

@@ -12,6 +12,8 @@ export interface HostTypesSettings {
   forms: string[];
   /** The host's files, among which its classes are looked for. */
   sources: string[];
+  /** The declaration file for the target's bindings, if it has any. */
+  bindings?: string;
   metatypes: string;
   moc: string;
   mocOptions: string[];
@@ -33,6 +35,7 @@ function parseLines(text: string): HostTypesSettings {
     sources: list('sources')
       .map((path) => resolve(folder, path))
       .filter((path) => !isGenerated(path)),
+    bindings: list('bindings').at(0),
     metatypes: list('metatypes')[0],
     moc: list('moc')[0],
     mocOptions: [

@@ -35,6 +35,10 @@ export interface SourceText {
 /** What the bundler needs from the analyser. */
 export interface Sources {
   entry: string;
+  /** Whether the entry is that of a Widgets app, which runs for its effects and exports nothing. */
+  isProgram?: boolean;
+  /** Whether its target has `qtnode_add_bindings`. */
+  hasBindings?: boolean;
   /** The ways to what the entry exports inside namespaces, such as `['Geo', 'distance']`. */
   nestedExports: string[][];
   /** Each file of the program that is no declaration file, decoded. */

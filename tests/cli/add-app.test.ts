@@ -28,6 +28,9 @@ test('wrong arguments are explained', () => {
   const cases = [
     [start, 'ENTRY, URI and QML are all required'],
     ['ENTRY index.ts URI A QML Main.qml', 'unknown arguments: index.ts'],
+    ['app WIDGETS', 'WIDGETS needs an ENTRY'],
+    [`${start} WIDGETS`, 'WIDGETS takes no QML, URI or NAMESPACE'],
+    ['app ENTRY index.ts WIDGETS RESOURCES absent.ui', 'absent.ui is not a file'],
     [`${start} QML Main.qml MAIN`, 'MAIN needs a value'],
     [`${start}pp QML Main.qml`, 'the URI App is that of the QML files'],
     [`${start} QML script.js Main.qml`, 'must be a .qml file'],

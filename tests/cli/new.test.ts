@@ -30,6 +30,19 @@ test("a folder's name stays text", () => {
   assert.match(read('.gitignore'), 'node_modules');
 });
 
+test('--widgets makes a project with a form and no QML, and the other has nothing of it', () => {
+  const parent = scratchFolder();
+  assert.is(qtnode(parent, ['new', 'My "Game"', '--widgets']).status, 0);
+  const read = (file: string): string => readFileSync(join(parent, 'My "Game"', file), 'utf8');
+  assert.match(read('CMakeLists.txt'), 'qtnode_add_app(my-game ENTRY src/main.ts WIDGETS');
+  assert.match(read('src/main.ts'), 'const title = "My \\"Game\\"";');
+  assert.match(read('.gitignore'), 'host.d.ts');
+  assert.not.ok(existsSync(join(parent, 'My "Game"', 'Main.qml')));
+
+  assert.is(qtnode(parent, ['new', 'quick']).status, 0);
+  assert.not.ok(existsSync(join(parent, 'quick', 'widgets')));
+});
+
 test('every name gives a target that CMake and npm accept', () => {
   const names = {
     時計: 'app',

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { describeAppFiles, findAppFiles } from '../../src-ts/app-files/find';
+import { describeAppFiles, findAppFiles, findWidgetsAppFiles } from '../../src-ts/app-files/find';
 import { lookAtApp } from '../../src-ts/dev/app-changes';
 import { scratchFolder, writeFiles } from '../setup/scratch-folder';
 
@@ -35,6 +35,14 @@ test('takes the QML that the window leads to, its scripts and all images', () =>
     qml: ['Main.qml', 'about.qml', 'parts/Card.qml', 'parts/Thème.qml'],
     singletons: ['parts/Thème.qml'],
     resources: ['format.js', 'icons/new note.SVG', 'lib/digits.js', 'parts/Draft.qml'],
+    code: [
+      'Main.qml',
+      'about.qml',
+      'parts/Card.qml',
+      'parts/Thème.qml',
+      'format.js',
+      'lib/digits.js',
+    ],
     refused: ['icons/a;b.png'],
     folders: ['.', 'backend', 'icons', 'lib', 'parts'],
   });
@@ -70,6 +78,22 @@ test('dev builds for what the QML needs, and not for what the program saves', ()
   rmSync(join(folder, 'old.png'));
   assert.ok(needsBuild({}));
   assert.not(needsBuild({}));
+});
+
+test('a Widgets app takes forms and images, and dev builds for those that its code names', () => {
+  const folder = scratchFolder({
+    'main.ts': "loadUi(':/App/forms/game.ui');",
+    'forms/game.ui': '<pixmap>../ball.png</pixmap>',
+    'dark.qss': '',
+    'Unused.qml': '',
+  });
+  const found = findWidgetsAppFiles(folder);
+  assert.equal([found.qml, found.resources], [[], ['dark.qss', 'forms/game.ui']]);
+  writeFiles(folder, { 'listing.txt': describeAppFiles(found), 'saved.png': '' });
+  const app = { folder, listing: join(folder, 'listing.txt'), isWidgets: true };
+  assert.not(lookAtApp(app).haveChanged);
+  writeFiles(folder, { 'ball.png': '' });
+  assert.ok(lookAtApp(app).haveChanged);
 });
 
 test.run();

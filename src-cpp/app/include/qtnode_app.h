@@ -31,4 +31,9 @@ void preferNativeDialogs();
 /// it had an organisation. Call it once, after making the application and before loading QML.
 void applyIdentity();
 
+/// With `WIDGETS`, and only then, runs `ENTRY` in this thread's runtime, up to any top-level
+/// `await`. If the script throws, that is printed and the runtime stops with the exit code 1.
+/// Throws Error if the runtime stops meanwhile.
+void runEntry();
+
 } // namespace qtnode::app
