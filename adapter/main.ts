@@ -26,6 +26,9 @@ import { hookRequire } from './runtime/require-hook';
 import { lendServices } from './runtime/services';
 import { surroundings } from './runtime/surroundings';
 import { scripts, sweepAfterScript } from './tracking/sweep';
+// Last, so that the codecs, which import each other, start in their usual order.
+import { installBindings } from './bindings/install';
+import { bindingRequests } from './requests/bindings';
 import { Caller, Op } from './wire';
 
 const handlers = Object.assign(
@@ -36,13 +39,14 @@ const handlers = Object.assign(
   wrapperRequests,
   modelRequests,
   hostRequests,
+  bindingRequests,
 ) as Handler[];
 
 /** The requests, besides methods and writes, after which something may have changed unreported. */
 const runningAnyCode = new Set([
   ...[Op.Evaluate, Op.Import, Op.ImportAsync, Op.Outcome, Op.Set, Op.Call, Op.Construct, Op.Invoke],
   ...[Op.LoadModule, Op.Dispose, Op.Complete, Op.Dispatch, Op.Assign, Op.Emit, Op.EditModel],
-  Op.Reflect,
+  ...[Op.Reflect, Op.Override, Op.BoundFunction],
 ]);
 
 function sweep(outermost: boolean): void {
@@ -96,6 +100,7 @@ native.enter = enter;
 lendServices();
 Object.assign(surroundings, hostSurroundings);
 findProxiesWith(proxyFor);
+if (native.hasBindings) installBindings();
 process.setSourceMapsEnabled(true);
 shareProcess(native.hearsSignals);
 redirectConsole();

@@ -20,6 +20,7 @@ export type {
   TreeOptions,
 } from './api/model-options';
 export { connect, type SlotName } from './api/connect';
+export type { BindingRules, ClassRule, EnumRule, MemberRule } from './api/binding-rules';
 export { onReload } from './api/hot';
 export { imageSource } from './api/images';
 export type { ImageContent, ImageSize, ImageSource, Pixels } from './api/images';

@@ -22,6 +22,8 @@ export type Type =
   | { kind: 'bigint'; unsigned?: boolean }
   /** A pointer to a QObject that is of the C++ class `name`. */
   | { kind: 'qobject'; name?: string }
+  /** An object of the bound C++ class `name`, or its plain form if `of` has one. */
+  | { kind: 'bound'; name: string; of: Type[] }
   /** One of qt-types.ts, by the name that the `qtnode` module has for it. */
   | { kind: 'qtvalue'; name: string }
   | { kind: 'literal'; values: (string | number)[] }

@@ -14,6 +14,8 @@
  *   answers it, and a run of entries may follow that.
  * - An entry, from JavaScript, is (Delivery, topic), the receiver's id, then a message. Entries cross
  *   in runs that end at the first free word.
+ * - A bound call, from JavaScript, is a message whose value is (class id, BoundCall), the slot and the
+ *   serial of its object, then the arguments. A value may answer it.
  *
  * @module
  */
@@ -87,6 +89,11 @@ export enum Tag {
    * (0, words) follows, then that many words to skip, which change when the struct would.
    */
   Live,
+  /**
+   * An object of a bound class. n is its slot, and (serial, class id * Holding.Count + Holding) follows.
+   * From JavaScript, the second half of that is 0.
+   */
+  Bound,
 }
 
 /** The items of typed arrays. */
@@ -220,6 +227,17 @@ export enum Op {
   LanguageChanged,
   /** A function that makes images follows. Answers with the one that the reader thread calls. */
   ServeImages,
+  /**
+   * a is the slot of an object of a bound class, and b a module's number * 65536 + one of its
+   * callbacks. The arguments follow. Answers with a List of results, or Undefined if there is no override.
+   */
+  Override,
+  /** The same for a function, whose handle a is. */
+  BoundFunction,
+  /** a is the number from BoundTopic.CallLater. The outcome follows, or Undefined. */
+  BoundResult,
+  /** a words of (slot, serial) follow, of objects that C++ has deleted. */
+  BoundDeleted,
 }
 
 /** What C++ has to say about a handle. */
@@ -343,6 +361,7 @@ export enum ModelEdit {
 export enum WellKnown {
   Runtime,
   HostObjects,
+  Bindings,
 }
 
 /** Topics of the host's objects. Each has the object's id, an Int `n`, then a List of values. */
@@ -380,4 +399,60 @@ export enum Exposed {
   Class,
   /** The function behind `loadUi`. */
   FormLoader,
+}
+
+/** The second half of a bound call's first word is the member's index, plus these. */
+export enum BoundCall {
+  /** Once for each argument. */
+  Argument = 1 << 16,
+  /** A result that has a plain form crosses as that, as it does from a property or a slot. */
+  Plain = 1 << 21,
+}
+
+/** What the adapter does with an object of a bound class. */
+export enum Holding {
+  /** Gives up its slot once the object has been collected. */
+  Value,
+  /** The same, and the slot may cross again, as the same object. */
+  Identity,
+  /** Nothing, since C++ gives up the slot. */
+  Lent,
+  /** A Host follows, which is of this class though its meta-object does not say so. */
+  QObject,
+  Count,
+}
+
+/** What BoundTopic.Review says of an object. */
+export enum Standing {
+  Gone,
+  /** Nothing but the script keeps it. */
+  Free,
+  Busy,
+  Owned,
+}
+
+/** Topics of the bindings. Each has an Int `n`, then its values. */
+export enum BoundTopic {
+  /** Answers with a List of each module's name and how many classes it has. */
+  Modules,
+  /** n is a module's number for these two, and a class id for the third. They answer with JSON. */
+  Index,
+  Types,
+  Class,
+  /** A class's C++ name follows. Answers with its id, or -1. */
+  FindClass,
+  /** The same. Answers with the JSON of the type that it has in a property, if any. */
+  PlainForm,
+  /** A Host follows. Answers with its slot and its serial. */
+  Attach,
+  /** n is a class id. A List of callbacks follows. Answers with a number for the next topic. */
+  DefineOverrides,
+  /** n is that number, and the object follows. */
+  SetOverrides,
+  /** A List of objects follows for these two. The first answers with a List of their Standings. */
+  Review,
+  Release,
+  Dispose,
+  /** The value of a bound call follows, which is made from the event loop. n numbers its outcome. */
+  CallLater,
 }

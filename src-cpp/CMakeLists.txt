@@ -21,7 +21,7 @@ set(CMAKE_AUTOUIC OFF)
 set(CMAKE_UNITY_BUILD ON)
 # It has no C++20 modules, and a file that is scanned for them is compiled alone.
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 17)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
 include("${package}/cmake/QtNodeCoreCache.cmake")
 _qtnode_use_core_cache("${package}" "${node_api_headers}")
 if(QTNODE_HOT_RELOAD)
@@ -73,6 +73,15 @@ add_library(qtnode_objects OBJECT
   api/listener.cpp
   api/object.cpp
   api/runtime.cpp
+  bindings/bindings.cpp
+  bindings/callbacks.cpp
+  bindings/frame_reading.cpp
+  bindings/frame_writing.cpp
+  bindings/instance.cpp
+  bindings/instances.cpp
+  bindings/invocation.cpp
+  bindings/outgoing.cpp
+  bindings/registry.cpp
   bridge/bridge.cpp
   bridge/call.cpp
   bridge/change_log.cpp

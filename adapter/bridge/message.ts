@@ -159,8 +159,11 @@ function seal(start: number, lent: Loan[] | undefined): void {
   }
 }
 
-/** Pushes a message on the stack, and returns where it starts. `label` begins any error message. */
-export function pack(codec: Codec, value: unknown, label: string): number {
+/**
+ * Pushes a message on the stack, and returns where it starts. `label` begins any error message. With
+ * none, a Mismatch is left for the caller to explain.
+ */
+export function pack(codec: Codec, value: unknown, label: string | undefined): number {
   const start = reserve(1);
   seal(start, encode(codec, value, label, start, true));
   return start;

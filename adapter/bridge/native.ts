@@ -2,6 +2,7 @@
 interface Native {
   readonly baseDirectory: string;
   readonly hearsSignals: boolean;
+  readonly hasBindings: boolean;
   /** Beyond its first `KeptWords`, it must not be touched until `makeRoom` has been called. */
   readonly memory: ArrayBuffer;
   /** Throws a RangeError if the stack cannot have this many words. */
@@ -14,6 +15,8 @@ interface Native {
   showBlob(content: Uint8Array): void;
   /** Hands C++ the run of entries that starts at the current crossing. */
   deliver(): void;
+  /** Runs the bound call that starts there. */
+  readonly callBound: () => void;
   /** Set by the adapter: runs the request that starts at the current crossing. Never throws. */
   enter: () => void;
 }

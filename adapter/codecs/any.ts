@@ -1,5 +1,6 @@
 import { putText, putWord, takeWord } from '../bridge/memory';
 import { writePart } from '../bridge/message';
+import { bound } from '../host/bound-classes';
 import { writeProxy } from '../host/object-codec';
 import { modelCodec, stateOf } from '../models/model-codec';
 import { readAllContents } from '../tracking/reads';
@@ -61,6 +62,7 @@ export const anyCodec: Codec = {
     if (value === undefined) return putWord(Tag.Undefined, 0);
     if (value === null) return putWord(Tag.Null, 0);
     if (writeProxy(value)) return;
+    if (typeof value === 'object' && bound.classes?.write(value)) return;
     const codec = codecOf(value);
     if (codec) codec.write(value);
     else if (!lendInstance(value)) opaqueCodec.write(value);

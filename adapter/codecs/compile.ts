@@ -1,3 +1,4 @@
+import { bound } from '../host/bound-classes';
 import { qobjectCodec } from '../host/object-codec';
 import { modelCodec } from '../models/model-codec';
 import type { Parameter, Type } from '../schema';
@@ -54,6 +55,8 @@ export class Compiler {
         return this.forHost ? qtUrlCodec : leaves.url;
       case 'qobject':
         return qobjectCodec(type.name);
+      case 'bound':
+        return bound.classes!.codecOf(type.name, type.of.map(this.compile)[0]);
       case 'qtvalue':
         return qtValueCodec(type.name);
       case 'literal':

@@ -35,6 +35,8 @@ export interface EnumDescription {
 export interface ClassDescription {
   /** The class's name, then those of its bases. */
   names: string[];
+  /** The nearest bound class, and how many of the properties and methods that has. */
+  bound?: { id: number; properties: number; methods: number; isItself: boolean };
   /** A base's members come first. */
   properties: PropertyDescription[];
   methods: MethodDescription[];

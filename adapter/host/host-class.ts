@@ -5,6 +5,7 @@ import { putWord } from '../bridge/memory';
 import { anyArguments } from '../codecs/any';
 import { type Codec, writerOf } from '../codecs/codec';
 import { HostCall, Tag } from '../wire';
+import { bound } from './bound-classes';
 import { type ClassDescription, enumMembers, type PropertyDescription } from './description';
 import { codecOf, HostMethod } from './methods';
 import { HostSignal } from './signals';
@@ -22,17 +23,28 @@ function findChildren(proxy: object, name: unknown): unknown {
   return askHost(HostCall.FindChildren, stateOf(proxy).id, 0, '', anyArguments, [name]);
 }
 
-/** The end of each proxy's prototype chain, which only an unknown name reaches. */
-const unknownMembers = new Proxy(Object.prototype, {
+/**
+ * The end of each proxy's prototype chain. An unknown name reaches it, and one of the meta-object's
+ * that a bound class does not have.
+ */
+export const unknownMembers = new Proxy(Object.prototype, {
   get(target, name, proxy) {
     const state = states.get(proxy);
+    const member = state?.members.get(name);
+    if (member) return member.get ? member.get.call(proxy) : member.value;
     if (!state || isProbe(name) || name in target) return Reflect.get(target, name, proxy);
     const child = state.hasChildMembers && (findChildren(proxy, name) as object[])[0];
     if (child) return child;
+    if (state.isOfScriptClass) return undefined;
     throw new TypeError(`${state.classNames[0]} has no member named '${name}'`);
   },
-  set(_, name, __, proxy) {
-    throw new TypeError(`${stateOf(proxy).classNames[0]} has no property named '${String(name)}'`);
+  set(target, name, value, proxy) {
+    const state = states.get(proxy);
+    const member = state?.members.get(name);
+    if (member?.set) return (member.set.call(proxy, value), true);
+    // With no state, it is the prototype of a script's class.
+    if (!state || (state.isOfScriptClass && !member)) return Reflect.set(target, name, value, proxy);
+    throw new TypeError(`${state.classNames[0]} has no property named '${String(name)}'`);
   },
   getPrototypeOf: () => null,
 });
@@ -78,14 +90,23 @@ function propertyAccessors(property: PropertyDescription, label: string): Proper
   };
 }
 
+function methodIn(prototype: object, name: string): unknown {
+  for (let at = prototype; at !== unknownMembers; at = Object.getPrototypeOf(at) as object) {
+    const member = Object.getOwnPropertyDescriptor(at, name);
+    if (member) return member.value;
+  }
+  return undefined;
+}
+
 /** The prototype and the methods of the proxies for one C++ class. */
 export class HostClass {
-  readonly prototype: object = Object.create(unknownMembers);
+  readonly prototype: object;
   readonly methods = new Map<string, HostMethod>();
+  readonly members = new Map<string | symbol, PropertyDescriptor>();
 
   constructor(readonly description: ClassDescription) {
     const [className] = description.names;
-    const members = new Map<string | symbol, PropertyDescriptor>();
+    const { members } = this;
     for (const [name, value] of [
       ...Object.entries(objectMembers),
       ...enumMembers(description.enums),
@@ -100,7 +121,31 @@ export class HostClass {
       members.set(name, this.#methodMember(name, `${className}.${name}`));
     for (const property of description.properties)
       members.set(property.name, propertyAccessors(property, `${className}.${property.name}`));
-    for (const [name, member] of members) Object.defineProperty(this.prototype, name, member);
+    if (description.bound) this.prototype = this.#onBoundClass(description.bound);
+    else {
+      this.prototype = Object.create(unknownMembers);
+      for (const [name, member] of members) Object.defineProperty(this.prototype, name, member);
+    }
+  }
+
+  /** A prototype with only what the class adds to its nearest bound base. */
+  #onBoundClass(base: NonNullable<ClassDescription['bound']>): object {
+    const inherited = bound.classes!.prototypeOf(base.id);
+    if (base.isItself) return inherited;
+    const prototype = Object.create(inherited) as object;
+    const methods = this.description.methods.filter(({ index }) => index >= base.methods);
+    const properties = this.description.properties.filter(({ index }) => index >= base.properties);
+    for (const name of new Set(['constructor', ...[...methods, ...properties].map(({ name }) => name)])) {
+      const member = this.members.get(name)!;
+      const counts = methods.filter((own) => own.name === name).map((own) => own.parameters.length);
+      const other: unknown = this.methods.has(name) && methodIn(inherited, name);
+      // A slot such as `update(int)` leaves the base's overloads within reach.
+      const either = function (this: object, ...args: unknown[]): unknown {
+        return (counts.includes(args.length) ? member.value : other).apply(this, args);
+      };
+      Object.defineProperty(prototype, name, other && member.value ? { value: either } : member);
+    }
+    return prototype;
   }
 
   #methodMember(name: string, label: string): PropertyDescriptor {

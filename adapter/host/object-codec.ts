@@ -7,6 +7,7 @@ import { stateOf } from '../models/model-codec';
 import { isObject } from '../tracking/reads';
 import { Tag } from '../wire';
 import { isWrapped, lendInstance } from '../wrappers/instances';
+import { bound } from './bound-classes';
 import { states } from './state';
 
 /** Writes a proxy. Returns false for any other value. */
@@ -14,6 +15,7 @@ export function writeProxy(value: object): boolean {
   const state = states.get(value);
   if (!state) return false;
   state.life.read();
+  bound.classes?.touch(value);
   putWord(Tag.Host, Number(state.isGone));
   putDouble(state.id);
   return true;

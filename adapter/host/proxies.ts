@@ -6,6 +6,7 @@
  */
 import { Atom } from '../tracking/atom';
 import { HostCall } from '../wire';
+import { bound } from './bound-classes';
 import type { ClassDescription } from './description';
 import { HostClass } from './host-class';
 import { askHost, states } from './state';
@@ -30,17 +31,18 @@ export function classOf(proxy: object): HostClass {
   return classOfProxy.get(proxy)!;
 }
 
-export function proxyFor(id: number, classId: number): object {
-  const known = existing(id);
-  if (known) return known;
-  const type = (classes[classId] ??= new HostClass(
+function hostClassOf(classId: number): HostClass {
+  return (classes[classId] ??= new HostClass(
     askHost(HostCall.Describe, 0, classId) as ClassDescription,
   ));
-  const proxy = Object.create(type.prototype) as object;
-  const classNames = type.description.names;
+}
+
+function enrol(proxy: object, id: number, type: HostClass, isOfScriptClass: boolean): void {
   states.set(proxy, {
     id,
-    classNames,
+    classNames: type.description.names,
+    members: type.members,
+    isOfScriptClass,
     hasChildMembers: false,
     signals: new Map(),
     onGone: new Set(),
@@ -48,9 +50,33 @@ export function proxyFor(id: number, classId: number): object {
     life: new Atom(),
   });
   classOfProxy.set(proxy, type);
+}
+
+/** For an object that first crossed while the constructor of a base class was running. */
+function grow(proxy: object, type: HostClass): void {
+  Object.assign(states.get(proxy)!, { classNames: type.description.names, members: type.members });
+  classOfProxy.set(proxy, type);
+  Reflect.setPrototypeOf(proxy, type.prototype);
+  bound.classes?.regrow(proxy);
+}
+
+export function proxyFor(id: number, classId: number): object {
+  const known = existing(id);
+  const type = hostClassOf(classId);
+  if (known && classOf(known) !== type && !states.get(known)!.isOfScriptClass) grow(known, type);
+  if (known) return known;
+  const proxy = Object.create(type.prototype) as object;
+  enrol(proxy, id, type, false);
   if (proxies.has(id)) return adopt(proxy);
   proxies.set(id, proxy);
   return proxy;
+}
+
+/** Makes `proxy` stand for the object that a bound class's constructor has made for it. */
+export function enrolMade(proxy: object, id: number, classId: number, isOfScriptClass: boolean): void {
+  enrol(proxy, id, hostClassOf(classId), isOfScriptClass);
+  proxies.set(id, new WeakRef(proxy));
+  collected.register(proxy, id);
 }
 
 /** Makes the script the owner of the object. */
@@ -61,6 +87,7 @@ export function adopt(proxy: object): object {
   askHost(HostCall.Own, state.id);
   proxies.set(state.id, new WeakRef(proxy));
   collected.register(proxy, state.id);
+  bound.classes?.adopt(proxy);
   return proxy;
 }
 

@@ -6,6 +6,7 @@ import type { AnyFunction } from '../codecs/functions';
 import { Mismatch } from '../codecs/mismatch';
 import { resourcePath } from '../runtime/resources';
 import { Exposed, HostCall } from '../wire';
+import { bound } from './bound-classes';
 import { type EnumDescription, enumMembers } from './description';
 import { adopt, classOf } from './proxies';
 import { askHost, type HostState, states } from './state';
@@ -51,18 +52,30 @@ export const hostServices: HostServices = {
 
   qtEnum(name) {
     qtEnums ??= new Map(enumMembers(askHost(HostCall.QtEnums, 0) as EnumDescription[]));
+    bound.classes?.noteQtEnum(name);
     if (qtEnums.has(name)) return qtEnums.get(name);
     throw new TypeError(`Qt has no enum or key named '${name}'`);
   },
 
-  isDisposed: (object) => !askHost(HostCall.IsAlive, stateFor('isDisposed', object).id),
+  isDisposed: (object) =>
+    bound.classes?.isDisposed(object) ?? !askHost(HostCall.IsAlive, stateFor('isDisposed', object).id),
 
-  dispose: (object) => void askHost(HostCall.Dispose, stateFor('dispose', object).id),
+  dispose: (object) =>
+    void (bound.classes?.dispose(object) ?? askHost(HostCall.Dispose, stateFor('dispose', object).id)),
 
   deferred(object) {
+    const boundMethods = bound.classes?.deferredMethods(object);
+    if (boundMethods && !states.has(object as object)) {
+      const boundMethod = (name: string): unknown => {
+        if (boundMethods.has(name)) return boundMethods.get(name);
+        throw new TypeError(`deferred: there is no method named '${name}'`);
+      };
+      return lookUpTable(boundMethod, () => [...boundMethods.keys()]);
+    }
     const state = stateFor('deferred', object);
     const { methods } = classOf(object as object);
     const methodOf = (name: string): unknown => {
+      if (boundMethods?.has(name)) return boundMethods.get(name);
       const method = methods.get(name);
       if (!method) throw new TypeError(`${state.classNames[0]} has no method named '${name}'`);
       // The proxy lives until the call is done, and with it an object that the script owns.
@@ -71,7 +84,7 @@ export const hostServices: HostServices = {
         return states.has(object as object) ? result : undefined;
       };
     };
-    return lookUpTable(methodOf, () => [...methods.keys()]);
+    return lookUpTable(methodOf, () => [...methods.keys(), ...(boundMethods?.keys() ?? [])]);
   },
 
   loadUi(file, parent) {

@@ -9,7 +9,11 @@ import { type HostCall, Tag, WellKnown } from '../wire';
 export interface HostState {
   readonly id: number;
   /** The names of its class and its bases. */
-  readonly classNames: string[];
+  classNames: string[];
+  /** All that its meta-object has, also where a bound class has a member of that name. */
+  members: ReadonlyMap<string | symbol, PropertyDescriptor>;
+  /** Whether its class is a script's, so that it may have any property, as other objects may. */
+  isOfScriptClass: boolean;
   /** Whether its named children are its members, as for a form. */
   hasChildMembers: boolean;
   /** Signal objects, made on first use. */

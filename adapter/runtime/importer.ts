@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { native } from '../bridge/native';
+import { importBound, isBoundSpecifier } from '../host/bound-classes';
 import * as api from '../qtnode';
 import { baseRequire, importFromBase } from './base-module';
 import { forgetTypeScript, importLinked } from './linker';
@@ -78,6 +79,7 @@ function importNow(specifier: string): Imported {
 export function importModule(specifier: string, canWait: boolean): Imported | Promise<Imported> {
   const known = imported.get(specifier);
   if (known) return known;
+  if (isBoundSpecifier(specifier)) return { value: importBound(specifier) };
   const remember = (module: Imported): Imported => (imported.set(specifier, module), module);
   const resource = resourcePath(specifier);
   const isImmediate = !canWait || isBuiltin(specifier) || (resource && !isEsModule(resource));

@@ -7,6 +7,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import type vm from 'node:vm';
+import { importBound, isBoundSpecifier } from '../host/bound-classes';
 import * as api from '../qtnode';
 import { baseFile, baseRequire, importFrom } from './base-module';
 import { type Attributes, checkAttributes, respellAttributes } from './import-attributes';
@@ -54,7 +55,7 @@ async function request(
 
 /** For a missing file, Node has the error. */
 function isOwn(url: string): boolean {
-  if (!url.startsWith('file:')) return url === 'qtnode' || url.startsWith('qrc:');
+  if (!url.startsWith('file:')) return url === 'qtnode' || isBoundSpecifier(url) || url.startsWith('qrc:');
   const path = nameOf(url);
   return (isTypeScript(path) || path.endsWith('.json')) && existsSync(path);
 }
@@ -76,6 +77,7 @@ async function compileText(source: string, url: string): Promise<vm.Module> {
 
 async function compile({ url, attributes }: Request): Promise<vm.Module> {
   if (url === 'qtnode') return synthesise(api);
+  if (isBoundSpecifier(url)) return synthesise(importBound(url));
   const name = nameOf(url);
   const resource = resourcePath(name);
   if (resource ? isEsModule(resource) : isTypeScript(name)) {

@@ -7,6 +7,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isBoundSpecifier } from '../host/bound-classes';
 import { resourcePath } from './resources';
 import { surroundings } from './surroundings';
 import { isTypeScript } from './typescript';
@@ -40,7 +41,7 @@ function decoded(resource: string): string {
 
 /** The URL of `qtnode`, of a resource, or of a script that is named by its path. */
 export function ownUrl(specifier: string, importer: string): string | undefined {
-  if (specifier === 'qtnode') return specifier;
+  if (specifier === 'qtnode' || isBoundSpecifier(specifier)) return specifier;
   const resource = resourcePath(specifier, resourcePath(importer));
   if (resource) {
     const path = decoded(resource);

@@ -1,4 +1,5 @@
 import Module, { isBuiltin } from 'node:module';
+import { importBound, isBoundSpecifier } from '../host/bound-classes';
 import * as api from '../qtnode';
 import { replaceWorkerClass } from '../worker/worker-class';
 
@@ -19,6 +20,7 @@ export function hookRequire(): void {
   const load = loader._load;
   loader._load = function (specifier, ...rest) {
     if (specifier === 'qtnode') return api;
+    if (isBoundSpecifier(specifier)) return importBound(specifier);
     // A file may go on to use `import()`, which does not pass through here.
     if (isWorkerThreads(specifier) || !isBuiltin(specifier)) replaceWorkerClass();
     return load.call(this, specifier, ...rest);

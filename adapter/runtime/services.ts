@@ -1,4 +1,5 @@
 import type { Services } from '../api/services';
+import { boundModule } from '../host/bound-classes';
 import { hostServices } from '../host/services';
 import { notify } from '../tracking/field-probe';
 import { readField, readInDepth } from '../tracking/reads';
@@ -11,6 +12,7 @@ export function lendServices(): void {
   const services: Services = {
     host: hostServices,
     resources: resourceServices,
+    bindings: boundModule,
     notify,
     read: readField,
     readRow: (item) => readInDepth(item, 0),

@@ -1,5 +1,6 @@
 #include "bridge.h"
 
+#include "../bindings/bindings.h"
 #include "../embed/loop_driver.h"
 #include "../host/host_objects.h"
 #include "services.h"
@@ -38,6 +39,7 @@ std::shared_ptr<Bridge> Bridge::create(const Error &reason)
 
 Bridge::Bridge(const Error &reason)
     : channel([this] { deliver(); }), hostObjects(std::make_shared<HostObjects>(*this)),
+      bindings(std::make_shared<Bindings>(*this)),
       m_stopReason(reason) // NOLINT(bugprone-throw-keyword-missing): kept, to be thrown later
 {
 }
@@ -64,9 +66,11 @@ void Bridge::start(Runtime *runtime, const Runtime::Options &options)
     const LoopDriver::Kind driver = LoopDriver::chosenKind();
     initAdapterResource();
     stack = ThreadStack::current();
+    bindings->start();
     Engine::Hooks hooks;
+    hooks.callBound = [this] { callBound(); };
     hooks.link = [this, options](napi_env__ *env, napi_value__ *exports) {
-        channel.link(env, exports, options, stack);
+        channel.link(env, exports, options, stack, bindings->instances.registry != nullptr);
     };
     hooks.exited = [this](int code) {
         stop({QStringLiteral("the runtime has stopped with exit code %1").arg(code), code});
@@ -77,9 +81,10 @@ void Bridge::start(Runtime *runtime, const Runtime::Options &options)
         stop({QStringLiteral("the runtime has stopped, as it grew past ") + what, heapLimitExitCode,
               true});
     };
+    const auto heapLimit = size_t(std::min<quint64>(quint64(options.heapLimitMiB) << 20, SIZE_MAX));
     m_engine = std::make_unique<Engine>(
         Engine::Setup{readResource(QStringLiteral("/qtnode/adapter.js")), &channel.open(), stack,
-                      size_t(options.heapLimitMiB) << 20, hooks, options.arguments});
+                      heapLimit, hooks, options.arguments});
     m_driver = std::make_unique<LoopDriver>(driver, *m_engine, [this] { turn(); });
     m_sweepTimer = std::make_unique<QTimer>();
     m_sweepTimer->setSingleShot(true);
@@ -96,6 +101,8 @@ void Bridge::start(Runtime *runtime, const Runtime::Options &options)
     m_receivers.add(std::make_shared<Services>());
     hostObjects->id = Id(WellKnown::HostObjects);
     m_receivers.add(hostObjects);
+    bindings->id = Id(WellKnown::Bindings);
+    m_receivers.add(bindings);
     m_self = shared_from_this();
     m_runtime = runtime;
     m_running = true;

@@ -20,6 +20,7 @@
 
 namespace qtnode::detail {
 
+class Bindings;
 class HostObjects;
 class LoopDriver;
 
@@ -115,6 +116,8 @@ public:
     bool isReplaying() const;
     /// Whether Node's loop may run now.
     bool canWait() const { return m_scriptDepth == 0; }
+    /// Numbers the innermost call to JavaScript, or turn of Node's loop.
+    quint64 scriptRun() const { return m_scriptRun; }
     /// Runs Node's loop alone until the task has an outcome. `what` names it in errors.
     Handle await(const Handle &task, const QString &what);
     void collectGarbage();
@@ -150,6 +153,7 @@ public:
     WrapperGraph wrappers{*this};
     ListEdits listEdits{*this};
     const std::shared_ptr<HostObjects> hostObjects;
+    const std::shared_ptr<Bindings> bindings;
     /// How many C++ functions and futures JavaScript holds.
     int lentCount = 0;
 
@@ -164,7 +168,8 @@ private:
     {
     public:
         explicit InScript(Bridge &bridge)
-            : m_bridge(bridge), m_isTiming(bridge.m_watchdog && bridge.m_watchdog->start())
+            : m_bridge(bridge), m_isTiming(bridge.m_watchdog && bridge.m_watchdog->start()),
+              m_outerRun(std::exchange(bridge.m_scriptRun, ++bridge.m_scriptRuns))
         {
             ++m_bridge.m_scriptDepth;
         }
@@ -172,6 +177,7 @@ private:
         ~InScript()
         {
             --m_bridge.m_scriptDepth;
+            m_bridge.m_scriptRun = m_outerRun;
             if (m_isTiming)
                 m_bridge.m_watchdog->cancel();
         }
@@ -181,6 +187,7 @@ private:
     private:
         Bridge &m_bridge;
         bool m_isTiming;
+        quint64 m_outerRun;
     };
 
     void requestTurn();
@@ -194,6 +201,7 @@ private:
     void sendNotices();
     /// What JavaScript calls.
     void deliver();
+    void callBound();
     /// Takes in the entries from `start` to the top of the stack. Answers go on top of them.
     void takeEntries(qsizetype start, bool scriptIsWaiting);
     bool hasNews() const { return !m_log.isEmpty() || !m_errors.empty() || wrappers.hasSuspects(); }
@@ -223,6 +231,8 @@ private:
     /// Open calls and turns, and how many of those have JavaScript on the stack.
     int m_depth = 0;
     int m_scriptDepth = 0;
+    quint64 m_scriptRun = 0;
+    quint64 m_scriptRuns = 0;
     /// The level of the event loop in which the log is being replayed, or -1.
     int m_replayLevel = -1;
     std::atomic<bool> m_turnRequested = false;
@@ -232,7 +242,7 @@ private:
     std::atomic<bool> m_hasNotices = false;
 
     Receivers m_receivers;
-    Id m_lastId = Id(WellKnown::HostObjects);
+    Id m_lastId = Id(WellKnown::Bindings);
     ChangeLog m_log;
     std::deque<Error> m_errors;
 };

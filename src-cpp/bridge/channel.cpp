@@ -108,9 +108,16 @@ QString Channel::whyNoRoomFor(qsizetype words) const
                             .arg(most >> 20);
 }
 
-void Channel::link(napi_env env, napi_value bridge, const Runtime::Options &options,
-                   const ThreadStack &stack)
+void Channel::addExternalMemory(qint64 bytes) const
 {
+    int64_t total = 0;
+    napi_adjust_external_memory(m_env, bytes, &total);
+}
+
+void Channel::link(napi_env env, napi_value bridge, const Runtime::Options &options,
+                   const ThreadStack &stack, bool hasBindings)
+{
+    m_env = env;
     const auto deliver = [](napi_env callEnv, napi_callback_info info) -> napi_value {
         dataOf<Channel>(callEnv, info).m_deliver();
         return nullptr;
@@ -125,7 +132,10 @@ void Channel::link(napi_env env, napi_value bridge, const Runtime::Options &opti
                             &directory);
     napi_value hearsSignals = nullptr;
     napi_get_boolean(env, options.scriptsHearSignals, &hearsSignals);
+    napi_value isBound = nullptr;
+    napi_get_boolean(env, hasBindings, &isBound);
     const napi_property_descriptor properties[] = {
+        {"hasBindings", nullptr, nullptr, nullptr, nullptr, isBound, napi_default, nullptr},
         {"deliver", nullptr, deliver, nullptr, nullptr, nullptr, napi_default, this},
         {"makeRoom", nullptr, detail::makeRoom, nullptr, nullptr, nullptr, napi_default, this},
         {"copyBlob", nullptr, copyBlob, nullptr, nullptr, nullptr, napi_default, this},

@@ -23,7 +23,7 @@ public:
     const SharedMemory &open();
     /// Fills the object that the adapter takes from the binding.
     void link(napi_env__ *env, napi_value__ *bridge, const Runtime::Options &options,
-              const ThreadStack &stack);
+              const ThreadStack &stack, bool hasBindings);
     /// Gives the memory back. A little stays, for calls that have yet to learn of the stop.
     void close();
 
@@ -44,6 +44,9 @@ public:
             resize(qsizetype(Layout::KeptWords));
     }
 
+    /// Tells V8 of memory that its objects keep in C++, or of less if `bytes` is negative.
+    void addExternalMemory(qint64 bytes) const;
+
     /// Lets the stack grow to this many words. Returns false if it cannot.
     bool makeRoom(qsizetype words) { return words <= m_capacity || resize(words); }
     QString whyNoRoomFor(qsizetype words) const;
@@ -59,6 +62,7 @@ private:
     void use(Word *words, qsizetype capacity);
 
     std::function<void()> m_deliver;
+    napi_env__ *m_env = nullptr;
     std::unique_ptr<SharedMemory> m_memory;
     std::array<Word, 64> m_spare = {};
 };

@@ -1,3 +1,4 @@
+#include "../bindings/bindings.h"
 #include "bridge.h"
 
 #include <qtnode/detail/call.h>
@@ -102,6 +103,17 @@ void Bridge::deliver()
         requestTurn();
     takeEntries(channel.crossing(), true);
     if (m_watchdog && !canWait())
+        m_watchdog->start();
+}
+
+void Bridge::callBound()
+{
+    if (Q_UNLIKELY(m_watchdog))
+        requestTurn();
+    bindings->call(channel.crossing());
+    if (Q_UNLIKELY(m_hasNotices.load(std::memory_order_relaxed)))
+        sendNotices();
+    if (Q_UNLIKELY(m_watchdog) && !canWait())
         m_watchdog->start();
 }
 

@@ -17,6 +17,8 @@ namespace qtnode::detail {
 namespace {
 
 thread_local const std::function<void(napi_env, napi_value)> *startingLink = nullptr;
+/// A thread has one engine at a time.
+thread_local const Engine::Hooks *currentHooks = nullptr;
 std::atomic<bool> isBridgeExposed = false;
 
 napi_value linkBinding(napi_env env, napi_value exports)
@@ -138,6 +140,15 @@ Engine::Engine(const Setup &setup) : d(std::make_unique<Private>(setup.hooks, se
             ->Set(d->context, v8::String::NewFromUtf8Literal(isolate, "memory"),
                   bufferOver(isolate, *setup.memory))
             .Check();
+        const auto callBound = [](const v8::FunctionCallbackInfo<v8::Value> &) {
+            currentHooks->callBound();
+        };
+        objectOf(object)
+            ->Set(d->context, v8::String::NewFromUtf8Literal(isolate, "callBound"),
+                  v8::Function::New(d->context, callBound, {}, 0, v8::ConstructorBehavior::kThrow)
+                      .ToLocalChecked())
+            .Check();
+        currentHooks = &d->hooks;
         d->hooks.link(api, object);
     };
     const QScopedValueRollback starting(startingLink, &link);

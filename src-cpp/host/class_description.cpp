@@ -1,5 +1,8 @@
 #include "class_description.h"
 
+#include "../bindings/bindings.h"
+#include "../bridge/bridge.h"
+
 #include <qtnode/detail/codecs/variant.h>
 
 namespace qtnode::detail {
@@ -96,7 +99,17 @@ QVariantMap describeClass(Bridge &bridge, const QMetaObject &type)
         if (type.method(i).access() == QMetaMethod::Public)
             methods.append(describeMethod(bridge, type.method(i)));
     }
+    const bound::Registry *registry = bridge.bindings->instances.registry;
+    const QMetaObject *base = nullptr;
+    QVariant bound;
+    if (const bound::LinkedClass *nearest = registry ? registry->nearest(type, &base) : nullptr) {
+        bound = mapOf({{"id", nearest->id},
+                       {"properties", base->propertyCount()},
+                       {"methods", base->methodCount()},
+                       {"isItself", base == &type}});
+    }
     return mapOf({{"names", names},
+                  {"bound", bound},
                   {"properties", properties},
                   {"methods", methods},
                   {"enums", describeEnums(type)}});

@@ -1,5 +1,6 @@
 #include "host_objects.h"
 
+#include "../bindings/bindings.h"
 #include "../bridge/bridge.h"
 #include "../wrappers/frontend.h"
 #include "class_description.h"
@@ -31,7 +32,7 @@ int HostObjects::classIdOf(const QMetaObject &type)
     return m_classIds[key] = int(m_classes.size()) - 1;
 }
 
-void HostObjects::write(Writer &writer, QObject *object)
+Id HostObjects::idOf(QObject *object)
 {
     Id objectId = m_ids.value(object);
     // A new object may stand where one stood whose end has yet to be heard of.
@@ -39,7 +40,6 @@ void HostObjects::write(Writer &writer, QObject *object)
         Entry entry;
         entry.object = object;
         entry.address = object;
-        entry.classId = classIdOf(*object->metaObject());
         objectId = m_ids[object] = ++m_lastId;
         // Two steps through the event loop, so that a script's listener to `destroyed` runs first.
         entry.watch = QObject::connect(
@@ -48,8 +48,41 @@ void HostObjects::write(Writer &writer, QObject *object)
             Qt::QueuedConnection);
         m_entries.insert(objectId, entry);
     }
+    return objectId;
+}
+
+void HostObjects::write(Writer &writer, QObject *object)
+{
+    const Id objectId = idOf(object);
+    const QMetaObject *type = object->metaObject();
+    const QMetaObject *former = m_entries[objectId].type;
+    // An event filter sees objects while their constructors run, and their destructors.
+    if (!former || (former != type && type->inherits(former))) {
+        const int classId = classIdOf(*type);
+        m_entries[objectId].type = type;
+        m_entries[objectId].classId = classId;
+    }
     writer.word(Tag::Host, m_entries[objectId].classId);
     writer.raw(objectId);
+}
+
+Id HostObjects::bind(QObject *object, Word instance)
+{
+    const Id objectId = idOf(object);
+    m_entries[objectId].instance = instance;
+    return objectId;
+}
+
+bool HostObjects::isOwned(Id objectId) const
+{
+    const auto entry = m_entries.constFind(objectId);
+    return entry != m_entries.cend() && entry->isOwned;
+}
+
+void HostObjects::setOwned(Id objectId, bool isOwned)
+{
+    if (const auto entry = m_entries.find(objectId); entry != m_entries.end())
+        entry->isOwned = isOwned;
 }
 
 QObject *HostObjects::read(Reader &reader) const
@@ -82,6 +115,9 @@ void HostObjects::remove(Id objectId)
     QObject::disconnect(entry.watch);
     if (m_ids.value(entry.address) == objectId)
         m_ids.remove(entry.address);
+    bound::Instances &instances = m_bridge.bindings->instances;
+    if (bound::Instance *instance = instances.find(entry.instance.a, entry.instance.b))
+        instances.release(*instance);
 }
 
 void HostObjects::forget(Id objectId)
@@ -116,10 +152,11 @@ void HostObjects::dispose(Id objectId)
 
 void HostObjects::collected(Id objectId)
 {
-    if (QObject *object = find(objectId);
-        object && m_entries[objectId].isOwned && !object->parent())
-        object->deleteLater();
-    remove(objectId);
+    const QObject *object = find(objectId);
+    if (!object || !m_entries[objectId].isOwned || object->parent())
+        return remove(objectId);
+    // The entry stays until the object has gone, and with it what the object points at.
+    dispose(objectId);
 }
 
 void HostObjects::answer(int topic, Reader &reader, Writer &writer)
@@ -175,6 +212,8 @@ void HostObjects::abandon(const Error & /*reason*/)
         else
             delete object;
     }
+    // Only now, since those objects may have pointed at these.
+    m_bridge.bindings->instances.clear();
 }
 
 } // namespace qtnode::detail

@@ -27,6 +27,12 @@ public:
     /// Throws if the object has been deleted, unless the reader takes null for that.
     QObject *read(Reader &reader) const;
 
+    /// For the bindings. Gives the object an entry, at whose end that instance is released.
+    Id bind(QObject *object, Word instance);
+    bool isOwned(Id objectId) const;
+    void setOwned(Id objectId, bool isOwned);
+    void dispose(Id objectId);
+
     void answer(int topic, Reader &reader, Writer &writer) override;
     void abandon(const Error &reason) override;
 
@@ -38,7 +44,11 @@ private:
         QPointer<QObject> object;
         /// Its key in `m_ids`, which it still needs when the object has gone.
         const QObject *address = nullptr;
+        /// Worked out when it crosses, and again if a constructor has changed its class since.
+        const QMetaObject *type = nullptr;
         int classId = 0;
+        /// The slot and the serial that it has among the bindings' instances.
+        Word instance{};
         bool isOwned = false;
         QMetaObject::Connection watch;
         QHash<int, std::shared_ptr<SignalRelay>> relays;
@@ -46,6 +56,8 @@ private:
         QHash<int, Leases> leases;
     };
 
+    /// Makes the entry if there is none.
+    Id idOf(QObject *object);
     int classIdOf(const QMetaObject &type);
     /// Null if the object has been deleted or disposed.
     QObject *find(Id objectId) const;
@@ -53,7 +65,6 @@ private:
     void remove(Id objectId);
     /// Removes the entry, and tells the adapter.
     void forget(Id objectId);
-    void dispose(Id objectId);
     void collected(Id objectId);
 
     void use(HostCall call, Id objectId, int index, Reader &reader, Writer &writer);

@@ -1,5 +1,6 @@
 #include "signal_relay.h"
 
+#include "../bindings/bindings.h"
 #include "../bridge/bridge.h"
 
 #include <qtnode/detail/call.h>
@@ -20,6 +21,8 @@ SignalRelay::SignalRelay(const QObject *sender, const QMetaMethod &signal, Handl
     const bool hasArguments = signal != QMetaMethod::fromSignal(&QObject::destroyed);
     for (int i = 0; hasArguments && i < signal.parameterCount(); ++i)
         m_types.append(signal.parameterMetaType(i));
+    if (m_types.contains(QMetaType()))
+        m_typeNames = signal.parameterTypes();
     QMetaObject::connect(sender, signal.methodIndex(), this, staticMetaObject.methodCount());
 }
 
@@ -35,11 +38,17 @@ int SignalRelay::qt_metacall(QMetaObject::Call call, int index, void **arguments
     Bridge &bridge = *m_listener->bridge;
     try {
         Call request(m_listener, Op::Invoke);
+        const bound::Instances::Callback callback(bridge.bindings->instances, nullptr);
+        request.isLending = true;
         request.word(Tag::List, int(m_types.size()));
         for (qsizetype i = 0; i < m_types.size(); ++i) {
             const void *argument = arguments[i + 1];
             const qsizetype start = bridge.channel.top();
             try {
+                if (!m_types[i].isValid() && m_typeNames[i].endsWith('*') &&
+                    bridge.bindings->writePointer(request, m_typeNames[i],
+                                                  *static_cast<void *const *>(argument)))
+                    continue;
                 write(request, m_types[i].id() == QMetaType::QVariant
                                    ? *static_cast<const QVariant *>(argument)
                                    : QVariant(m_types[i], argument));

@@ -22,6 +22,8 @@ public:
 
 private:
     QList<QMetaType> m_types;
+    /// Only if Qt does not know one of those.
+    QList<QByteArray> m_typeNames;
     Handle m_listener;
 };
 

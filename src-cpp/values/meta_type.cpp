@@ -1,5 +1,7 @@
 // Hand-written gadgets and enums, as far as Qt's meta-object system describes them.
 
+#include "../bindings/bindings.h"
+#include "../bridge/bridge.h"
 #include "core_types.h"
 #include "iterables.h"
 #include "qt_values.h"
@@ -48,7 +50,9 @@ QByteArray describeEnum(QMetaType type)
     return R"({"kind":"enum","name":")" + name + R"(","values":[)" + values.join(',') + "]}";
 }
 
-QByteArray describeWithin(Bridge &bridge, QMetaType type, QList<QMetaType> enclosing)
+QByteArray describeWithin(Bridge &bridge, QMetaType type, const QList<QMetaType> &enclosing);
+
+QByteArray describePlain(Bridge &bridge, QMetaType type, QList<QMetaType> enclosing)
 {
     if (const auto registered = registeredType(type); registered && registered->describe)
         return registered->describe(bridge);
@@ -88,6 +92,22 @@ QByteArray describeWithin(Bridge &bridge, QMetaType type, QList<QMetaType> enclo
             .arg(QString::fromUtf8((enclosing.isEmpty() ? type : enclosing.last()).name())));
 }
 
+/// An object of a bound class may stand for its plain form, and some classes have no other.
+QByteArray describeWithin(Bridge &bridge, QMetaType type, const QList<QMetaType> &enclosing)
+{
+    const bound::LinkedClass *bound = bridge.bindings->classOf(type);
+    if (!bound)
+        return describePlain(bridge, type, enclosing);
+    QByteArray plain;
+    try {
+        plain = describePlain(bridge, type, enclosing);
+    } catch (const Error &) { // NOLINT(bugprone-empty-catch): it has no plain form
+    }
+    const QByteArray description =
+        R"({"kind":"bound","name":")" + QByteArray(bound->name) + R"(","of":[)" + plain + "]}";
+    return (type.flags() & QMetaType::IsPointer) ? describeAs("optional", {description}) : description;
+}
+
 /// Only a script that writes to the wire itself gets a value past the adapter's checks.
 [[noreturn]] void throwUnreadable(QMetaType type)
 {
@@ -117,6 +137,11 @@ QVariant readMetaType(Reader &reader, QMetaType type)
         throwUnreadable(type);
     if (type.id() == QMetaType::QVariant)
         return read<QVariant>(reader);
+    if (reader.peek() == Tag::Bound)
+        return reader.bridge().bindings->read(reader, type);
+    if ((type.flags() & QMetaType::IsPointer) && reader.bridge().bindings->classOf(type) &&
+        skipAbsent(reader))
+        return QVariant(type);
     if (const auto registered = registeredType(type); registered && registered->read)
         return registered->read(reader);
     if (isQtValueType(type))

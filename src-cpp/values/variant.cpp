@@ -1,3 +1,4 @@
+#include "../bindings/bindings.h"
 #include "../bridge/bridge.h"
 #include "../wrappers/frontend.h"
 #include "core_types.h"
@@ -82,6 +83,8 @@ void Codec<QVariant>::write(Writer &writer, const QVariant &value)
             write(writer, item);
         return;
     }
+    if (writer.bridge().bindings->write(writer, value))
+        return;
     throw Error(QStringLiteral("TypeError"),
                 QStringLiteral("a %1 cannot cross to JavaScript. See qtnode::registerType")
                     .arg(QString::fromUtf8(type.name())));
@@ -138,6 +141,8 @@ QVariant Codec<QVariant>::read(Reader &reader)
         QObject *object = readObject(reader, QObject::staticMetaObject);
         return object ? QVariant::fromValue(object) : QVariant::fromValue(nullptr);
     }
+    case Tag::Bound:
+        return reader.bridge().bindings->read(reader, {});
     case Tag::QtValue:
         return readQtValue(reader, qtValueType(reader.peekWord()));
     default:

@@ -30,5 +30,7 @@ export interface BindingReport {
   /** How many public methods the module's classes have, and how many of them a script can reach. */
   methods: number;
   bound: number;
+  /** Not among them: the methods of classes such as QString, whose values are JavaScript's own. */
+  converted?: number;
   unbound: { member: string; reason: string }[];
 }

@@ -43,7 +43,7 @@ export interface Kind<T extends Type = Type> {
 }
 
 /** The others describe C++ types, and never stand in a module. */
-type KindName = Exclude<Type['kind'], 'enclosing' | 'struct' | 'enum'>;
+type KindName = Exclude<Type['kind'], 'bound' | 'enclosing' | 'struct' | 'enum'>;
 
 /** Each typed array by its name, with the Element and the C++ type of its items. */
 export const typedArrays: Record<string, [keyof typeof Element, string]> = {

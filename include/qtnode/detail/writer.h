@@ -67,6 +67,8 @@ public:
     const QObject *qmlContext = nullptr;
     /// Whether a list of doubles is an array to the caller, as it is to QML.
     bool isFromQml = false;
+    /// Whether the values are a signal's, whose pointers to objects of bound classes are only lent.
+    bool isLending = false;
 
 protected:
     Writer(Bridge &bridge, WordStack &stack) : m_bridge(bridge), m_stack(stack) {}

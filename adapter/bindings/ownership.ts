@@ -1,0 +1,90 @@
+/**
+ * Keeps a script's object while Qt holds it, so that a child is never collected and a subclass keeps
+ * its state.
+ *
+ * Qt tells nobody when an object gets an owner. But that can only follow a call that the object is
+ * in. So each use pins the object, and a review after the script lets go of those that are free.
+ *
+ * @module
+ */
+import { report } from '../bridge/log';
+import { BoundTopic, Standing } from '../wire';
+import { askBindings } from './ask';
+import type { Keeping } from './description';
+import { type BoundState, ownStateOf, putNames } from './state';
+
+const pinned = new Map<BoundState, object>();
+let used: BoundState[] = [];
+
+/** What each object points at in C++, by the parameter that is replaced, or by itself. */
+const kept = new WeakMap<object, Map<unknown, object>>();
+/** The reverse. */
+const keptIn = new WeakMap<object, Map<Map<unknown, object>, unknown>>();
+
+/** Called before the review of an object whose constructor has run. */
+export const whenFresh = {} as { look(object: object, state: BoundState): void };
+
+function dropFromKeepers(object: object): void {
+  for (const [entries, key] of keptIn.get(object) ?? [])
+    if (entries.get(key) === object) entries.delete(key);
+  keptIn.delete(object);
+}
+
+/** The object has been deleted. */
+export function letGo(state: BoundState): void {
+  const object = pinned.get(state) ?? state.object?.deref();
+  if (object) {
+    dropFromKeepers(object);
+    kept.delete(object);
+  }
+  pinned.delete(state);
+  state.isReviewed = false;
+  state.isReady = true;
+}
+
+function review(): void {
+  const states = used.filter((state) => pinned.has(state));
+  used = [];
+  for (const state of states) {
+    try {
+      if (state.isFresh) whenFresh.look(pinned.get(state)!, state);
+    } catch (error) {
+      report(error);
+    }
+    state.isFresh = false;
+  }
+  const standings = askBindings(BoundTopic.Review, 0, () => putNames(states)) as Standing[];
+  states.forEach((state, i) => {
+    state.isReady = false;
+    if (standings[i] === Standing.Gone) return letGo(state);
+    if (standings[i] === Standing.Owned && state.isWatched) dropFromKeepers(pinned.get(state)!);
+    if (standings[i] === Standing.Free || !state.isWatched) pinned.delete(state);
+  });
+}
+
+/** Notes the use of an object that is not ready. */
+export function pin(object: object, state: BoundState): void {
+  state.isReady = true;
+  if (!state.isReviewed) return;
+  pinned.set(state, object);
+  if (used.push(state) === 1) queueMicrotask(review);
+}
+
+/** From now on, the object is kept while Qt holds it. */
+export function startReviewing(object: object, state: BoundState): void {
+  const isPinned = state.isReviewed && state.isReady;
+  state.isReviewed = true;
+  if (!isPinned) pin(object, state);
+}
+
+/** Has `holder` keep what it has been passed. `parameter` tells what a later call replaces. */
+export function keep(holder: object, value: unknown, keeping: Keeping, parameter: object): void {
+  const entries = kept.get(holder) ?? new Map<unknown, object>();
+  const key = keeping === 'replace' ? parameter : value;
+  const state = ownStateOf(value);
+  const needsKeeping = state && (state.isReviewed || state.type.description.kind === 'value');
+  if (keeping === 'drop' || !needsKeeping) return void entries.delete(key);
+  const object = value as object;
+  kept.set(holder, entries.set(key, object));
+  keptIn.set(object, (keptIn.get(object) ?? new Map()).set(entries, key));
+}

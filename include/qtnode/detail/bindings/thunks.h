@@ -1,0 +1,79 @@
+#pragma once
+
+// What generated bindings are written with.
+
+#include <qtnode/detail/bindings/callbacks.h>
+#include <qtnode/detail/bindings/guard.h>
+
+#include <QtCore/QMetaProperty>
+#include <QtCore/QObject>
+#include <QtCore/QVariant>
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace qtnode::detail::bound {
+
+/// Throws for a call that breaks a rule.
+[[noreturn]] void refuse(const char *why);
+
+template <typename T>
+Q_ALWAYS_INLINE T &at(void **arguments, int index)
+{
+    return *static_cast<T *>(arguments[index]);
+}
+
+template <typename T>
+Q_ALWAYS_INLINE void *addressOf(const T &value)
+{
+    return const_cast<T *>(std::addressof(value));
+}
+
+template <typename T>
+T *copyOf(const T *value)
+{
+    return value ? new T(*value) : nullptr;
+}
+
+inline void writeOnGadget(const QMetaProperty &property, void *gadget, const QVariant &value)
+{
+    if (!property.writeOnGadget(gadget, value))
+        refuse("the property has refused its value");
+}
+
+template <typename Bound, typename WithShell>
+Q_ALWAYS_INLINE void giveShell(void **arguments, WithShell *object)
+{
+    at<Made>(arguments, 0) = {static_cast<Bound *>(object), object};
+}
+
+template <typename T>
+Identity identify(T *object)
+{
+    if constexpr (std::is_base_of_v<QObject, T>)
+        return {nullptr, nullptr, object};
+    else
+        return {dynamic_cast<void *>(object), &typeid(*object), dynamic_cast<QObject *>(object)};
+}
+
+template <typename T>
+QMetaType metaTypeOf()
+{
+    return QMetaType::fromType<T>();
+}
+
+/// Qt has hundreds of classes, and most never stand in a QVariant.
+template <typename T>
+QMetaType declaredMetaTypeOf()
+{
+    if constexpr (QMetaTypeId2<T>::IsBuiltIn)
+        return QMetaType(QMetaTypeId2<T>::MetaType);
+    else if constexpr (QMetaTypeId2<T>::Defined)
+        return QMetaType::fromType<T>();
+    else
+        return {};
+}
+
+} // namespace qtnode::detail::bound

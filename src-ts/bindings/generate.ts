@@ -1,0 +1,95 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { writeIfChanged } from '../commands/output';
+import type { Problem } from '../model/problem';
+import { emitDeclarations } from './emit/declarations';
+import { emitSources } from './emit/sources';
+import { describeSource, errorsIn, HeaderError } from './headers/castxml';
+import { readDeclarations } from './headers/read';
+import { Symbols } from './headers/symbols';
+import { Catalogue } from './model/catalogue';
+import type { BindingModel } from './model/model';
+import { buildModel } from './model/module';
+import { rulesOf } from './rules/load';
+import { RuleBook } from './rules/rule-book';
+import type { BindingReport, BindingSettings, BoundModule } from './settings';
+
+/** Leaving out one thing may break another, as when a class stays abstract. */
+const maxTrials = 8;
+
+function includesOf({ qt, name, headers }: BoundModule): string[] {
+  if (!qt) return headers!.map((header) => `#include "${header.replaceAll('\\', '/')}"`);
+  const own = `qtnode/detail/bindings/qt/${name}.h`;
+  return [`#include <Qt${qt}/Qt${qt}>`, ...(existsSync(resolve(__dirname, '../../include', own)) ? [`#include <${own}>`] : [])];
+}
+
+/**
+ * A header does not tell all that decides whether a call compiles. So Clang tries the code, and what
+ * it refuses is left out and reported. That is why a new Qt needs no new rules to build.
+ */
+function compilableModel(
+  settings: BindingSettings,
+  out: string,
+  build: (failures: Map<string, string>) => { model: BindingModel; report: BindingReport },
+): { model: BindingModel; report: BindingReport; failures: Map<string, string> } {
+  const failures = new Map<string, string>();
+  for (let trial = 0; ; trial++) {
+    const built = build(failures);
+    const [lines] = emitSources(built.model, 1);
+    const errors = errorsIn(settings, out, lines.map(({ text }) => text));
+    if (errors.size === 0) return { ...built, failures };
+    const known = failures.size;
+    for (const [index, message] of errors) {
+      const { key } = lines[index];
+      // castxml does not say which virtuals are noexcept.
+      const isLax = /exception specification/.test(message) && !failures.has(`${key} throwing`);
+      if (key) failures.set(isLax ? `${key} throwing` : key, message);
+    }
+    if (failures.size > known && trial < maxTrials) continue;
+    const [[index, message]] = errors;
+    throw new HeaderError(`the bindings do not compile: ${message}\n${lines[index].text.slice(0, 400)}`);
+  }
+}
+
+function generate(settings: BindingSettings, out: string, inputs: string[]): Problem[] {
+  const { module, uses } = settings;
+  const rules = new RuleBook();
+  let unusedKeys = (): string[] => [];
+  for (const each of [...uses, module])
+    for (const table of rulesOf(each, inputs)) {
+      const listUnused = rules.add(table, !!each.qt);
+      if (each === module && !module.qt) unusedKeys = listUnused;
+    }
+  const includes = ['#include <QtCore/QObject>', ...[...uses, module].flatMap(includesOf)];
+  const declarations = readDeclarations(describeSource(settings, out, includes));
+  inputs.push(...declarations.files.filter((file) => existsSync(file)).map((file) => resolve(file)));
+  const symbols = new Symbols(settings.library);
+
+  const { model, report, failures } = compilableModel(settings, out, (failed) =>
+    buildModel(new Catalogue(declarations, module, uses, rules, symbols, failed), includes),
+  );
+  const mistakes = unusedKeys().map((key) => `the rule for '${key}' matches nothing in the headers`);
+  for (const [key, message] of failures)
+    if (/ (HasOwner|IsBusy|Watch|EndOfCall|Weight|DynamicClass)$/.test(key)) mistakes.push(`the rule ${key} does not compile: ${message}`);
+  if (mistakes.length > 0) return mistakes.map((message) => ({ severity: 'error', message: `${module.rules ?? module.name}: ${message}` }));
+
+  emitSources(model, settings.parts).forEach((lines, index) =>
+    writeIfChanged(join(out, `part${index + 1}.cpp`), `${lines.map(({ text }) => text).join('\n')}\n`),
+  );
+  writeIfChanged(join(out, 'declarations.d.ts'), emitDeclarations(model));
+  writeIfChanged(join(out, 'report.json'), `${JSON.stringify(report, undefined, 1)}\n`);
+  const notes = module.qt ? [] : report.unbound.slice(0, 20);
+  return notes.map(({ member, reason }) => ({ severity: 'note', message: `${member} is not bound: ${reason}` }));
+}
+
+/** Writes one module's C++, its declarations and its report into `out`. `inputs` is all that it has read. */
+export function generateBindings(settings: BindingSettings, out: string): { problems: Problem[]; inputs: string[] } {
+  const inputs = [...(settings.module.headers ?? [])];
+  mkdirSync(out, { recursive: true });
+  try {
+    return { problems: generate(settings, out, inputs), inputs };
+  } catch (error) {
+    if (!(error instanceof HeaderError)) throw error;
+    return { problems: [{ severity: 'error', message: error.message }], inputs };
+  }
+}

@@ -1,0 +1,131 @@
+import { createHash } from 'node:crypto';
+import { bare } from '../headers/cpp-type';
+import { type CppFunction, type CppScope, inherits } from '../headers/declarations';
+import { parameterList } from '../rules/rule-book';
+import type { Catalogue } from './catalogue';
+import { type BoundFunction, type BoundParameter, orReason, Unbindable } from './model';
+import { operatorNames, parameterOf, resultOf, type Site } from './signatures';
+import { spellIn } from './value-types';
+
+/** The same in detail/bindings's Frame. */
+const maxParameters = 20;
+
+export const signatureOf = (declared: CppFunction): string =>
+  `${declared.name}(${parameterList(declared)})${declared.isConst ? ' const' : ''}`;
+
+export const virtualIdOf = (declared: CppFunction): number =>
+  createHash('sha256').update(signatureOf(declared)).digest().readUInt32LE() || 1;
+
+export const reasonOf = (omit: true | string): Unbindable => new Unbindable(omit === true ? 'the rules omit it' : omit);
+
+/** Those that cannot cross are left to their defaults, if they have some. */
+function parametersOf(site: Site, key: string): BoundParameter[] {
+  const { catalogue, declared } = site;
+  const parameters: BoundParameter[] = [];
+  for (const [index, { defaultText }] of declared.parameters.entries()) {
+    const parameter = orReason(() => parameterOf(site, index));
+    if (parameter instanceof Unbindable && defaultText === undefined) throw parameter;
+    if (parameter instanceof Unbindable) break;
+    parameters.push(parameter);
+  }
+  if (parameters.length > maxParameters) throw new Unbindable(`it has more than ${maxParameters} parameters`);
+  const lastOutput = parameters.findLastIndex(({ isOutput }) => isOutput);
+  // With fewer arguments, a call may be ambiguous.
+  const lastFailed = parameters.findLastIndex((_, count) => catalogue.failures.has(`${key}#${count}`));
+  return parameters.map((parameter, index) => {
+    const { type, defaultText } = declared.parameters[index];
+    const isOptional = parameter.isOptional && index > lastFailed && !(index < lastOutput && catalogue.failures.has(`${key}#defaults`));
+    if (!isOptional) return { ...parameter, isOptional };
+    const crossing = { ...parameter.crossing, flags: [...parameter.crossing.flags, 'Optional'] };
+    const valueType = spellIn(catalogue, type.pointers ? type : bare(type));
+    const defaultValue = index < lastOutput ? `static_cast<${valueType}>(${defaultText === '{}' ? `std::decay_t<${valueType}>()` : defaultText})` : undefined;
+    return { ...parameter, crossing, defaultValue };
+  });
+}
+
+function conditionsOf({ declared, rule }: Site): BoundFunction['conditions'] {
+  const ofEach = declared.parameters.flatMap(({ type }, index) =>
+    Object.entries((type.pointers === 0 && rule.requiresOfEach?.[type.name]) || {}).map(
+      ([condition, message]): [string, string] => [condition.replaceAll('$', `$$${index + 1}`), message],
+    ),
+  );
+  const own = Object.entries(rule.requires ?? {}).filter(([condition]) => !/\bself\b/.test(condition) || !(declared.isStatic || declared.name === 'new'));
+  return [...own, ...ofEach.filter(([condition]) => !/\bself\b/.test(condition) || !declared.isStatic)];
+}
+
+function flagsOf({ catalogue, owner, rule }: Site, declared: CppFunction): string[] {
+  const hasObject = !declared.isStatic && declared.name !== 'new';
+  const application = rule.application ?? (hasObject || !owner.isClass ? 'none' : catalogue.applicationOf(owner));
+  const conditions: Record<string, unknown> = {
+    Static: declared.isStatic,
+    Constructor: declared.name === 'new',
+    Protected: declared.access === 'protected' && hasObject,
+    Clears: hasObject && (rule.clears ?? (!!catalogue.module.qt && !declared.isConst)),
+    Unguarded: rule.unguarded,
+    OwnedOnly: rule.ownedOnly,
+    LentOnly: rule.lentOnly,
+    NeedsGui: application === 'QGuiApplication',
+    NeedsWidgets: application === 'QApplication',
+  };
+  return Object.keys(conditions).filter((flag) => conditions[flag]);
+}
+
+function callOf(owner: CppScope, { name, isStatic, isConst, access }: CppFunction): string {
+  if (name === 'new') return `new @($)`;
+  const isProtected = access === 'protected';
+  if (isStatic) return `${isProtected ? '@' : owner.name && `::${owner.name}`}::${name}($)`;
+  // In brackets, so that no macro takes the name.
+  if (isProtected) return `static_cast<${isConst ? 'const ' : ''}@ &>(self).${name}($)`;
+  return `${isConst ? 'std::as_const(self)' : 'self'}.${name}($)`;
+}
+
+/** `call` is for a function that C++ does not declare so, such as a field's accessor. */
+export function bindFunction(catalogue: Catalogue, owner: CppScope, declared: CppFunction, call?: string): BoundFunction {
+  const rule = catalogue.rules.memberRule(owner, declared);
+  if (rule.omit) throw reasonOf(rule.omit);
+  const name = rule.rename ?? operatorNames[declared.name] ?? declared.name;
+  if (/^operator\W|^operator(new|delete)/.test(name)) throw new Unbindable('JavaScript has no such operator');
+  if (declared.isVariadic) throw new Unbindable('it takes any number of arguments');
+  const key = `${owner.name}::${signatureOf(declared)}${call ?? ''}`;
+  catalogue.requireCompiles(key);
+  if (declared.access === 'protected') catalogue.requireCompiles(`${owner.name} access`);
+  if (!call && !catalogue.symbols.hasFunction(owner, declared)) throw new Unbindable('the library does not export it');
+
+  const site: Site = { catalogue, owner, declared, rule };
+  const isQt = !!catalogue.module.qt;
+  const { result } = declared;
+  const returnsThis =
+    (isQt || declared.name.startsWith('operator')) && !declared.isStatic && result.reference === '&' && !result.isConst && inherits(owner, result.name);
+  const parameters = parametersOf(site, key);
+  const [first, second] = parameters;
+  const kind = catalogue.entries.get(owner.name)?.kind;
+  return {
+    key,
+    name,
+    call: call ?? callOf(owner, declared),
+    isProtected: declared.access === 'protected',
+    isConstructor: declared.name === 'new',
+    parameters,
+    result: returnsThis ? undefined : resultOf(site),
+    conditions: conditionsOf(site),
+    flags: flagsOf(site, declared),
+    virtualId: declared.isVirtual ? virtualIdOf(declared) : 0,
+    isSlot: declared.isSlot,
+    isQuiet: isQt && ((declared.isConst && !declared.isVirtual) || (kind !== 'qobject' && !owner.destructor?.isVirtual)),
+    gives: !!rule.gives || result.name === 'std::unique_ptr',
+    converts:
+      declared.name === 'new' && kind === 'value' && !declared.isExplicit && !rule.explicit && !!first && (!second || second.isOptional) &&
+      first.crossing.className !== owner.name && !/^(Bool|Variant|Pointer|Object)$/.test(first.crossing.kind),
+    returnsThis,
+    isDeprecated: declared.isDeprecated,
+  };
+}
+
+/** Overloads that are alike to a script have the same. */
+export function scriptSignatureOf({ name, parameters }: BoundFunction): string {
+  const checkOf = ({ check, parts }: BoundParameter['crossing']): unknown => [
+    check.kind === 'char' ? 'char' : { ...check, isNullable: undefined, keeping: undefined },
+    parts?.map(checkOf),
+  ];
+  return name + JSON.stringify(parameters.filter(({ isInput }) => isInput).map(({ crossing }) => checkOf(crossing)));
+}

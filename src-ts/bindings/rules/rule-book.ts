@@ -1,0 +1,99 @@
+import type { BindingRules, ClassRule, EnumRule, MemberRule } from '../../../adapter/api/binding-rules';
+import { spell } from '../headers/cpp-type';
+import { type CppFunction, type CppScope, lineageOf } from '../headers/declarations';
+
+/** Matches whole names, whose namespaces may be left out if `isQualified`. */
+function patternOf(names: string, isQualified = false): RegExp {
+  const choices = names.split('|').map((name) =>
+    name.trim().replace(/[^\w*:]/g, '\\$&').replaceAll('*', '\\w*'),
+  );
+  return new RegExp(`^${isQualified ? '(?:\\w+::)*' : ''}(?:${choices.join('|')})$`);
+}
+
+interface Entry<Rule> {
+  key: string;
+  scope: RegExp;
+  rule: Rule;
+  isUsed: boolean;
+}
+
+interface MemberEntry extends Entry<MemberRule> {
+  member: RegExp;
+  namesConstructors: boolean;
+  parameters: string;
+  except?: RegExp;
+}
+
+export const parameterList = ({ parameters }: Pick<CppFunction, 'parameters'>): string =>
+  parameters.map(({ type }) => spell(type)).join(', ');
+
+/** Later rules add to the lists and the tables of earlier ones, and replace the rest. */
+function merged<Rule extends object>(entries: Entry<Rule>[]): Rule {
+  const all: Record<string, unknown> = {};
+  for (const entry of entries) {
+    entry.isUsed = true;
+    for (const [name, value] of Object.entries(entry.rule) as [string, unknown][]) {
+      if (Array.isArray(value)) all[name] = [...((all[name] as unknown[]) ?? []), ...(value as unknown[])];
+      else all[name] = typeof value === 'object' ? { ...(all[name] as object), ...value } : value;
+    }
+  }
+  return all as Rule;
+}
+
+/** The rules of some modules. */
+export class RuleBook {
+  readonly #classes: Entry<ClassRule>[] = [];
+  readonly #enums: Entry<EnumRule>[] = [];
+  readonly #members: MemberEntry[] = [];
+  readonly #ofScope = new Map<CppScope, MemberEntry[]>();
+
+  /** Returns a function that lists the keys among them that have matched nothing. */
+  add({ classes = {}, members = {}, enums = {} }: BindingRules, isQt: boolean): () => string[] {
+    const entries = <Rule>(table: Record<string, Rule>): Entry<Rule>[] =>
+      Object.entries(table).map(([key, rule]) => ({ key, rule, scope: patternOf(key, !isQt), isUsed: false }));
+    const ofMembers = Object.entries(members).map(([key, rule]): MemberEntry => {
+      const [, scope = '', member, parameters = ''] = /^(?:([^(]*)::)?([^(]*)(?:\((.*)\))?$/s.exec(key) ?? [];
+      return {
+        ...{ key, rule, parameters, isUsed: false },
+        scope: scope ? patternOf(scope, !isQt) : /^$/,
+        member: patternOf(member ?? ''),
+        namesConstructors: /\bnew\b/.test(member),
+        except: rule.except && patternOf(rule.except.join('|')),
+      };
+    });
+    const [ofClasses, ofEnums] = [entries(classes), entries(enums)];
+    this.#classes.push(...ofClasses);
+    this.#enums.push(...ofEnums);
+    this.#members.push(...ofMembers);
+    return () => [...ofClasses, ...ofEnums, ...ofMembers].filter(({ isUsed }) => !isUsed).map(({ key }) => key);
+  }
+
+  /** Those that name the class itself. */
+  ownRule({ name }: CppScope): ClassRule {
+    return merged(this.#classes.filter(({ scope }) => scope.test(name)));
+  }
+
+  /** What the class or the nearest of its bases has. */
+  inherited<Key extends keyof ClassRule>(type: CppScope, key: Key): ClassRule[Key] {
+    return lineageOf(type).map((each) => this.ownRule(each)[key]).find((value) => value !== undefined);
+  }
+
+  enumRule(name: string): EnumRule {
+    return merged(this.#enums.filter(({ scope }) => scope.test(name)));
+  }
+
+  memberRule(owner: CppScope, member: Pick<CppFunction, 'name' | 'parameters' | 'isConst'>): MemberRule {
+    if (!this.#ofScope.has(owner)) {
+      const names = owner.isClass ? lineageOf(owner).map(({ name }) => name) : [owner.name, ''];
+      this.#ofScope.set(owner, this.#members.filter(({ scope }) => names.some((name) => scope.test(name))));
+    }
+    const { name } = member;
+    const matches = (entry: MemberEntry): boolean =>
+      entry.member.test(name) &&
+      (name !== 'new' || (entry.namesConstructors && entry.scope.test(owner.name))) &&
+      !entry.except?.test(name) &&
+      !(entry.rule.ifChanging && member.isConst) &&
+      parameterList(member).includes(entry.parameters);
+    return merged(this.#ofScope.get(owner)!.filter(matches));
+  }
+}
