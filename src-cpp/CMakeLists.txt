@@ -160,7 +160,7 @@ endif()
 
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS UiTools Widgets)
 if(TARGET Qt6::UiTools)
-  add_library(qtnode_widgets STATIC widgets/widgets.cpp)
+  add_library(qtnode_widgets STATIC widgets/form_loader.cpp widgets/widgets.cpp)
   add_library(QtNode::Widgets ALIAS qtnode_widgets)
   # In an expression, or Qt warns that the user's folder has not found UiTools.
   target_link_libraries(qtnode_widgets PUBLIC qtnode Qt6::Widgets PRIVATE $<1:Qt6::UiTools>)

@@ -8,6 +8,7 @@ import { resourcePath } from '../runtime/resources';
 import { Exposed, HostCall } from '../wire';
 import { bound } from './bound-classes';
 import { type EnumDescription, enumMembers } from './description';
+import { withPromotions } from './promotions';
 import { adopt, classOf } from './proxies';
 import { askHost, type HostState, states } from './state';
 
@@ -87,14 +88,15 @@ export const hostServices: HostServices = {
     return lookUpTable(methodOf, () => [...methods.keys(), ...(boundMethods?.keys() ?? [])]);
   },
 
-  loadUi(file, parent) {
+  loadUi(file, parent, classes = {}) {
     if (!formLoader) throw new Error('loadUi needs the host to call qtnode::enableWidgets');
     const name = String(file);
     const resource = resourcePath(name);
     const path = name.startsWith('file:')
       ? fileURLToPath(name)
       : resolve(native.baseDirectory, name);
-    const form = adopt(formLoader(resource ? `:${resource}` : path, parent) as object);
+    const load = formLoader.bind(undefined, resource ? `:${resource}` : path, parent);
+    const form = adopt(withPromotions(classes, load) as object);
     states.get(form)!.hasChildMembers = true;
     return form;
   },

@@ -1,32 +1,14 @@
+#include "form_loader.h"
+
 #include <qtnode/widgets.h>
 
-#include <QtCore/QDir>
-#include <QtCore/QFile>
 #include <QtGui/QAction>
-#include <QtUiTools/QUiLoader>
 #include <QtWidgets/QAbstractButton>
 #include <QtWidgets/QApplication>
 #include <QtWidgets/QMdiSubWindow>
 #include <QtWidgets/QMenu>
 
 namespace qtnode {
-namespace {
-
-QObject *loadForm(const QString &path, QWidget *parent)
-{
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw Error(QStringLiteral("loadUi: cannot read %1: %2").arg(path, file.errorString()));
-    QUiLoader loader;
-    // Where the form's icons are.
-    loader.setWorkingDirectory(QFileInfo(path).dir());
-    if (QWidget *form = loader.load(&file, parent))
-        return form;
-    throw Error(
-        QStringLiteral("loadUi: %1 is no Designer form: %2").arg(path, loader.errorString()));
-}
-
-} // namespace
 
 void enableWidgets(Runtime &runtime)
 {
@@ -41,7 +23,8 @@ void enableWidgets(Runtime &runtime)
     qRegisterMetaType<QMenu *>();
     qRegisterMetaType<QWidget *>();
     detail::expose(runtime, detail::Exposed::FormLoader, {}, QWidget::staticMetaObject,
-                   std::function<QObject *(QString, QWidget *)>(loadForm));
+                   std::function<QObject *(QString, QWidget *, QStringList, detail::WidgetMaker)>(
+                       detail::loadForm));
 }
 
 } // namespace qtnode
