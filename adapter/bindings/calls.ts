@@ -39,7 +39,12 @@ export function updateMirror(): void {
   flush(false);
 }
 
-export function callBound(request: Codec, isQuiet: boolean, label: string, read?: () => unknown): unknown {
+export function callBound(
+  request: Codec,
+  isQuiet: boolean,
+  label: string,
+  read?: () => unknown,
+): unknown {
   if (!isQuiet) updateMirror();
   const start = ints[top];
   try {

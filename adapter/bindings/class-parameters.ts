@@ -8,7 +8,8 @@ import { isPlainObject } from '../codecs/plain-object';
 import { readAny } from '../codecs/read-any';
 import { qobjectCodec } from '../host/object-codec';
 import { states } from '../host/state';
-import { stateOf as modelStateOf } from '../models/model-codec';
+import { guessRowCodec } from '../models/guessed-rows';
+import { stateOf as modelStateOf, typeUnlessKnown } from '../models/model-codec';
 import type { Type } from '../schema';
 import { BoundTopic, Tag } from '../wire';
 import { isWrapped } from '../wrappers/instances';
@@ -54,7 +55,8 @@ function costAsPlain(className: string, value: unknown): number {
   }
   const members = codec.members?.() ?? [];
   // A rectangle is no point, and whole numbers go to a QPoint before a QPointF.
-  const spare = members.length > 0 && isPlainObject(value) ? Object.keys(value).length - members.length : 0;
+  const spare =
+    members.length > 0 && isPlainObject(value) ? Object.keys(value).length - members.length : 0;
   return plainCost + Math.max(spare, 0) + (members[0]?.codec.name === 'number' ? 0.5 : 0);
 }
 
@@ -90,7 +92,8 @@ export function valueParameter(className: string): Parameter {
       if (converters.cost(type, value, maxConversions - 1) !== noFit)
         return putName(use(converters.convert(type, value))!);
       // Its own message names the field that is wrong.
-      if (isPlainObject(value) && plainCodecOf(className)?.members) validate(plainCodecOf(className)!, value);
+      if (isPlainObject(value) && plainCodecOf(className)?.members)
+        validate(plainCodecOf(className)!, value);
       throw Mismatch.wrongType(type.name, value);
     },
   });
@@ -108,8 +111,11 @@ export function objectParameter(
     if (value === null) return isNullable ? 0 : noFit;
     if (typeof value !== 'object') return noFit;
     if (type && typeOf(value)) return distanceTo(type, value);
-    if (states.has(value)) return !type && states.get(value)!.classNames.includes(description.name) ? 0 : noFit;
-    const isWrapper = modelStateOf(value) ? takesModel : description.name === 'QObject' && isWrapped(value);
+    if (states.has(value))
+      return !type && states.get(value)!.classNames.includes(description.name) ? 0 : noFit;
+    const isWrapper = modelStateOf(value)
+      ? takesModel
+      : description.name === 'QObject' && isWrapped(value);
     return isWrapper ? 1 : noFit;
   };
   return parameter({
@@ -120,12 +126,14 @@ export function objectParameter(
     write(value) {
       if (cost(value) === noFit) throw Mismatch.wrongType(name, value);
       if (value === null) return putWord(Tag.Null, 0);
+      const model = modelStateOf(value);
+      if (model) typeUnlessKnown(model, guessRowCodec);
       const state = use(value);
       if (state && type) {
         // C++ may hand the pointer back.
         if (keeping && !states.has(value as object)) remember(value as object, state);
         putName(state);
-      } else if (states.has(value as object) || modelStateOf(value)) anyCodec.write(value);
+      } else if (states.has(value as object) || model) anyCodec.write(value);
       else qobjectCodec().write(value);
     },
   });

@@ -22,7 +22,13 @@ function constructorsOf(type: BoundClass): { all: BoundOverload[]; converting: B
   return known;
 }
 
-function make(type: BoundClass, object: object, overload: BoundOverload, args: unknown[], isOfScriptClass: boolean): BoundState {
+function make(
+  type: BoundClass,
+  object: object,
+  overload: BoundOverload,
+  args: unknown[],
+  isOfScriptClass: boolean,
+): BoundState {
   const { kind, virtuals } = type.description;
   const read = (): BoundState => {
     const state = new BoundState(type, ints[cursor * 2], ints[cursor * 2 + 1]);
@@ -33,7 +39,12 @@ function make(type: BoundClass, object: object, overload: BoundOverload, args: u
     return enrolQObject(object, state);
   };
   const request = overload.request(undefined, args);
-  const state = callBound(request, !!overload.description.isQuiet, `new ${type.name}`, read) as BoundState;
+  const state = callBound(
+    request,
+    !!overload.description.isQuiet,
+    `new ${type.name}`,
+    read,
+  ) as BoundState;
   keepArguments(object, overload, args);
   if (kind === 'value') return state;
   state.isWatched ||= !!virtuals;
@@ -46,11 +57,18 @@ function checkPure(type: BoundClass, target: Constructor, overrides: string[]): 
   const missing = type.description.pure.filter((name) => !overrides.includes(name));
   if (missing.length === 0) return;
   const subject = target === type.constructorFunction ? 'A class that extends it' : target.name;
-  throw new TypeError(`${type.name} is abstract. ${subject} must have a method for each of: ${missing.join(', ')}`);
+  throw new TypeError(
+    `${type.name} is abstract. ${subject} must have a method for each of: ${missing.join(', ')}`,
+  );
 }
 
 /** Makes the C++ object behind `object`, which `new target(...args)` has begun. */
-export function construct(type: BoundClass, object: object, target: Constructor, args: unknown[]): void {
+export function construct(
+  type: BoundClass,
+  object: object,
+  target: Constructor,
+  args: unknown[],
+): void {
   const { all } = constructorsOf(type);
   if (all.length === 0)
     throw new TypeError(`a script cannot make a ${type.name}: ${type.description.whyNotMade}`);
@@ -63,12 +81,16 @@ export function construct(type: BoundClass, object: object, target: Constructor,
 }
 
 export function conversionCost(type: BoundClass, value: unknown, conversions: number): number {
-  return value === undefined ? Infinity : bestOf(constructorsOf(type).converting, [value], conversions).cost;
+  return value === undefined
+    ? Infinity
+    : bestOf(constructorsOf(type).converting, [value], conversions).cost;
 }
 
 export function convert(type: BoundClass, value: unknown): object {
   const { converting } = constructorsOf(type);
-  const fitting = converting.filter((overload) => overload.cost([value], maxConversions - 1) !== Infinity);
+  const fitting = converting.filter(
+    (overload) => overload.cost([value], maxConversions - 1) !== Infinity,
+  );
   const object = Object.create(type.prototype) as object;
   make(type, object, choose(`a conversion to ${type.name}`, fitting, [value]), [value], false);
   return object;

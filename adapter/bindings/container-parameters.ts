@@ -19,7 +19,9 @@ function containerParameter(
     name,
     isChoosy: true,
     cost(value, conversions) {
-      const costs = partsOf(value)?.slice(0, sample).map((part, i) => typeAt(i).cost(part, conversions));
+      const costs = partsOf(value)
+        ?.slice(0, sample)
+        .map((part, i) => typeAt(i).cost(part, conversions));
       return costs ? Math.max(0, ...costs.map((cost) => cost ?? noFit)) : noFit;
     },
     write(value) {
@@ -54,12 +56,15 @@ export function pairParameter(first: Parameter, second: Parameter): Parameter {
 }
 
 export function mapParameter(key: Parameter, item: Parameter): Parameter {
-  const keyOf = (text: string): unknown => (key.form === 'int' && text !== '' ? Number(text) : text);
+  const keyOf = (text: string): unknown =>
+    key.form === 'int' && text !== '' ? Number(text) : text;
   return containerParameter(`Record<${key.name}, ${item.name}>`, [key, item], (value) => {
     if (value instanceof Map) return [...value].flat();
     // What a map with other keys comes back as.
     if (Array.isArray(value))
-      return value.every((entry) => Array.isArray(entry) && entry.length === 2) ? value.flat() : undefined;
+      return value.every((entry) => Array.isArray(entry) && entry.length === 2)
+        ? value.flat()
+        : undefined;
     if (!isPlainObject(value)) return undefined;
     return Object.entries(value).flatMap(([name, content]) => [keyOf(name), content]);
   });

@@ -10,7 +10,10 @@ export function exportsOf(name: string): object {
   if (known) return known;
   const module = modules().find((other) => other.name === name);
   if (!module) {
-    const others = modules().map((other) => `qtnode/${other.name}`).sort().join(', ');
+    const others = modules()
+      .map((other) => `qtnode/${other.name}`)
+      .sort()
+      .join(', ');
     const message = `qtnode/${name} is not bound in this program, which has ${others}. See qtnode_add_bindings`;
     throw Object.assign(new Error(message), { code: 'ERR_MODULE_NOT_FOUND' });
   }
@@ -19,7 +22,8 @@ export function exportsOf(name: string): object {
     const get = (): unknown =>
       typeof place === 'number'
         ? classAt(module.firstClass + place).constructorFunction
-        : (classAt(module.firstClass + place[0]).complete(), Reflect.get(classAt(module.firstClass + place[0]).constructorFunction, key));
+        : (classAt(module.firstClass + place[0]).complete(),
+          Reflect.get(classAt(module.firstClass + place[0]).constructorFunction, key));
     Object.defineProperty(exports, key, { get, enumerable: true });
   }
   made.set(name, exports);

@@ -22,7 +22,12 @@ export interface Shape {
   tests: (string | BoundClass)[];
 }
 
-function testFor(type: Parameter, value: unknown, name: string, rivals: Parameter[]): string | BoundClass | undefined {
+function testFor(
+  type: Parameter,
+  value: unknown,
+  name: string,
+  rivals: Parameter[],
+): string | BoundClass | undefined {
   if (type.form === 'object') {
     const own = ownStateOf(value)?.type;
     return own && type.cost(value, 0) < 1 ? own : undefined;
@@ -31,13 +36,18 @@ function testFor(type: Parameter, value: unknown, name: string, rivals: Paramete
   if (rivals.length === 0) return type.test(name);
   // A value class may be made from an enum.
   const mayDiffer = (rival: Parameter): boolean =>
-    (!!rival.isChoosy && rival.form === 'int') || (rival.name !== type.name && typeof value === 'string');
+    (!!rival.isChoosy && rival.form === 'int') ||
+    (rival.name !== type.name && typeof value === 'string');
   if (typeof value !== 'boolean' && [type, ...rivals].some(mayDiffer)) return undefined;
   if (type.form !== 'double' || !rivals.some(({ form }) => form === 'int')) return type.test(name);
   return `${type.test(name)} && ${Number.isInteger(value) ? `(${name} | 0) === ${name}` : `!Number.isInteger(${name})`}`;
 }
 
-export function shapeOf(overload: BoundOverload, all: BoundOverload[], args: unknown[]): Shape | undefined {
+export function shapeOf(
+  overload: BoundOverload,
+  all: BoundOverload[],
+  args: unknown[],
+): Shape | undefined {
   const { gives, returnsThis } = overload.description;
   if (gives || returnsThis || overload.countOf(args) !== args.length) return undefined;
   const rivals = all.filter(
@@ -48,13 +58,19 @@ export function shapeOf(overload: BoundOverload, all: BoundOverload[], args: unk
       args.every((value, i) => !ownStateOf(value) || other.types[i].cost(value, 2) !== Infinity),
   );
   const tests = args.map((value, i) =>
-    testFor(overload.types[i], value, `a${i}`, rivals.map(({ types }) => types[i])),
+    testFor(
+      overload.types[i],
+      value,
+      `a${i}`,
+      rivals.map(({ types }) => types[i]),
+    ),
   );
   return tests.includes(undefined) ? undefined : { overload, tests: tests as Shape['tests'] };
 }
 
 function writing({ form }: Parameter, i: number): string {
-  const word = (a: unknown, b: unknown): string => `ints[at * 2] = ${a}; ints[at * 2 + 1] = ${b}; at++;`;
+  const word = (a: unknown, b: unknown): string =>
+    `ints[at * 2] = ${a}; ints[at * 2 + 1] = ${b}; at++;`;
   if (form === 'int') return word(Tag.Int, `a${i}`);
   if (form === 'boolean') return word(Tag.Boolean, `a${i} ? 1 : 0`);
   if (form === 'double') return `${word(Tag.Double, 0)} doubles[at++] = a${i};`;
@@ -64,7 +80,8 @@ function writing({ form }: Parameter, i: number): string {
 
 function branch({ overload, tests }: Shape, isStatic: boolean, classes: BoundClass[]): string {
   const conditions = tests.map((test, i) => {
-    if (typeof test === 'string') return test.includes("'string'") ? `${test} && a${i}.length < 1024` : test;
+    if (typeof test === 'string')
+      return test.includes("'string'") ? `${test} && a${i}.length < 1024` : test;
     return `(s${i} = a${i}?.[key]) !== undefined && s${i}.type === type${classes.push(test) - 1} && s${i}.isReady`;
   });
   return `if (${[`arguments.length === ${tests.length}`, ...conditions].join(' && ')}) {

@@ -20,7 +20,8 @@ type Deferred = (...args: unknown[]) => unknown;
 
 function callLater(method: Method, self: object, name: string, args: unknown[]): Promise<unknown> {
   return method.callLater(self, args).catch((error: NodeJS.ErrnoException) => {
-    const slot = error.code === 'ERR_QTNODE_THREAD' && states.has(self) && classOf(self).methods.get(name);
+    const slot =
+      error.code === 'ERR_QTNODE_THREAD' && states.has(self) && classOf(self).methods.get(name);
     if (slot) return slot.call(HostCall.InvokeLater, states.get(self)!, args);
     throw error;
   });
@@ -33,7 +34,11 @@ function deferredMethods(value: unknown): Map<string, Deferred> | undefined {
   if (!isClass && !typeOf(value)) return undefined;
   const methods = new Map<string, Deferred>();
   const hidden = new Set<string>();
-  for (let owner: object | null = self; owner; owner = Object.getPrototypeOf(owner) as object | null) {
+  for (
+    let owner: object | null = self;
+    owner;
+    owner = Object.getPrototypeOf(owner) as object | null
+  ) {
     classOfConstructor(owner)?.complete();
     for (const [name, method] of methodsOf.get(owner) ?? [])
       if (!methods.has(name) && !hidden.has(name))

@@ -39,13 +39,18 @@ function metaMember(self: object, name: string): PropertyDescriptor {
 function defineMethod(type: BoundClass, owner: object, table: Table, name: string): void {
   // Unlike in C++, a class does not hide its bases' overloads.
   const overloads = [...type.lineage.keys()].flatMap((base) =>
-    (entryOf(base.description[table], name) ?? []).map((overload) => new BoundOverload(base, overload)),
+    (entryOf(base.description[table], name) ?? []).map(
+      (overload) => new BoundOverload(base, overload),
+    ),
   );
   const key = ({ description, owner: { module } }: BoundOverload): string =>
     `${description.required} ${JSON.stringify(description.parameters.map(([, index]) => module.types.types[index]))}`;
-  const distinct = overloads.length === 1 ? overloads : overloads.filter(
-    (overload, i) => overloads.findIndex((other) => key(other) === key(overload)) === i,
-  );
+  const distinct =
+    overloads.length === 1
+      ? overloads
+      : overloads.filter(
+          (overload, i) => overloads.findIndex((other) => key(other) === key(overload)) === i,
+        );
   const method = new Method(`${type.name}.${name}`, distinct, {
     staticOf: table === 'statics' ? owner : undefined,
     fromAfar: (self, args) => (metaMember(self, name).value as AnyFunction).apply(self, args),
@@ -55,7 +60,13 @@ function defineMethod(type: BoundClass, owner: object, table: Table, name: strin
   define(owner, name, { value: method.toFunction(name) });
 }
 
-function defineProperty(base: BoundClass, owner: object, name: string, property: PropertyDescription, staticOf?: object): void {
+function defineProperty(
+  base: BoundClass,
+  owner: object,
+  name: string,
+  property: PropertyDescription,
+  staticOf?: object,
+): void {
   const label = `${base.name}.${name}`;
   const viaMeta = {
     get: (self: object): unknown => metaMember(self, name).get!.call(self),
@@ -83,7 +94,8 @@ function defineProperty(base: BoundClass, owner: object, name: string, property:
 function defineConstants(owner: object, { enums, nested }: ClassDescription): void {
   for (const { names, isScoped, values } of enums) {
     for (const name of names) define(owner, name, { value: Object.freeze(values) });
-    for (const [name, value] of isScoped ? [] : Object.entries(values)) define(owner, name, { value });
+    for (const [name, value] of isScoped ? [] : Object.entries(values))
+      define(owner, name, { value });
   }
   for (const [name, className] of Object.entries(nested))
     define(owner, name, { get: () => classNamed(className)!.constructorFunction });
@@ -91,7 +103,9 @@ function defineConstants(owner: object, { enums, nested }: ClassDescription): vo
 
 function isInstance(this: object, value: unknown): boolean {
   const type = classOfConstructor(this);
-  return type ? !!typeOf(value)?.lineage.has(type) : Function.prototype[Symbol.hasInstance].call(this, value);
+  return type
+    ? !!typeOf(value)?.lineage.has(type)
+    : Function.prototype[Symbol.hasInstance].call(this, value);
 }
 
 function defineRoot(type: BoundClass, prototype: object): void {
@@ -113,7 +127,8 @@ function defineRoot(type: BoundClass, prototype: object): void {
 /** Whether a property or a signal has the name, in the class or in a base. They come before methods. */
 function isAccessor(type: BoundClass, name: string): boolean {
   return [...type.lineage.keys()].some(
-    ({ description }) => Object.hasOwn(description.properties, name) || description.signals.includes(name),
+    ({ description }) =>
+      Object.hasOwn(description.properties, name) || description.signals.includes(name),
   );
 }
 
@@ -122,7 +137,10 @@ export function complete(type: BoundClass): void {
   const prototype = constructorFunction.prototype as object;
   const isQObject = description.kind === 'qobject';
   const first = type.bases.find((base) => !isQObject || base.description.kind === 'qobject');
-  Object.setPrototypeOf(prototype, first?.prototype ?? (isQObject ? unknownMembers : Object.prototype));
+  Object.setPrototypeOf(
+    prototype,
+    first?.prototype ?? (isQObject ? unknownMembers : Object.prototype),
+  );
   Object.setPrototypeOf(constructorFunction, first?.constructorFunction ?? Function.prototype);
   if (!first) defineRoot(type, prototype);
 
@@ -134,14 +152,16 @@ export function complete(type: BoundClass): void {
         throw new TypeError(`${base.name}.${name} is not bound: ${reason}`);
       };
       for (const owner of [prototype, constructorFunction])
-        if (!(name in owner) && !isAccessor(type, name)) define(owner, name, { value: refuse, writable: true });
+        if (!(name in owner) && !isAccessor(type, name))
+          define(owner, name, { value: refuse, writable: true });
     }
     for (const name of Object.keys(own.statics)) {
       defineMethod(type, constructorFunction, 'statics', name);
       // As in C++, an object has its class's static functions.
       if (!(name in prototype))
         define(prototype, name, {
-          value: (...args: unknown[]) => (Reflect.get(constructorFunction, name) as AnyFunction)(...args),
+          value: (...args: unknown[]) =>
+            (Reflect.get(constructorFunction, name) as AnyFunction)(...args),
           writable: true,
         });
     }

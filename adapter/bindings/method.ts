@@ -16,7 +16,8 @@ const maxShapes = 4;
 /** Has `holder` keep the arguments that it goes on pointing at. */
 export function keepArguments(holder: object, overload: BoundOverload, args: unknown[]): void {
   overload.types.forEach(({ keeping }, i) => {
-    if (keeping && i < args.length) keep(holder, args[i], keeping, overload.description.parameters[i]);
+    if (keeping && i < args.length)
+      keep(holder, args[i], keeping, overload.description.parameters[i]);
   });
 }
 
@@ -89,7 +90,9 @@ export class Method {
     const state = use(self);
     if (state) return state;
     const className = this.overloads[0].owner.name;
-    throw Mismatch.wrongType(`a ${className} whose constructor has run`, self).toError(`${this.label}: this`);
+    throw Mismatch.wrongType(`a ${className} whose constructor has run`, self).toError(
+      `${this.label}: this`,
+    );
   }
 
   #finish(self: unknown, overload: BoundOverload, args: unknown[], result: unknown): void {
@@ -101,10 +104,14 @@ export class Method {
     this.#nextCompile = this.#calls * 2 + 1;
     const shape = this.#shapes.length < maxShapes && shapeOf(overload, this.overloads, args);
     const isKnown = (other: Shape): boolean =>
-      !!shape && other.overload === overload && other.tests.length === args.length &&
+      !!shape &&
+      other.overload === overload &&
+      other.tests.length === args.length &&
       other.tests.every((test, i) => test === shape.tests[i]);
     if (!shape || this.#shapes.some(isKnown)) return;
     this.#shapes.push(shape);
-    this.options.install(compileFastCall(this.#shapes, !!this.options.staticOf, this.label, this.call));
+    this.options.install(
+      compileFastCall(this.#shapes, !!this.options.staticOf, this.label, this.call),
+    );
   }
 }

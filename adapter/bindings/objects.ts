@@ -22,7 +22,8 @@ let unused: BoundState[] = [];
 function releaseUnused(): void {
   const released = unused.filter((state) => !state.object?.deref());
   unused = [];
-  for (const state of released) if (remembered.get(state.slot) === state) remembered.delete(state.slot);
+  for (const state of released)
+    if (remembered.get(state.slot) === state) remembered.delete(state.slot);
   askBindings(BoundTopic.Release, 0, () => putNames(released));
 }
 
@@ -67,7 +68,9 @@ export function enrolQObject(proxy: object, state: BoundState): BoundState {
 export function typeOf(value: unknown): BoundClass | undefined {
   const state = ownStateOf(value);
   if (state) return state.type;
-  const id = states.has(value as object) ? classOf(value as object).description.bound?.id : undefined;
+  const id = states.has(value as object)
+    ? classOf(value as object).description.bound?.id
+    : undefined;
   return id === undefined ? undefined : classAt(id);
 }
 

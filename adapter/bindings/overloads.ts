@@ -30,7 +30,9 @@ export class BoundOverload {
 
   get signature(): string {
     const { parameters, required } = this.description;
-    const list = parameters.map(([name], i) => `${name}${i < required ? '' : '?'}: ${this.types[i].name}`);
+    const list = parameters.map(
+      ([name], i) => `${name}${i < required ? '' : '?'}: ${this.types[i].name}`,
+    );
     return `(${list.join(', ')})`;
   }
 
@@ -45,13 +47,16 @@ export class BoundOverload {
   cost(args: unknown[], conversions: number): number {
     const count = this.countOf(args);
     let sum = count < 0 ? noFit : 0;
-    for (let i = 0; i < count && sum !== noFit; i++) sum += this.types[i].cost(args[i], conversions);
+    for (let i = 0; i < count && sum !== noFit; i++)
+      sum += this.types[i].cost(args[i], conversions);
     return sum;
   }
 
   /** The second half of the call's first word. */
   selector(count: number): number {
-    return this.description.index + count * BoundCall.Argument + (this.isPlain ? BoundCall.Plain : 0);
+    return (
+      this.description.index + count * BoundCall.Argument + (this.isPlain ? BoundCall.Plain : 0)
+    );
   }
 
   /** Writes the value of a bound call. */
@@ -64,7 +69,9 @@ export class BoundOverload {
       try {
         for (; i < count; i++) this.types[i].write(args[i]);
       } catch (error) {
-        throw error instanceof Mismatch ? error.inArgument(i, this.description.parameters[i][0]) : error;
+        throw error instanceof Mismatch
+          ? error.inArgument(i, this.description.parameters[i][0])
+          : error;
       }
     });
   }
@@ -101,9 +108,15 @@ export function bestOf(candidates: BoundOverload[], args: unknown[], conversions
     if (cost === noFit) continue;
     const { enums } = trial;
     const isRival =
-      enums !== best.enums && enums !== '' && best.enums !== '' && evidenceIn(cost) === evidenceIn(best.cost) &&
-      enums.split(' ').length === best.enums.split(' ').length && enums.includes(' Qt::') && best.enums.includes(' Qt::');
-    if (cost < best.cost) best = { overload, cost, enums, rival: isRival ? best.overload : undefined };
+      enums !== best.enums &&
+      enums !== '' &&
+      best.enums !== '' &&
+      evidenceIn(cost) === evidenceIn(best.cost) &&
+      enums.split(' ').length === best.enums.split(' ').length &&
+      enums.includes(' Qt::') &&
+      best.enums.includes(' Qt::');
+    if (cost < best.cost)
+      best = { overload, cost, enums, rival: isRival ? best.overload : undefined };
     else if (isRival) best.rival ??= overload;
   }
   trial.enums = outer + best.enums;

@@ -38,7 +38,11 @@ function overriddenBy(object: object, type: BoundClass): string[] {
 export function overridesIn(prototype: object, type: BoundClass): string[] {
   const names = new Set<string>();
   const end = type.prototype;
-  for (let at: object | null = prototype; at && at !== end; at = Object.getPrototypeOf(at) as object | null)
+  for (
+    let at: object | null = prototype;
+    at && at !== end;
+    at = Object.getPrototypeOf(at) as object | null
+  )
     for (const name of overriddenBy(at, type)) names.add(name);
   return [...names];
 }
@@ -61,7 +65,8 @@ export function setOverrides(state: BoundState, names: string[]): void {
 
 /** A field may be an override too, as in `paintEvent = () => {}`. It is set after `super()`. */
 export function lookAtFields(object: object, state: BoundState): void {
-  if (overriddenBy(object, state.type).length > 0) setOverrides(state, overridesIn(object, state.type));
+  if (overriddenBy(object, state.type).length > 0)
+    setOverrides(state, overridesIn(object, state.type));
 }
 
 function callbackAt(id: number): [BoundModule, CallbackDescription] {
@@ -79,7 +84,8 @@ const noResults = writerOf(() => putWord(Tag.List, 0));
 
 function answer(id: number, holder: object, label: () => string, result: unknown): number {
   const [module, { results, hasResult }] = callbackAt(id);
-  if (results.length === 0 || (!hasResult && result === undefined)) return pack(noResults, undefined, '');
+  if (results.length === 0 || (!hasResult && result === undefined))
+    return pack(noResults, undefined, '');
   const types = results.map((type) => parameterAt(module, type));
   const values = types.length === 1 ? [result] : (result as unknown[]);
   const write = (): void => {

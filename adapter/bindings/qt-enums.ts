@@ -28,6 +28,7 @@ export function evidenceFor(enumName: string, value: number): number {
   );
   const values = enums.get(enumName) ?? {};
   let latest = lastRead.get(enumName) ?? 0;
-  for (const key in values) if (values[key] === value) latest = Math.max(latest, lastRead.get(key) ?? 0);
+  for (const key in values)
+    if (values[key] === value) latest = Math.max(latest, lastRead.get(key) ?? 0);
   return latest === 0 ? 0 : 1 + Math.max(0, recent - (reads - latest));
 }

@@ -11,7 +11,10 @@ import { evidenceFor, evidenceWeight } from './qt-enums';
 type Of<Kind> = ParameterType & { kind: Kind };
 
 /** Adds the check to `write`. */
-function checked(parts: Omit<Parameter, 'read'>, accepts = (value: unknown) => parts.cost(value, 0) !== noFit): Parameter {
+function checked(
+  parts: Omit<Parameter, 'read'>,
+  accepts = (value: unknown) => parts.cost(value, 0) !== noFit,
+): Parameter {
   return parameter({
     ...parts,
     write(value) {
@@ -27,7 +30,8 @@ function putInteger(value: unknown): void {
   else putTagged(Tag.Double, 0, value as number);
 }
 
-const isInt32 = (name: string): string => `typeof ${name} === 'number' && (${name} | 0) === ${name}`;
+const isInt32 = (name: string): string =>
+  `typeof ${name} === 'number' && (${name} | 0) === ${name}`;
 
 export const booleanParameter = checked({
   name: 'boolean',
@@ -56,7 +60,8 @@ export const charParameter = checked({
 export const bytesParameter = checked({
   name: 'Uint8Array',
   cost: (value) => (value instanceof Uint8Array ? 0 : typeof value === 'string' ? 4 : noFit),
-  write: (value) => (typeof value === 'string' ? putText(Tag.String, value) : bytesCodec.write(value)),
+  write: (value) =>
+    typeof value === 'string' ? putText(Tag.String, value) : bytesCodec.write(value),
 });
 
 export const anyParameter = parameter({

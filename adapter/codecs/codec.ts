@@ -14,6 +14,8 @@ export interface Codec {
   readonly isScalar?: boolean;
   /** A scalar that is no object, and so cannot change in place. */
   readonly isPrimitive?: boolean;
+  /** What it reads cannot take the place of what it has written. */
+  readonly isReadOnly?: boolean;
   /** A function, or nothing. */
   readonly isFunction?: boolean;
   /** An instance of a wrapped class. */

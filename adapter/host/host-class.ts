@@ -43,7 +43,8 @@ export const unknownMembers = new Proxy(Object.prototype, {
     const member = state?.members.get(name);
     if (member?.set) return (member.set.call(proxy, value), true);
     // With no state, it is the prototype of a script's class.
-    if (!state || (state.isOfScriptClass && !member)) return Reflect.set(target, name, value, proxy);
+    if (!state || (state.isOfScriptClass && !member))
+      return Reflect.set(target, name, value, proxy);
     throw new TypeError(`${state.classNames[0]} has no property named '${String(name)}'`);
   },
   getPrototypeOf: () => null,
@@ -135,7 +136,10 @@ export class HostClass {
     const prototype = Object.create(inherited) as object;
     const methods = this.description.methods.filter(({ index }) => index >= base.methods);
     const properties = this.description.properties.filter(({ index }) => index >= base.properties);
-    for (const name of new Set(['constructor', ...[...methods, ...properties].map(({ name }) => name)])) {
+    for (const name of new Set([
+      'constructor',
+      ...[...methods, ...properties].map(({ name }) => name),
+    ])) {
       const member = this.members.get(name)!;
       const counts = methods.filter((own) => own.name === name).map((own) => own.parameters.length);
       const other: unknown = this.methods.has(name) && methodIn(inherited, name);

@@ -73,7 +73,12 @@ export function proxyFor(id: number, classId: number): object {
 }
 
 /** Makes `proxy` stand for the object that a bound class's constructor has made for it. */
-export function enrolMade(proxy: object, id: number, classId: number, isOfScriptClass: boolean): void {
+export function enrolMade(
+  proxy: object,
+  id: number,
+  classId: number,
+  isOfScriptClass: boolean,
+): void {
   enrol(proxy, id, hostClassOf(classId), isOfScriptClass);
   proxies.set(id, new WeakRef(proxy));
   collected.register(proxy, id);

@@ -59,10 +59,13 @@ export const hostServices: HostServices = {
   },
 
   isDisposed: (object) =>
-    bound.classes?.isDisposed(object) ?? !askHost(HostCall.IsAlive, stateFor('isDisposed', object).id),
+    bound.classes?.isDisposed(object) ??
+    !askHost(HostCall.IsAlive, stateFor('isDisposed', object).id),
 
   dispose: (object) =>
-    void (bound.classes?.dispose(object) ?? askHost(HostCall.Dispose, stateFor('dispose', object).id)),
+    void (
+      bound.classes?.dispose(object) ?? askHost(HostCall.Dispose, stateFor('dispose', object).id)
+    ),
 
   deferred(object) {
     const boundMethods = bound.classes?.deferredMethods(object);

@@ -43,6 +43,26 @@ function learnType(state: State, row: Codec): RowType {
   return (state.shared.check = type);
 }
 
+/** Gives a model that has yet to cross the row type that `guess` makes of its first row and its columns. */
+export function typeUnlessKnown(
+  state: State,
+  guess: (first: unknown, keys: string[]) => Codec,
+): void {
+  if (rowTypes.has(state) || (state.kind === 'rows' && state.owner)) return;
+  const { columns = [] } = state.kind === 'rows' ? state.shared.options : state.options;
+  const first = state.kind === 'rows' ? state.entries[0]?.item : undefined;
+  rowTypes.set(
+    state,
+    learnType(
+      state,
+      guess(
+        first,
+        columns.map(({ key }) => key),
+      ),
+    ),
+  );
+}
+
 export function modelCodec(row: Codec): Codec {
   const name = `a model of ${row.name}`;
   function checked(value: unknown): State {

@@ -68,7 +68,13 @@ export class RowType {
       cells.some((cell) => cell.name === name) ? free(`${name}_`) : name;
     if (!members || codec.isInstance) {
       const name = members ? free('object') : 'value';
-      cells.push({ name, codec, writable: true, key: undefined, valueOf: (item) => item });
+      cells.push({
+        name,
+        codec,
+        writable: !codec.isReadOnly,
+        key: undefined,
+        valueOf: (item) => item,
+      });
     }
 
     // A list view shows the display role, so the first field that it can show takes that number.

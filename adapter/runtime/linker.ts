@@ -55,7 +55,8 @@ async function request(
 
 /** For a missing file, Node has the error. */
 function isOwn(url: string): boolean {
-  if (!url.startsWith('file:')) return url === 'qtnode' || isBoundSpecifier(url) || url.startsWith('qrc:');
+  if (!url.startsWith('file:'))
+    return url === 'qtnode' || isBoundSpecifier(url) || url.startsWith('qrc:');
   const path = nameOf(url);
   return (isTypeScript(path) || path.endsWith('.json')) && existsSync(path);
 }

@@ -183,14 +183,16 @@ void Bindings::answer(int topic, Reader &reader, Writer &writer)
 
 bool Bindings::write(Writer &writer, const QVariant &value)
 {
-    return instances.registry && bound::Outgoing{instances, writer, nullptr, writer.isLending}.boundVariant(value);
+    return instances.registry &&
+           bound::Outgoing{instances, writer, nullptr, writer.isLending}.boundVariant(value);
 }
 
 bool Bindings::writePointer(Writer &writer, QByteArray typeName, void *object)
 {
-    const LinkedClass *type = instances.registry && typeName.endsWith('*')
-                                  ? instances.registry->find(typeName.replace("const ", "").chopped(1))
-                                  : nullptr;
+    const LinkedClass *type =
+        instances.registry && typeName.endsWith('*')
+            ? instances.registry->find(typeName.replace("const ", "").chopped(1))
+            : nullptr;
     if (type)
         bound::Outgoing{instances, writer, nullptr, true}.pointer(*type, object, 0);
     return type != nullptr;
@@ -211,15 +213,17 @@ QVariant Bindings::read(Reader &reader, QMetaType type)
     for (const LinkedClass *own = instance.type; own && !type.isValid();
          own = own->parents.empty() ? nullptr : own->parents.front()) {
         wanted = own;
-        type = (own->flags & bound::Class::IsValue) ? Registry::metaTypeOf(*own)
-                                                     : QMetaType::fromName(QByteArray(own->name) + '*');
+        type = (own->flags & bound::Class::IsValue)
+                   ? Registry::metaTypeOf(*own)
+                   : QMetaType::fromName(QByteArray(own->name) + '*');
     }
     if (!type.isValid() || !wanted) {
         throw Error(QStringLiteral("TypeError"), QStringLiteral("a %1 cannot stand in a QVariant")
                                                      .arg(QString::fromUtf8(instance.type->name)));
     }
     void *part = instance.use(wanted);
-    return QVariant(type, (type.flags() & QMetaType::IsPointer) ? static_cast<void *>(&part) : part);
+    return QVariant(type,
+                    (type.flags() & QMetaType::IsPointer) ? static_cast<void *>(&part) : part);
 }
 
 } // namespace qtnode::detail

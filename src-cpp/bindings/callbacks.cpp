@@ -59,8 +59,8 @@ bool contained(Bridge &bridge, bool resultIfFailed, const Work &work)
         return false;
     if (!bridge.isOwnThread()) {
         bridge.post([&bridge] {
-            bridge.report(Error(QStringLiteral(
-                "C++ has called a script's override or function on another thread, where it cannot run")));
+            bridge.report(Error(QStringLiteral("C++ has called a script's override or function on "
+                                               "another thread, where it cannot run")));
         });
         return false;
     }

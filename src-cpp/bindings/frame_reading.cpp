@@ -68,7 +68,8 @@ void *Frame::readAny(const Type &type, Reader &reader)
         return make<QVariant>(readMetaType(reader, metaTypeOf(type)))->data();
     case Kind::Value:
         if (reader.peek() != Tag::Bound)
-            return make<QVariant>(readMetaType(reader, Registry::metaTypeOf(classOf(type))))->data();
+            return make<QVariant>(readMetaType(reader, Registry::metaTypeOf(classOf(type))))
+                ->data();
         [[fallthrough]];
     case Kind::Reference:
         return readInstance(type, reader);
@@ -133,7 +134,8 @@ void *Frame::readInstance(const Type &type, Reader &reader)
     if (!type.boundClass)
         throw misuseError(instance.type->name, "is no QObject");
     void *part = instance.use(type.boundClass);
-    if (type.flags & (Type::Taken | Type::Given | Type::Needed | Type::Held | Type::Dropped | Type::Deleted))
+    if (type.flags &
+        (Type::Taken | Type::Given | Type::Needed | Type::Held | Type::Dropped | Type::Deleted))
         pass(type, &instance);
     return part;
 }
@@ -185,14 +187,16 @@ void Frame::settlePassed(Instance *holder)
         if (holder && (wrapper || !holder->wrappers.empty())) {
             auto &held = holder->wrappers;
             const auto isReplaced = [&, type = type, wrapper = wrapper](const auto &known) {
-                return known.first == type && ((type->flags & Type::Replaces) || known.second == wrapper);
+                return known.first == type &&
+                       ((type->flags & Type::Replaces) || known.second == wrapper);
             };
             held.erase(std::remove_if(held.begin(), held.end(), isReplaced), held.end());
             if (wrapper)
                 held.emplace_back(type, wrapper);
         }
         if (holder && (type->flags & Type::Needed)) {
-            holder->need({(type->flags & Type::Replaces) ? type->boundClass : nullptr, instance, {}});
+            holder->need(
+                {(type->flags & Type::Replaces) ? type->boundClass : nullptr, instance, {}});
             if (holder->type->inheritedChores & (1 << -EndOfCall))
                 m_all.endWithCallback(*holder);
         }

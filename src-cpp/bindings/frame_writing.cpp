@@ -80,19 +80,22 @@ void Frame::write(const Type &type, const void *value, Writer &writer)
 void Frame::writeContainer(const Type &type, const void *container, Writer &writer)
 {
     const auto forEach = [&](auto visit) {
-        static_cast<const Container *>(type.detail)->forEach(
-            container,
-            [](void *self, const void *first, const void *second) {
-                (*static_cast<decltype(visit) *>(self))(first, second);
-            },
-            &visit);
+        static_cast<const Container *>(type.detail)
+            ->forEach(
+                container,
+                [](void *self, const void *first, const void *second) {
+                    (*static_cast<decltype(visit) *>(self))(first, second);
+                },
+                &visit);
     };
     int count = 0;
     forEach([&](const void *, const void *) { ++count; });
     const Type &firstType = typeAt(type.first);
     if (isPlain && type.kind == Kind::List && firstType.kind == Kind::Real && firstType.size == 8) {
         QList<double> numbers;
-        forEach([&](const void *item, const void *) { numbers.append(*static_cast<const double *>(item)); });
+        forEach([&](const void *item, const void *) {
+            numbers.append(*static_cast<const double *>(item));
+        });
         return detail::write(writer, numbers);
     }
     const bool hasNames = type.kind == Kind::Map &&

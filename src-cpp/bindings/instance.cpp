@@ -63,9 +63,10 @@ void Instance::throwUnusable(bool asksGuard) const
 {
     if (const char *why = whyUnusable(asksGuard))
         throw goneError(type->name, why);
-    throw Error(QStringLiteral("Error"),
-                QStringLiteral("this %1 belongs to another thread").arg(QString::fromUtf8(type->name)),
-                {}, QStringLiteral("ERR_QTNODE_THREAD"));
+    throw Error(
+        QStringLiteral("Error"),
+        QStringLiteral("this %1 belongs to another thread").arg(QString::fromUtf8(type->name)), {},
+        QStringLiteral("ERR_QTNODE_THREAD"));
 }
 
 void *Instance::cast(const Class *base)
@@ -110,9 +111,9 @@ void Instance::need(Need other)
 {
     // Otherwise neither would ever be deleted, and the checks would not end.
     const std::function<bool(const Instance &)> leadsHere = [&](const Instance &from) {
-        return &from == this || std::any_of(from.needs.begin(), from.needs.end(), [&](const Need &next) {
-                   return leadsHere(*next.instance);
-               });
+        return &from == this ||
+               std::any_of(from.needs.begin(), from.needs.end(),
+                           [&](const Need &next) { return leadsHere(*next.instance); });
     };
     const auto isReplaced = [&](const Need &known) { return known.key && known.key == other.key; };
     needs.erase(std::remove_if(needs.begin(), needs.end(), isReplaced), needs.end());

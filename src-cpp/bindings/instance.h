@@ -62,7 +62,8 @@ public:
         return whyUnusableInDepth(asksGuard);
     }
 
-    /// The part of the object that is a `base`. Throws if it is gone, or of another thread or class.
+    /// The part of the object that is a `base`. Throws if it is gone, or of another thread or
+    /// class.
     void *use(const Class *base, bool asksGuard = true)
     {
         if (Q_UNLIKELY(whyUnusable(asksGuard) || (meta && !isOfThisThread())))
@@ -77,7 +78,8 @@ public:
     /// Gives it the guard that its class has for it. Returns whether there is one.
     bool watch();
     void need(Need other);
-    /// Keeps another from being deleted. It replaces the one with the same `key`, unless that is null.
+    /// Keeps another from being deleted. It replaces the one with the same `key`, unless that is
+    /// null.
     void hold(const void *key, const std::shared_ptr<Instance> &other);
     /// The object must not be touched any more, and is not the script's to delete.
     void expire(const char *why);

@@ -16,7 +16,9 @@ thread_local Instances::Callback *innermostCallback = nullptr;
 class BriefGuard final : public Guard
 {
 public:
-    explicit BriefGuard(std::shared_ptr<quint64> turn) : m_turn(std::move(turn)), m_began(*m_turn) {}
+    explicit BriefGuard(std::shared_ptr<quint64> turn) : m_turn(std::move(turn)), m_began(*m_turn)
+    {
+    }
 
     bool isAlive() const override { return *m_turn == m_began; }
     const char *whyGone() const override
@@ -60,8 +62,9 @@ void Instances::throwExpired(Word name, const Class *expected)
 {
     // The adapter sets the slot to 0 when it disposes of an object.
     throw goneError(expected ? expected->name : "object",
-                    name.a == 0 ? "has been deleted"
-                                : "has been deleted, or was only lent for a call that has returned");
+                    name.a == 0
+                        ? "has been deleted"
+                        : "has been deleted, or was only lent for a call that has returned");
 }
 
 Instance &Instances::add(Typed typed)
@@ -129,9 +132,10 @@ void Instances::weigh(Instance &instance)
     constexpr qint64 step = 1 << 18;
     qint64 weight = instance.address ? qint64(2 * sizeof instance) : 0;
     if (instance.address) {
-        instance.type->findChore(Weight, instance.address, [&](const LinkedClass &owner, void *part) {
-            return weight += owner.run<qint64>(Weight, part), true;
-        });
+        instance.type->findChore(Weight, instance.address,
+                                 [&](const LinkedClass &owner, void *part) {
+                                     return weight += owner.run<qint64>(Weight, part), true;
+                                 });
     }
     m_untoldWeight += weight - std::exchange(instance.weight, weight);
     if (m_untoldWeight > step && bridge.isRunning())
@@ -299,9 +303,10 @@ Instances::Callback::~Callback()
             instance->expire("was only lent for a call that has returned");
             m_all.release(*instance);
         } else if (instance && !instance->whyUnusable()) {
-            instance->type->findChore(EndOfCall, instance->address, [](const LinkedClass &owner, void *part) {
-                return owner.call(EndOfCall, part, nullptr), true;
-            });
+            instance->type->findChore(EndOfCall, instance->address,
+                                      [](const LinkedClass &owner, void *part) {
+                                          return owner.call(EndOfCall, part, nullptr), true;
+                                      });
         }
     }
 }

@@ -34,13 +34,15 @@ public:
     }
 
     Instance &add(Typed typed);
-    /// The instance of a QObject, as the class `least` or a derived one. Null if it has no such class.
+    /// The instance of a QObject, as the class `least` or a derived one. Null if it has no such
+    /// class.
     Instance *of(QObject *object, const LinkedClass *least = nullptr);
     /// The instance of any other object that is known by its address, if it can still be used.
     Instance *at(const void *key, const LinkedClass &type);
     void remember(Instance &instance);
     void forgetAddress(Instance &instance);
-    /// Tells V8 what the object costs now, since it would not collect small objects with large images.
+    /// Tells V8 what the object costs now, since it would not collect small objects with large
+    /// images.
     void weigh(Instance &instance);
 
     /// Remembers what it finds for each dynamic type.
@@ -78,8 +80,8 @@ public:
         QVarLengthArray<Word, 4> m_ending;
     };
 
-    /// Has the innermost callback expire the instance if that is lent, and run its EndOfCall if not.
-    /// Returns false if there is no callback.
+    /// Has the innermost callback expire the instance if that is lent, and run its EndOfCall if
+    /// not. Returns false if there is no callback.
     bool endWithCallback(const Instance &instance);
 
     Bridge &bridge;
@@ -100,7 +102,8 @@ private:
     std::shared_ptr<quint64> m_turn = std::make_shared<quint64>(0);
     bool m_isTurnRequested = false;
     /// By dynamic and declared type: the class, and its offset in the whole object.
-    QHash<std::pair<const void *, const void *>, std::pair<const LinkedClass *, ptrdiff_t>> m_derived;
+    QHash<std::pair<const void *, const void *>, std::pair<const LinkedClass *, ptrdiff_t>>
+        m_derived;
     qint64 m_untoldWeight = 0;
     std::mutex m_deletedMutex;
     std::vector<Word> m_deleted;

@@ -30,10 +30,11 @@ void requireApplication(const char *className, QThread *thread)
 {
     const QCoreApplication *application = QCoreApplication::instance();
     if (!application || !application->inherits(className))
-        throw refusal("Error", QStringLiteral("the program has no %1").arg(QString::fromUtf8(className)));
+        throw refusal("Error",
+                      QStringLiteral("the program has no %1").arg(QString::fromUtf8(className)));
     if (application->thread() != thread) {
         throw refusal("Error", QStringLiteral("only a Runtime on the thread of the %1 can do this")
-                        .arg(QString::fromUtf8(className)));
+                                   .arg(QString::fromUtf8(className)));
     }
 }
 
@@ -46,10 +47,14 @@ void refuse(const char *why)
 
 // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): run() fills the arguments that there are
 Invocation::Invocation(Instances &all, Word head, Word self)
-    : m_all(all), m_class(all.registry->at(head.a)), m_index(head.b & (int(BoundCall::Argument) - 1)),
-      m_count((head.b & (int(BoundCall::Plain) - 1)) / int(BoundCall::Argument)), m_method(methodOf(m_class, m_index)),
+    : m_all(all), m_class(all.registry->at(head.a)),
+      m_index(head.b & (int(BoundCall::Argument) - 1)),
+      m_count((head.b & (int(BoundCall::Plain) - 1)) / int(BoundCall::Argument)),
+      m_method(methodOf(m_class, m_index)),
       m_signature(m_class.module->signatures + m_method.signature), m_frame(all, *m_class.module),
-      m_self((m_method.flags & (Method::Static | Method::Constructor)) ? nullptr : &all.require(self, &m_class))
+      m_self((m_method.flags & (Method::Static | Method::Constructor))
+                 ? nullptr
+                 : &all.require(self, &m_class))
 {
     m_frame.isPlain = head.b & int(BoundCall::Plain);
     m_frame.source = m_self;
@@ -64,7 +69,8 @@ Invocation::~Invocation()
 void Invocation::checkRules() const
 {
     if (m_method.flags & (Method::NeedsGui | Method::NeedsWidgets)) {
-        requireApplication((m_method.flags & Method::NeedsWidgets) ? "QApplication" : "QGuiApplication",
+        requireApplication((m_method.flags & Method::NeedsWidgets) ? "QApplication"
+                                                                   : "QGuiApplication",
                            m_all.thread);
     }
     const char *why = nullptr;
@@ -96,7 +102,8 @@ void Invocation::run(Reader &reader)
     }
     keepForNow(reader);
     void *self = m_self ? m_self->use(&m_class, !(m_method.flags & Method::Unguarded)) : nullptr;
-    if (m_method.flags & ~(Method::Static | Method::Constructor | Method::Clears | Method::Unguarded))
+    if (m_method.flags &
+        ~(Method::Static | Method::Constructor | Method::Clears | Method::Unguarded))
         checkRules();
     const Type &result = m_frame.typeAt(m_signature[0]);
     m_arguments[0] = result.kind == Kind::Void ? &m_made : m_frame.create(result);

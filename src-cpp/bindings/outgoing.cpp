@@ -67,8 +67,8 @@ void Outgoing::copy(const LinkedClass &type, const void *value) const
 void Outgoing::qobject(const LinkedClass &type, QObject *object) const
 {
     // Only a class with no Q_OBJECT is news to the object's proxy.
-    const bool isUnannounced = (type.flags & Class::IsQObject) && !type.module->isQt &&
-                               !object->inherits(type.name);
+    const bool isUnannounced =
+        (type.flags & Class::IsQObject) && !type.module->isQt && !object->inherits(type.name);
     if (isUnannounced)
         name(*all.of(object, &type), Holding::QObject);
     writeObject(writer, object);
@@ -86,8 +86,8 @@ void Outgoing::pointer(const LinkedClass &type, void *object, int flags) const
         return copy(type, object);
     }
 
-    const Identity identity =
-        type.knows(Identify) ? type.run<Identity>(Identify, object) : Identity{object, nullptr, nullptr};
+    const Identity identity = type.knows(Identify) ? type.run<Identity>(Identify, object)
+                                                   : Identity{object, nullptr, nullptr};
     if (identity.object)
         return qobject(type, identity.object);
     const bool isGiven = flags & Type::Given;

@@ -73,8 +73,9 @@ void Registry::link(const Module &module)
     const auto require = [&](const QByteArray &name) {
         if (LinkedClass *type = m_byName.value(name))
             return type;
-        throw Error(QStringLiteral("the bindings qtnode/%1 need those of %2, which the program lacks")
-                        .arg(QString::fromUtf8(module.name), QString::fromUtf8(name)));
+        throw Error(
+            QStringLiteral("the bindings qtnode/%1 need those of %2, which the program lacks")
+                .arg(QString::fromUtf8(module.name), QString::fromUtf8(name)));
     };
     for (const auto &type : m_classes) {
         if (type->module != &module)
@@ -121,8 +122,8 @@ const LinkedClass *Registry::nearest(const QMetaObject &type, const QMetaObject 
 Typed Registry::mostDerived(Typed known)
 {
     for (const LinkedClass *child : known.type->children) {
-        const auto index =
-            std::find(child->parents.begin(), child->parents.end(), known.type) - child->parents.begin();
+        const auto index = std::find(child->parents.begin(), child->parents.end(), known.type) -
+                           child->parents.begin();
         if (child->flags & Class::IsQObject)
             continue;
         if (void *object = child->run<void *>(ToBase - 2 * int(index) - 1, known.object))
@@ -133,7 +134,8 @@ Typed Registry::mostDerived(Typed known)
 
 QMetaType Registry::metaTypeOf(const LinkedClass &type)
 {
-    const auto declared = type.knows(GetMetaType) ? type.run<QMetaType>(GetMetaType, nullptr) : QMetaType();
+    const auto declared =
+        type.knows(GetMetaType) ? type.run<QMetaType>(GetMetaType, nullptr) : QMetaType();
     return declared.isValid() ? declared : QMetaType::fromName(type.name);
 }
 
@@ -150,8 +152,9 @@ void *LinkedClass::cast(void *object, const Class *base) const
 
 bool LinkedClass::inherits(const Class *base) const
 {
-    return this == base || std::any_of(parents.begin(), parents.end(),
-                                       [&](const LinkedClass *parent) { return parent->inherits(base); });
+    return this == base ||
+           std::any_of(parents.begin(), parents.end(),
+                       [&](const LinkedClass *parent) { return parent->inherits(base); });
 }
 
 } // namespace qtnode::detail::bound

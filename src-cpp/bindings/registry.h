@@ -27,8 +27,8 @@ struct LinkedClass : Class
     void *cast(void *object, const Class *base) const;
     bool inherits(const Class *base) const;
 
-    /// Calls `visit` with each class that knows the chore, and its part of the object, from this one
-    /// up, until that returns true.
+    /// Calls `visit` with each class that knows the chore, and its part of the object, from this
+    /// one up, until that returns true.
     template <typename Visit>
     bool findChore(Chore chore, void *object, const Visit &visit) const
     {

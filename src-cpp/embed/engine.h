@@ -27,8 +27,8 @@ public:
         /// A script has called process.exit(). This and the next must call stop().
         std::function<void(int)> exited;
         std::function<void()> outOfMemory;
-        /// What `bridge.callBound` runs. It goes round Node-API, which would cost as much as the rest
-        /// of a bound call.
+        /// What `bridge.callBound` runs. It goes round Node-API, which would cost as much as the
+        /// rest of a bound call.
         std::function<void()> callBound;
     };
 

@@ -105,7 +105,8 @@ QByteArray describeWithin(Bridge &bridge, QMetaType type, const QList<QMetaType>
     }
     const QByteArray description =
         R"({"kind":"bound","name":")" + QByteArray(bound->name) + R"(","of":[)" + plain + "]}";
-    return (type.flags() & QMetaType::IsPointer) ? describeAs("optional", {description}) : description;
+    return (type.flags() & QMetaType::IsPointer) ? describeAs("optional", {description})
+                                                 : description;
 }
 
 /// Only a script that writes to the wire itself gets a value past the adapter's checks.

@@ -20,7 +20,10 @@ const maxTrials = 8;
 function includesOf({ qt, name, headers }: BoundModule): string[] {
   if (!qt) return headers!.map((header) => `#include "${header.replaceAll('\\', '/')}"`);
   const own = `qtnode/detail/bindings/qt/${name}.h`;
-  return [`#include <Qt${qt}/Qt${qt}>`, ...(existsSync(resolve(__dirname, '../../include', own)) ? [`#include <${own}>`] : [])];
+  return [
+    `#include <Qt${qt}/Qt${qt}>`,
+    ...(existsSync(resolve(__dirname, '../../include', own)) ? [`#include <${own}>`] : []),
+  ];
 }
 
 /**
@@ -36,7 +39,11 @@ function compilableModel(
   for (let trial = 0; ; trial++) {
     const built = build(failures);
     const [lines] = emitSources(built.model, 1);
-    const errors = errorsIn(settings, out, lines.map(({ text }) => text));
+    const errors = errorsIn(
+      settings,
+      out,
+      lines.map(({ text }) => text),
+    );
     if (errors.size === 0) return { ...built, failures };
     const known = failures.size;
     for (const [index, message] of errors) {
@@ -47,7 +54,9 @@ function compilableModel(
     }
     if (failures.size > known && trial < maxTrials) continue;
     const [[index, message]] = errors;
-    throw new HeaderError(`the bindings do not compile: ${message}\n${lines[index].text.slice(0, 400)}`);
+    throw new HeaderError(
+      `the bindings do not compile: ${message}\n${lines[index].text.slice(0, 400)}`,
+    );
   }
 }
 
@@ -62,28 +71,46 @@ function generate(settings: BindingSettings, out: string, inputs: string[]): Pro
     }
   const includes = ['#include <QtCore/QObject>', ...[...uses, module].flatMap(includesOf)];
   const declarations = readDeclarations(describeSource(settings, out, includes));
-  inputs.push(...declarations.files.filter((file) => existsSync(file)).map((file) => resolve(file)));
+  inputs.push(
+    ...declarations.files.filter((file) => existsSync(file)).map((file) => resolve(file)),
+  );
   const symbols = new Symbols(settings.library);
 
   const { model, report, failures } = compilableModel(settings, out, (failed) =>
     buildModel(new Catalogue(declarations, module, uses, rules, symbols, failed), includes),
   );
-  const mistakes = unusedKeys().map((key) => `the rule for '${key}' matches nothing in the headers`);
+  const mistakes = unusedKeys().map(
+    (key) => `the rule for '${key}' matches nothing in the headers`,
+  );
   for (const [key, message] of failures)
-    if (/ (HasOwner|IsBusy|Watch|EndOfCall|Weight|DynamicClass)$/.test(key)) mistakes.push(`the rule ${key} does not compile: ${message}`);
-  if (mistakes.length > 0) return mistakes.map((message) => ({ severity: 'error', message: `${module.rules ?? module.name}: ${message}` }));
+    if (/ (HasOwner|IsBusy|Watch|EndOfCall|Weight|DynamicClass)$/.test(key))
+      mistakes.push(`the rule ${key} does not compile: ${message}`);
+  if (mistakes.length > 0)
+    return mistakes.map((message) => ({
+      severity: 'error',
+      message: `${module.rules ?? module.name}: ${message}`,
+    }));
 
   emitSources(model, settings.parts).forEach((lines, index) =>
-    writeIfChanged(join(out, `part${index + 1}.cpp`), `${lines.map(({ text }) => text).join('\n')}\n`),
+    writeIfChanged(
+      join(out, `part${index + 1}.cpp`),
+      `${lines.map(({ text }) => text).join('\n')}\n`,
+    ),
   );
   writeIfChanged(join(out, 'declarations.d.ts'), emitDeclarations(model));
   writeIfChanged(join(out, 'report.json'), `${JSON.stringify(report, undefined, 1)}\n`);
   const notes = module.qt ? [] : report.unbound.slice(0, 20);
-  return notes.map(({ member, reason }) => ({ severity: 'note', message: `${member} is not bound: ${reason}` }));
+  return notes.map(({ member, reason }) => ({
+    severity: 'note',
+    message: `${member} is not bound: ${reason}`,
+  }));
 }
 
 /** Writes one module's C++, its declarations and its report into `out`. `inputs` is all that it has read. */
-export function generateBindings(settings: BindingSettings, out: string): { problems: Problem[]; inputs: string[] } {
+export function generateBindings(
+  settings: BindingSettings,
+  out: string,
+): { problems: Problem[]; inputs: string[] } {
   const inputs = [...(settings.module.headers ?? [])];
   mkdirSync(out, { recursive: true });
   try {

@@ -12,7 +12,9 @@ export const fill = (pattern: string, value: string): string => pattern.split('$
 /** In pieces, since some compilers limit a literal's length. Anything but ASCII is escaped. */
 export function stringLiteral(text: string): string {
   const escape = (byte: number): string =>
-    byte < 32 || byte > 126 || byte === 63 ? `\\${byte.toString(8).padStart(3, '0')}` : `${byte === 34 || byte === 92 ? '\\' : ''}${String.fromCharCode(byte)}`;
+    byte < 32 || byte > 126 || byte === 63
+      ? `\\${byte.toString(8).padStart(3, '0')}`
+      : `${byte === 34 || byte === 92 ? '\\' : ''}${String.fromCharCode(byte)}`;
   const bytes = Buffer.from(text);
   const pieces: string[] = [];
   for (let at = 0; at < bytes.length || at === 0; at += 4000)

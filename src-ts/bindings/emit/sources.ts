@@ -32,9 +32,12 @@ function opening(model: BindingModel): Line[] {
 function emitModule(model: BindingModel, tables: Tables): Line[] {
   const numbers = [...model.classes.keys()];
   const callbacks = tables.callbacks.items.map(
-    ({ result, parameters, virtualId }) => `{${tables.signatureOf(result, parameters)}, ${virtualId}u, 0}`,
+    ({ result, parameters, virtualId }) =>
+      `{${tables.signatureOf(result, parameters)}, ${virtualId}u, 0}`,
   );
-  const descriptions = [describeIndex(model), tables.describe()].map((value) => stringLiteral(JSON.stringify(value)));
+  const descriptions = [describeIndex(model), tables.describe()].map((value) =>
+    stringLiteral(JSON.stringify(value)),
+  );
   const rows = tables.typeRows;
   const texts = [
     '};',
@@ -64,10 +67,29 @@ export function emitSources(model: BindingModel, count: number): Line[][] {
     written += lines.length;
   }
   return parts.map((body, index) => {
-    const used = new Set(body.flatMap(({ text }) => Array.from(text.matchAll(/\bcallback(\d+)\(/g), ([, number]) => Number(number))));
-    const callbacks = [...used].sort((a, b) => a - b).flatMap((number) => emitCallback(tables.callbacks.items[number], number));
-    const lines = [...opening(model), ...callbacks, ...body, ...(index === 0 ? module : []), line(''), line(`} // namespace ${namespaceOf(model)}`)];
-    const anchor = ['', `void qtnode_register_bindings_${model.name}()`, '{', `    ::qtnode::detail::bound::registerModule(${namespaceOf(model)}::module);`, '}'];
+    const used = new Set(
+      body.flatMap(({ text }) =>
+        Array.from(text.matchAll(/\bcallback(\d+)\(/g), ([, number]) => Number(number)),
+      ),
+    );
+    const callbacks = [...used]
+      .sort((a, b) => a - b)
+      .flatMap((number) => emitCallback(tables.callbacks.items[number], number));
+    const lines = [
+      ...opening(model),
+      ...callbacks,
+      ...body,
+      ...(index === 0 ? module : []),
+      line(''),
+      line(`} // namespace ${namespaceOf(model)}`),
+    ];
+    const anchor = [
+      '',
+      `void qtnode_register_bindings_${model.name}()`,
+      '{',
+      `    ::qtnode::detail::bound::registerModule(${namespaceOf(model)}::module);`,
+      '}',
+    ];
     return [...lines, ...(index === 0 ? anchor.map((text) => line(text)) : [])];
   });
 }

@@ -1,4 +1,8 @@
-import type { CallbackDescription, ModuleTypes, ParameterType } from '../../../adapter/bindings/description';
+import type {
+  CallbackDescription,
+  ModuleTypes,
+  ParameterType,
+} from '../../../adapter/bindings/description';
 import type { BoundParameter, Callback, Crossing } from '../model/model';
 import { flagsOf, type Line, line } from './lines';
 
@@ -21,7 +25,10 @@ export class Tables {
   readonly #signatures = new Map<string, number>();
 
   constructor() {
-    this.#types.of('void', () => ({ row: line('    {bound::Kind::Void},'), check: { kind: 'any' } }));
+    this.#types.of('void', () => ({
+      row: line('    {bound::Kind::Void},'),
+      check: { kind: 'any' },
+    }));
   }
 
   /** `owner` keeps the type apart from others, if what is passed there replaces what was. */
@@ -39,16 +46,24 @@ export class Tables {
   }
 
   signatureOf(result: Crossing | undefined, parameters: BoundParameter[], owner = ''): number {
-    const numbers = [this.typeOf(result), parameters.length, ...parameters.map(({ crossing }) => this.typeOf(crossing, owner))];
+    const numbers = [
+      this.typeOf(result),
+      parameters.length,
+      ...parameters.map(({ crossing }) => this.typeOf(crossing, owner)),
+    ];
     const key = numbers.join();
-    if (!this.#signatures.has(key)) this.#signatures.set(key, this.signatures.push(...numbers) - numbers.length);
+    if (!this.#signatures.has(key))
+      this.#signatures.set(key, this.signatures.push(...numbers) - numbers.length);
     return this.#signatures.get(key)!;
   }
 
   callbackOf(callback: Callback): number {
     const { key, name, isProperty, result, parameters, declaredResult } = callback;
     const signature = this.signatureOf(result, parameters);
-    return this.callbacks.of([key, name, isProperty, declaredResult, signature].join(), () => callback);
+    return this.callbacks.of(
+      [key, name, isProperty, declaredResult, signature].join(),
+      () => callback,
+    );
   }
 
   /** The two are to be asked for once all else has been written. */
@@ -57,16 +72,22 @@ export class Tables {
   }
 
   describe(): ModuleTypes {
-    const callbacks = this.callbacks.items.map(({ name, isProperty, parameters, result }): CallbackDescription => {
-      const outputs = parameters.filter(({ isOutput }) => isOutput).map(({ crossing }) => crossing);
-      return {
-        name,
-        isProperty: isProperty || undefined,
-        count: parameters.filter(({ isInput }) => isInput).length,
-        results: [...(result ? [result] : []), ...outputs].map((crossing) => this.typeOf(crossing)),
-        hasResult: !!result || undefined,
-      };
-    });
+    const callbacks = this.callbacks.items.map(
+      ({ name, isProperty, parameters, result }): CallbackDescription => {
+        const outputs = parameters
+          .filter(({ isOutput }) => isOutput)
+          .map(({ crossing }) => crossing);
+        return {
+          name,
+          isProperty: isProperty || undefined,
+          count: parameters.filter(({ isInput }) => isInput).length,
+          results: [...(result ? [result] : []), ...outputs].map((crossing) =>
+            this.typeOf(crossing),
+          ),
+          hasResult: !!result || undefined,
+        };
+      },
+    );
     return { types: this.#types.items.map(({ check }) => check), callbacks };
   }
 }

@@ -21,7 +21,14 @@ export const annotations = [
 /** Returns Clang's errors, which are none if it has understood the source. */
 function run(settings: BindingSettings, file: string, source: string, options: string[]): string {
   writeFileSync(file, source);
-  const flags = ['-std=c++17', '-fPIC', ...settings.flags, `-I${ownHeaders}`, '-w', '-fno-caret-diagnostics'];
+  const flags = [
+    '-std=c++17',
+    '-fPIC',
+    ...settings.flags,
+    `-I${ownHeaders}`,
+    '-w',
+    '-fno-caret-diagnostics',
+  ];
   // With no --castxml-cc-gnu, since posing as g++ breaks Qt's constexpr type names.
   const { status, stderr, error } = spawnSync(settings.castxml, [...options, ...flags, file], {
     encoding: 'utf8',
@@ -36,28 +43,42 @@ function run(settings: BindingSettings, file: string, source: string, options: s
 export function describeSource(settings: BindingSettings, folder: string, lines: string[]): string {
   const output = join(folder, 'headers.xml');
   const source = `${[...annotations, ...lines].join('\n')}\n`;
-  const errors = run(settings, join(folder, 'headers.cpp'), source, ['--castxml-output=1', '-o', output]);
-  if (errors) throw new HeaderError(`the headers of qtnode/${settings.module.name} cannot be read:\n${errors}`);
+  const errors = run(settings, join(folder, 'headers.cpp'), source, [
+    '--castxml-output=1',
+    '-o',
+    output,
+  ]);
+  if (errors)
+    throw new HeaderError(
+      `the headers of qtnode/${settings.module.name} cannot be read:\n${errors}`,
+    );
   const xml = readFileSync(output, 'utf8');
   rmSync(output);
   return xml;
 }
 
 /** The first error that each line of the source leads to, by the line's index. */
-export function errorsIn(settings: BindingSettings, folder: string, lines: string[]): Map<number, string> {
+export function errorsIn(
+  settings: BindingSettings,
+  folder: string,
+  lines: string[],
+): Map<number, string> {
   const file = join(folder, 'trial.cpp');
   const options = ['-ferror-limit=0', '-ftemplate-backtrace-limit=0', '-fno-spell-checking'];
   const output = run(settings, file, `${lines.join('\n')}\n`, options);
   const errors = new Map<number, string>();
   let pending: string | undefined;
   for (const line of output.split('\n')) {
-    const [, place, row, severity, message] = /^(.*?):(\d+):\d+: (?:fatal )?(error|note): (.*)/.exec(line) ?? [];
+    const [, place, row, severity, message] =
+      /^(.*?):(\d+):\d+: (?:fatal )?(error|note): (.*)/.exec(line) ?? [];
     if (severity === 'error') pending = message;
     // An error inside a template is followed by the places that have asked for it.
     if (place !== file || pending === undefined) continue;
     if (!errors.has(Number(row) - 1)) errors.set(Number(row) - 1, pending);
-    if (!/^in instantiation of/.test(message) || !lines[Number(row) - 1].includes('template <')) pending = undefined;
+    if (!/^in instantiation of/.test(message) || !lines[Number(row) - 1].includes('template <'))
+      pending = undefined;
   }
-  if (output && errors.size === 0) throw new HeaderError(`the bindings do not compile:\n${output.slice(0, 4000)}`);
+  if (output && errors.size === 0)
+    throw new HeaderError(`the bindings do not compile:\n${output.slice(0, 4000)}`);
   return errors;
 }

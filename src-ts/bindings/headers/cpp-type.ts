@@ -47,12 +47,17 @@ function openingOf(text: string): number {
 
 /** Reads a type as Clang prints it. castxml gives a template's arguments in no other way. */
 export function parseType(text: string): CppType {
-  const [, constant, core, marks] = /^\s*(const )?(.*?)((?:\s*(?:[*&]|\bconst\b))*)\s*$/s.exec(text)!;
+  const [, constant, core, marks] = /^\s*(const )?(.*?)((?:\s*(?:[*&]|\bconst\b))*)\s*$/s.exec(
+    text,
+  )!;
   const opening = /[>)]$/.test(core) ? openingOf(core) : core.length;
   const head = core.slice(0, opening).trim();
   const args = splitList(core.slice(opening + 1, -1)).map(parseType);
   const type = core.endsWith(')')
-    ? plainType(head.endsWith(')') ? oddName : functionName, core, [parseType(head.replace(/\(.*/, '')), ...args])
+    ? plainType(head.endsWith(')') ? oddName : functionName, core, [
+        parseType(head.replace(/\(.*/, '')),
+        ...args,
+      ])
     : plainType(head.replace(/::__\w+(?=::)/, ''), core, args);
   return {
     ...type,

@@ -56,18 +56,24 @@ export class Elements {
 
   #resolve(element: Element): CppType {
     const { tag, attributes } = element;
-    if (tag === 'FundamentalType') return plainType(fundamentalNames[attributes.name!] ?? attributes.name!);
+    if (tag === 'FundamentalType')
+      return plainType(fundamentalNames[attributes.name!] ?? attributes.name!);
     if (/^(Class|Struct|Union|Enumeration)$/.test(tag)) {
       const name = this.qualifiedName(element);
       return name.endsWith('>') ? parseType(name) : plainType(name);
     }
     if (!/^(Typedef|(Elaborated|CvQualified|Pointer|Reference|RValueReference)Type)$/.test(tag))
-      return plainType(oddName, { FunctionType: 'a function pointer', ArrayType: 'an array' }[tag] ?? 'a type that castxml cannot describe');
+      return plainType(
+        oddName,
+        { FunctionType: 'a function pointer', ArrayType: 'an array' }[tag] ??
+          'a type that castxml cannot describe',
+      );
     const inner = this.typeAt(attributes.type);
     if (tag === 'Typedef') return { ...inner, aliases: [attributes.name!, ...inner.aliases] };
     if (inner.name === oddName) return inner;
     if (tag === 'PointerType') return { ...inner, pointers: inner.pointers + 1 };
-    if (tag.endsWith('ReferenceType')) return { ...inner, reference: tag === 'ReferenceType' ? '&' : '&&' };
+    if (tag.endsWith('ReferenceType'))
+      return { ...inner, reference: tag === 'ReferenceType' ? '&' : '&&' };
     return attributes.const && inner.pointers === 0 ? { ...inner, isConst: true } : inner;
   }
 }

@@ -1,5 +1,12 @@
 import { plainType } from './cpp-type';
-import type { Access, CppEnum, CppFunction, CppProperty, CppScope, Declarations } from './declarations';
+import type {
+  Access,
+  CppEnum,
+  CppFunction,
+  CppProperty,
+  CppScope,
+  Declarations,
+} from './declarations';
 import { type Element, Elements } from './elements';
 
 const accessOf = ({ attributes }: Element): Access => (attributes.access ?? 'public') as Access;
@@ -8,7 +15,12 @@ function readFunction(elements: Elements, element: Element): CppFunction {
   const { tag, attributes: own, children } = element;
   const marks = `${own.annotation} ${own.attributes}`;
   return {
-    name: tag === 'Constructor' ? 'new' : tag.startsWith('Operator') ? `operator${own.name}` : own.name!,
+    name:
+      tag === 'Constructor'
+        ? 'new'
+        : tag.startsWith('Operator')
+          ? `operator${own.name}`
+          : own.name!,
     file: elements.fileOf(element),
     access: accessOf(element),
     parameters: children
@@ -38,14 +50,17 @@ function readFunction(elements: Elements, element: Element): CppFunction {
 function readProperty(text: string): CppProperty | undefined {
   const name = /(\w+)\s+(?:READ|MEMBER|WRITE|BINDABLE)\s/.exec(text)?.[1];
   if (!name || /\bSCRIPTABLE\s+false\b/.test(text)) return undefined;
-  const after = (keyword: string): string | undefined => new RegExp(`\\s${keyword}\\s+(\\w+)`).exec(text)?.[1];
+  const after = (keyword: string): string | undefined =>
+    new RegExp(`\\s${keyword}\\s+(\\w+)`).exec(text)?.[1];
   const isConstant = /\sCONSTANT\b/.test(text);
   return { name, read: after('READ'), write: after('WRITE'), member: after('MEMBER'), isConstant };
 }
 
 function readEnum(elements: Elements, element: Element, scope: CppScope): CppEnum {
   const { attributes, children } = element;
-  const values = children.map((child) => [child.attributes.name!, Number(child.attributes.init)] as const);
+  const values = children.map(
+    (child) => [child.attributes.name!, Number(child.attributes.init)] as const,
+  );
   return {
     shortName: attributes.name ?? '',
     name: elements.qualifiedName(element),
@@ -82,6 +97,8 @@ export function readDeclarations(xml: string): Declarations {
   const flags: [enumName: string, flagsName: string][] = [];
   const addMember = (scope: CppScope, member: Element): void => {
     const { tag, attributes } = member;
+    // castxml lists what the headers have made of a template as if it had been declared so.
+    if (attributes.mangled?.includes(`${attributes.name?.length}${attributes.name}I`)) return;
     if (/^(Constructor|Method|OperatorMethod|Function)$/.test(tag))
       scope.functions.push(readFunction(elements, member));
     else if (tag === 'Destructor') scope.destructor = readFunction(elements, member);
@@ -101,7 +118,8 @@ export function readDeclarations(xml: string): Declarations {
     if (name === 'QFlags') flags.push([args[0].spelling, attributes.name!]);
     scope.isGadget ||= attributes.name === 'QtGadgetHelper';
     const isProperty = /^qtnode_qt_(private_)?property_/.test(attributes.name!);
-    const property = isProperty && readProperty(attributes.annotation ?? attributes.attributes ?? '');
+    const property =
+      isProperty && readProperty(attributes.annotation ?? attributes.attributes ?? '');
     if (property) scope.properties.push(property);
   };
 
@@ -112,10 +130,19 @@ export function readDeclarations(xml: string): Declarations {
       if (type) scope.bases.push({ type, access: accessOf(base) });
     }
     // The standard library and templates are most of the output, and only their names matter.
-    if (/^(std|__\w+)(::|$)/.test(scope.name) || (scope.name.includes('<') && !element.attributes.abstract)) continue;
-    for (const id of element.attributes.members?.split(' ') ?? []) addMember(scope, elements.at(id)!);
+    if (
+      /^(std|__\w+)(::|$)/.test(scope.name) ||
+      (scope.name.includes('<') && !element.attributes.abstract)
+    )
+      continue;
+    for (const id of element.attributes.members?.split(' ') ?? [])
+      addMember(scope, elements.at(id)!);
     for (const own of scope.enums) enums.set(own.name, own);
   }
   for (const [enumName, flagsName] of flags) enums.get(enumName)?.flagsNames.push(flagsName);
-  return { scopes: new Map([...scopes.values()].map((scope) => [scope.name, scope])), enums, files };
+  return {
+    scopes: new Map([...scopes.values()].map((scope) => [scope.name, scope])),
+    enums,
+    files,
+  };
 }

@@ -12,7 +12,9 @@ export class Symbols {
   isTrusting = false;
 
   constructor(library: string | undefined) {
-    const listing = library && spawnSync('nm', ['-D', '--defined-only', library], { encoding: 'utf8', maxBuffer: 1 << 28 });
+    const listing =
+      library &&
+      spawnSync('nm', ['-D', '--defined-only', library], { encoding: 'utf8', maxBuffer: 1 << 28 });
     const names = listing && listing.status === 0 ? listing.stdout.match(/\b_Z\w+/g) : null;
     this.#exported = names ? new Set(names) : undefined;
     for (const name of names ?? []) {
@@ -33,11 +35,16 @@ export class Symbols {
 
   /** Whether the class may have an `operator==` that is no member. */
   mentionsEquality({ shortName, file }: CppScope): boolean {
-    return new RegExp(`(operator\\s*==|comparesEqual)\\s*\\([^)]*\\b${shortName}\\b`).test(this.#textOf(file));
+    return new RegExp(`(operator\\s*==|comparesEqual)\\s*\\([^)]*\\b${shortName}\\b`).test(
+      this.#textOf(file),
+    );
   }
 
   #prefixOf({ name }: CppScope): string {
-    return name.split('::').map((part) => part.length + part).join('');
+    return name
+      .split('::')
+      .map((part) => part.length + part)
+      .join('');
   }
 
   hasFunction(scope: CppScope, declared: CppFunction): boolean {
@@ -45,7 +52,9 @@ export class Symbols {
     if (!this.#exported || this.isTrusting || declared.isInline || declared.isImplicit) return true;
     const isDestructor = declared === scope.destructor;
     if (name !== 'new' && !isDestructor)
-      return declared.isVirtual || this.#exported.has(symbol!) || this.#isDefinedLater(scope, name, file);
+      return (
+        declared.isVirtual || this.#exported.has(symbol!) || this.#isDefinedLater(scope, name, file)
+      );
     return (
       this.#special.has(`_ZN${this.#prefixOf(scope)}${isDestructor ? 'D' : 'C'}`) ||
       this.#isDefinedLater(scope, `${isDestructor ? '~' : ''}${scope.shortName}`, file)
@@ -53,12 +62,16 @@ export class Symbols {
   }
 
   hasVariable({ isStatic, isInline, symbol }: CppVariable): boolean {
-    return !this.#exported || this.isTrusting || !isStatic || isInline || this.#exported.has(symbol!);
+    return (
+      !this.#exported || this.isTrusting || !isStatic || isInline || this.#exported.has(symbol!)
+    );
   }
 
   /** Whether `dynamic_cast` and derived classes can be linked. */
   hasTypeInfo(scope: CppScope): boolean {
-    const virtuals = [...scope.functions, scope.destructor].filter((each) => each?.isVirtual && !each.isPure);
+    const virtuals = [...scope.functions, scope.destructor].filter(
+      (each) => each?.isVirtual && !each.isPure,
+    );
     if (!this.#exported || this.isTrusting || virtuals.every((each) => each!.isInline)) return true;
     const prefix = this.#prefixOf(scope);
     return this.#exported.has(`_ZTI${prefix}`) || this.#exported.has(`_ZTIN${prefix}E`);

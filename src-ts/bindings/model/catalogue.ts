@@ -1,6 +1,12 @@
 import { realpathSync } from 'node:fs';
 import type { ClassRule } from '../../../adapter/api/binding-rules';
-import { type CppEnum, type CppScope, type Declarations, inherits, lineageOf } from '../headers/declarations';
+import {
+  type CppEnum,
+  type CppScope,
+  type Declarations,
+  inherits,
+  lineageOf,
+} from '../headers/declarations';
 import type { Symbols } from '../headers/symbols';
 import type { RuleBook } from '../rules/rule-book';
 import type { BoundModule } from '../settings';
@@ -9,7 +15,8 @@ import { type BoundClass, Unbindable } from './model';
 
 /** Where a library keeps what is not for its users. */
 const hiddenScope = /^(detail|details|internal|impl|std|\(unnamed\)|qtnode)$|Private$|^_/;
-const hiddenQtScope = /^(Qt\w*|q\d+|q\w+|QTypeTraits|QNativeInterface|QTest|QAlgorithms\w*|QStringAlgorithms|QRandomGeneratorPrivate)$/;
+const hiddenQtScope =
+  /^(Qt\w*|q\d+|q\w+|QTypeTraits|QNativeInterface|QTest|QAlgorithms\w*|QStringAlgorithms|QRandomGeneratorPrivate)$/;
 
 export interface Entry {
   scope: CppScope;
@@ -22,13 +29,19 @@ export interface Entry {
 export function isCopyable(type: CppScope): boolean {
   return type.functions.some(
     ({ name, access, parameters: [first, second] }) =>
-      name === 'new' && access === 'public' && first?.type.name === type.name && first.type.isConst &&
-      first.type.reference === '&' && (!second || second.defaultText !== undefined),
+      name === 'new' &&
+      access === 'public' &&
+      first?.type.name === type.name &&
+      first.type.isConst &&
+      first.type.reference === '&' &&
+      (!second || second.defaultText !== undefined),
   );
 }
 
 export function isPolymorphic(type: CppScope): boolean {
-  return lineageOf(type).some((each) => each.destructor?.isVirtual || each.functions.some(({ isVirtual }) => isVirtual));
+  return lineageOf(type).some(
+    (each) => each.destructor?.isVirtual || each.functions.some(({ isVirtual }) => isVirtual),
+  );
 }
 
 /** Decides which classes are bound, in which module and under which names. */
@@ -55,18 +68,30 @@ export class Catalogue {
   moduleOfFile(file: string): BoundModule | undefined {
     if (!this.#owners.has(file)) {
       const qt = /[\\/]Qt(\w+)(?:\.framework[\\/].*)?[\\/][^\\/]+$/.exec(file)?.[1];
-      const isListed = (header: string): boolean => /[\\/]/.test(file) && realpathSync(header) === realpathSync(file);
+      const isListed = (header: string): boolean =>
+        /[\\/]/.test(file) && realpathSync(header) === realpathSync(file);
       const modules = [...this.uses, this.module];
-      this.#owners.set(file, modules.find((each) => (each.qt ? each.qt === qt : each.headers!.some(isListed))));
+      this.#owners.set(
+        file,
+        modules.find((each) => (each.qt ? each.qt === qt : each.headers!.some(isListed))),
+      );
     }
     return this.#owners.get(file);
   }
 
   isHidden(scope: CppScope | undefined, module: BoundModule): boolean {
     if (!scope?.name) return false;
-    const isInternal = hiddenScope.test(scope.shortName) || (!!module.qt && !scope.isClass && hiddenQtScope.test(scope.shortName));
+    const isInternal =
+      hiddenScope.test(scope.shortName) ||
+      (!!module.qt && !scope.isClass && hiddenQtScope.test(scope.shortName));
     // One inside a function has no parent.
-    return isInternal || !scope.parent || !/^\w+$/.test(scope.shortName) || scope.access !== 'public' || this.isHidden(scope.parent, module);
+    return (
+      isInternal ||
+      !scope.parent ||
+      !/^\w+$/.test(scope.shortName) ||
+      scope.access !== 'public' ||
+      this.isHidden(scope.parent, module)
+    );
   }
 
   /** Throws if the code has failed to compile. */
@@ -75,7 +100,8 @@ export class Catalogue {
   }
 
   #whyLeftOut(scope: CppScope, module: BoundModule): string | undefined {
-    if (Object.hasOwn(convertedClasses, scope.name)) return `it is ${convertedClasses[scope.name]} in TypeScript`;
+    if (Object.hasOwn(convertedClasses, scope.name))
+      return `it is ${convertedClasses[scope.name]} in TypeScript`;
     const { omit } = this.rules.ownRule(scope);
     if (omit) return omit === true ? 'the rules omit its class' : omit;
     const outer = scope.parent?.isClass && this.#whyLeftOut(scope.parent, module);
@@ -89,7 +115,8 @@ export class Catalogue {
     if (!module || this.isHidden(scope, module)) return;
     const reason = this.#whyLeftOut(scope, module);
     if (reason) return void (module === this.module && this.leftOut.set(scope, reason));
-    const isValue = (this.rules.inherited(scope, 'isValue') ?? !isPolymorphic(scope)) && isCopyable(scope);
+    const isValue =
+      (this.rules.inherited(scope, 'isValue') ?? !isPolymorphic(scope)) && isCopyable(scope);
     const kind = inherits(scope, 'QObject') ? 'qobject' : isValue ? 'value' : 'object';
     const scriptName = this.rules.ownRule(scope).rename ?? scope.shortName;
     this.entries.set(scope.name, { scope, module, kind, scriptName, declaredName: scriptName });
@@ -102,10 +129,14 @@ export class Catalogue {
     const keyOf = ({ module, scriptName }: Entry): string => `${module.name} ${scriptName}`;
     for (const entry of outermost) counts.set(keyOf(entry), (counts.get(keyOf(entry)) ?? 0) + 1);
     for (const entry of outermost)
-      if (counts.get(keyOf(entry))! > 1) entry.declaredName = entry.scope.name.replaceAll('::', '_');
+      if (counts.get(keyOf(entry))! > 1)
+        entry.declaredName = entry.scope.name.replaceAll('::', '_');
     const nameOf = (entry: Entry): string =>
-      entry.scope.parent?.isClass ? `${nameOf(this.entries.get(entry.scope.parent.name)!)}.${entry.scriptName}` : entry.declaredName;
-    for (const entry of this.entries.values()) if (entry.scope.parent?.isClass) entry.declaredName = nameOf(entry);
+      entry.scope.parent?.isClass
+        ? `${nameOf(this.entries.get(entry.scope.parent.name)!)}.${entry.scriptName}`
+        : entry.declaredName;
+    for (const entry of this.entries.values())
+      if (entry.scope.parent?.isClass) entry.declaredName = nameOf(entry);
   }
 
   /** As the declarations of the module that is being made can name it. */
@@ -116,7 +147,9 @@ export class Catalogue {
   applicationOf(scope: CppScope): ClassRule['application'] {
     const byRule = this.rules.inherited(scope, 'application');
     if (byRule) return byRule;
-    const files = lineageOf(scope).map(({ file }) => file).join();
+    const files = lineageOf(scope)
+      .map(({ file }) => file)
+      .join();
     if (/[\\/]Qt\w*Widgets\b/.test(files)) return 'QApplication';
     return /[\\/]Qt(Gui|Quick|PrintSupport|Svg)\b/.test(files) ? 'QGuiApplication' : 'none';
   }

@@ -16,7 +16,8 @@ export const signatureOf = (declared: CppFunction): string =>
 export const virtualIdOf = (declared: CppFunction): number =>
   createHash('sha256').update(signatureOf(declared)).digest().readUInt32LE() || 1;
 
-export const reasonOf = (omit: true | string): Unbindable => new Unbindable(omit === true ? 'the rules omit it' : omit);
+export const reasonOf = (omit: true | string): Unbindable =>
+  new Unbindable(omit === true ? 'the rules omit it' : omit);
 
 /** Those that cannot cross are left to their defaults, if they have some. */
 function parametersOf(site: Site, key: string): BoundParameter[] {
@@ -28,17 +29,26 @@ function parametersOf(site: Site, key: string): BoundParameter[] {
     if (parameter instanceof Unbindable) break;
     parameters.push(parameter);
   }
-  if (parameters.length > maxParameters) throw new Unbindable(`it has more than ${maxParameters} parameters`);
+  if (parameters.length > maxParameters)
+    throw new Unbindable(`it has more than ${maxParameters} parameters`);
   const lastOutput = parameters.findLastIndex(({ isOutput }) => isOutput);
   // With fewer arguments, a call may be ambiguous.
-  const lastFailed = parameters.findLastIndex((_, count) => catalogue.failures.has(`${key}#${count}`));
+  const lastFailed = parameters.findLastIndex((_, count) =>
+    catalogue.failures.has(`${key}#${count}`),
+  );
   return parameters.map((parameter, index) => {
     const { type, defaultText } = declared.parameters[index];
-    const isOptional = parameter.isOptional && index > lastFailed && !(index < lastOutput && catalogue.failures.has(`${key}#defaults`));
+    const isOptional =
+      parameter.isOptional &&
+      index > lastFailed &&
+      !(index < lastOutput && catalogue.failures.has(`${key}#defaults`));
     if (!isOptional) return { ...parameter, isOptional };
     const crossing = { ...parameter.crossing, flags: [...parameter.crossing.flags, 'Optional'] };
     const valueType = spellIn(catalogue, type.pointers ? type : bare(type));
-    const defaultValue = index < lastOutput ? `static_cast<${valueType}>(${defaultText === '{}' ? `std::decay_t<${valueType}>()` : defaultText})` : undefined;
+    const defaultValue =
+      index < lastOutput
+        ? `static_cast<${valueType}>(${defaultText === '{}' ? `std::decay_t<${valueType}>()` : defaultText})`
+        : undefined;
     return { ...parameter, crossing, defaultValue };
   });
 }
@@ -46,16 +56,25 @@ function parametersOf(site: Site, key: string): BoundParameter[] {
 function conditionsOf({ declared, rule }: Site): BoundFunction['conditions'] {
   const ofEach = declared.parameters.flatMap(({ type }, index) =>
     Object.entries((type.pointers === 0 && rule.requiresOfEach?.[type.name]) || {}).map(
-      ([condition, message]): [string, string] => [condition.replaceAll('$', `$$${index + 1}`), message],
+      ([condition, message]): [string, string] => [
+        condition.replaceAll('$', `$$${index + 1}`),
+        message,
+      ],
     ),
   );
-  const own = Object.entries(rule.requires ?? {}).filter(([condition]) => !/\bself\b/.test(condition) || !(declared.isStatic || declared.name === 'new'));
-  return [...own, ...ofEach.filter(([condition]) => !/\bself\b/.test(condition) || !declared.isStatic)];
+  const own = Object.entries(rule.requires ?? {}).filter(
+    ([condition]) => !/\bself\b/.test(condition) || !(declared.isStatic || declared.name === 'new'),
+  );
+  return [
+    ...own,
+    ...ofEach.filter(([condition]) => !/\bself\b/.test(condition) || !declared.isStatic),
+  ];
 }
 
 function flagsOf({ catalogue, owner, rule }: Site, declared: CppFunction): string[] {
   const hasObject = !declared.isStatic && declared.name !== 'new';
-  const application = rule.application ?? (hasObject || !owner.isClass ? 'none' : catalogue.applicationOf(owner));
+  const application =
+    rule.application ?? (hasObject || !owner.isClass ? 'none' : catalogue.applicationOf(owner));
   const conditions: Record<string, unknown> = {
     Static: declared.isStatic,
     Constructor: declared.name === 'new',
@@ -80,22 +99,33 @@ function callOf(owner: CppScope, { name, isStatic, isConst, access }: CppFunctio
 }
 
 /** `call` is for a function that C++ does not declare so, such as a field's accessor. */
-export function bindFunction(catalogue: Catalogue, owner: CppScope, declared: CppFunction, call?: string): BoundFunction {
+export function bindFunction(
+  catalogue: Catalogue,
+  owner: CppScope,
+  declared: CppFunction,
+  call?: string,
+): BoundFunction {
   const rule = catalogue.rules.memberRule(owner, declared);
   if (rule.omit) throw reasonOf(rule.omit);
   const name = rule.rename ?? operatorNames[declared.name] ?? declared.name;
-  if (/^operator\W|^operator(new|delete)/.test(name)) throw new Unbindable('JavaScript has no such operator');
+  if (/^operator\W|^operator(new|delete)/.test(name))
+    throw new Unbindable('JavaScript has no such operator');
   if (declared.isVariadic) throw new Unbindable('it takes any number of arguments');
   const key = `${owner.name}::${signatureOf(declared)}${call ?? ''}`;
   catalogue.requireCompiles(key);
   if (declared.access === 'protected') catalogue.requireCompiles(`${owner.name} access`);
-  if (!call && !catalogue.symbols.hasFunction(owner, declared)) throw new Unbindable('the library does not export it');
+  if (!call && !catalogue.symbols.hasFunction(owner, declared))
+    throw new Unbindable('the library does not export it');
 
   const site: Site = { catalogue, owner, declared, rule };
   const isQt = !!catalogue.module.qt;
   const { result } = declared;
   const returnsThis =
-    (isQt || declared.name.startsWith('operator')) && !declared.isStatic && result.reference === '&' && !result.isConst && inherits(owner, result.name);
+    (isQt || declared.name.startsWith('operator')) &&
+    !declared.isStatic &&
+    result.reference === '&' &&
+    !result.isConst &&
+    inherits(owner, result.name);
   const parameters = parametersOf(site, key);
   const [first, second] = parameters;
   const kind = catalogue.entries.get(owner.name)?.kind;
@@ -111,11 +141,20 @@ export function bindFunction(catalogue: Catalogue, owner: CppScope, declared: Cp
     flags: flagsOf(site, declared),
     virtualId: declared.isVirtual ? virtualIdOf(declared) : 0,
     isSlot: declared.isSlot,
-    isQuiet: isQt && ((declared.isConst && !declared.isVirtual) || (kind !== 'qobject' && !owner.destructor?.isVirtual)),
+    isQuiet:
+      isQt &&
+      ((declared.isConst && !declared.isVirtual) ||
+        (kind !== 'qobject' && !owner.destructor?.isVirtual)),
     gives: !!rule.gives || result.name === 'std::unique_ptr',
     converts:
-      declared.name === 'new' && kind === 'value' && !declared.isExplicit && !rule.explicit && !!first && (!second || second.isOptional) &&
-      first.crossing.className !== owner.name && !/^(Bool|Variant|Pointer|Object)$/.test(first.crossing.kind),
+      declared.name === 'new' &&
+      kind === 'value' &&
+      !declared.isExplicit &&
+      !rule.explicit &&
+      !!first &&
+      (!second || second.isOptional) &&
+      first.crossing.className !== owner.name &&
+      !/^(Bool|Variant|Pointer|Object)$/.test(first.crossing.kind),
     returnsThis,
     isDeprecated: declared.isDeprecated,
   };
@@ -127,5 +166,10 @@ export function scriptSignatureOf({ name, parameters }: BoundFunction): string {
     check.kind === 'char' ? 'char' : { ...check, isNullable: undefined, keeping: undefined },
     parts?.map(checkOf),
   ];
-  return name + JSON.stringify(parameters.filter(({ isInput }) => isInput).map(({ crossing }) => checkOf(crossing)));
+  return (
+    name +
+    JSON.stringify(
+      parameters.filter(({ isInput }) => isInput).map(({ crossing }) => checkOf(crossing)),
+    )
+  );
 }

@@ -3,7 +3,11 @@
  *
  * @module
  */
-import type { ClassDescription, Keeping, ParameterType } from '../../../adapter/bindings/description';
+import type {
+  ClassDescription,
+  Keeping,
+  ParameterType,
+} from '../../../adapter/bindings/description';
 import type { CppEnum } from '../headers/declarations';
 
 /** Thrown for what cannot be bound. It is no Error, which would record a stack each time. */

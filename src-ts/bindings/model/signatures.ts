@@ -26,7 +26,8 @@ const reservedWords =
 export const parameterName = (name: string, index: number): string =>
   !name || reservedWords.test(name) ? `arg${index + 1}` : name;
 
-const isInteger = (type: CppType): boolean => /^(unsigned )?(int|long|long long)$/.test(type.name) && !type.pointers && !type.reference;
+const isInteger = (type: CppType): boolean =>
+  /^(unsigned )?(int|long|long long)$/.test(type.name) && !type.pointers && !type.reference;
 
 function lists(names: (string | number)[] | undefined, { declared }: Site, index: number): boolean {
   return !!names?.some((name) => name === index + 1 || name === declared.parameters[index]?.name);
@@ -35,7 +36,9 @@ function lists(names: (string | number)[] | undefined, { declared }: Site, index
 /** Adds flags to a pointer, or to the pointers in a container. */
 function flagged(own: Crossing, flags: string[]): Crossing {
   if (own.parts) return { ...own, parts: own.parts.map((part) => flagged(part, flags)) };
-  return /^(Pointer|Reference|Object)$/.test(own.kind) ? { ...own, flags: [...own.flags, ...flags] } : own;
+  return /^(Pointer|Reference|Object)$/.test(own.kind)
+    ? { ...own, flags: [...own.flags, ...flags] }
+    : own;
 }
 
 function nullable(own: Crossing): Crossing {
@@ -63,14 +66,20 @@ function withOwnership(site: Site, index: number, pointer: Crossing): Crossing {
   if (lists(rule.deletes, site, index)) return flagged(pointer, ['Deleted']);
   if (lists(rule.releases, site, index)) return keptAs(flagged(pointer, ['Given']), 'drop');
   const isValue = catalogue.entries.get(parameter.type.name)?.kind === 'value';
-  const keeping = pointer.parts || (isValue && catalogue.module.qt) ? undefined : keepingOf(site, parameter);
+  const keeping =
+    pointer.parts || (isValue && catalogue.module.qt) ? undefined : keepingOf(site, parameter);
   if (!keeping || (pointer.kind === 'Reference' && declared.name !== 'new')) return pointer;
   if (keeping === 'drop') return keptAs(flagged(pointer, ['Dropped']), keeping);
   // A QObject, and an item, hear of the end of what they point at. A stream or a painter does not.
-  const isDeaf = catalogue.entries.get(owner.name)?.kind !== 'qobject' && !catalogue.rules.inherited(owner, 'hasOwner');
+  const isDeaf =
+    catalogue.entries.get(owner.name)?.kind !== 'qobject' &&
+    !catalogue.rules.inherited(owner, 'hasOwner');
   const isNeeded = isDeaf && !!catalogue.module.qt && !declared.isStatic;
   const replaces = keeping === 'replace' || (isNeeded && declared.name === 'new');
-  return keptAs(flagged(pointer, [isNeeded ? 'Needed' : 'Held', ...(replaces ? ['Replaces'] : [])]), keeping);
+  return keptAs(
+    flagged(pointer, [isNeeded ? 'Needed' : 'Held', ...(replaces ? ['Replaces'] : [])]),
+    keeping,
+  );
 }
 
 function mayBeNull(site: Site, index: number): boolean {
@@ -78,23 +87,38 @@ function mayBeNull(site: Site, index: number): boolean {
   const { name, defaultText } = declared.parameters[index];
   if (lists(rule.notNull, site, index)) return false;
   const isSetter = /^set[A-Z]/.test(declared.name) && declared.parameters.length === 1;
-  return lists(rule.nullable, site, index) || /^(nullptr|0|__null|NULL|\{\})$/.test(defaultText ?? '') || name === 'parent' || isSetter;
+  return (
+    lists(rule.nullable, site, index) ||
+    /^(nullptr|0|__null|NULL|\{\})$/.test(defaultText ?? '') ||
+    name === 'parent' ||
+    isSetter
+  );
 }
 
 function isArray({ declared, catalogue }: Site, index: number): boolean {
   const { name, type } = declared.parameters[index];
   const neighbours = [declared.parameters[index + 1], declared.parameters[index - 1]];
-  const hasCount = neighbours.some((other) => other && isInteger(other.type) && /(count|size|len|length|^n|^num\w*)$/i.test(other.name));
+  const hasCount = neighbours.some(
+    (other) =>
+      other && isInteger(other.type) && /(count|size|len|length|^n|^num\w*)$/i.test(other.name),
+  );
   const kind = catalogue.entries.get(type.name)?.kind;
-  return (hasCount && (kind ?? 'value') === 'value') || (!kind && /(array|^values|^data|^buf(fer)?)$/i.test(name) && type.name !== 'char');
+  return (
+    (hasCount && (kind ?? 'value') === 'value') ||
+    (!kind && /(array|^values|^data|^buf(fer)?)$/i.test(name) && type.name !== 'char')
+  );
 }
 
 function functionCrossing(site: Site, type: CppType): Crossing {
   const [result, ...types] = type.args[0].args;
-  const parameters = types.filter(({ name, pointers }) => name !== 'void' || pointers).map((each) => ({ name: '', type: each }));
+  const parameters = types
+    .filter(({ name, pointers }) => name !== 'void' || pointers)
+    .map((each) => ({ name: '', type: each }));
   const declared = { name: '', parameters, result, isConst: true, isStatic: true };
   const callback = callbackOf({ ...site, declared, rule: {} }, type.spelling, 0);
-  const list = callback.parameters.filter(({ isInput }) => isInput).map(({ name, crossing: own }) => `${name}: ${own.returned}`);
+  const list = callback.parameters
+    .filter(({ isInput }) => isInput)
+    .map(({ name, crossing: own }) => `${name}: ${own.returned}`);
   const given = `((${list.join(', ')}) => ${resultText(callback, 'given')})`;
   return crossing('Function', 'bound::ScriptFunction', { kind: 'function' }, given, { callback });
 }
@@ -103,7 +127,8 @@ function functionCrossing(site: Site, type: CppType): Crossing {
 function outputOf(site: Site, index: number): Crossing | undefined {
   const { type } = site.declared.parameters[index];
   const depth = type.pointers + (type.reference === '&' ? 1 : 0);
-  if (depth !== 1 || type.isConst || /^(un)?(signed )?char$|^void$/.test(type.name)) return undefined;
+  if (depth !== 1 || type.isConst || /^(un)?(signed )?char$|^void$/.test(type.name))
+    return undefined;
   const entry = site.catalogue.entries.get(type.name);
   if (entry || site.catalogue.declarations.scopes.get(type.name)?.bases.length) return undefined;
   if (/^(new$|set[A-Z])/.test(site.declared.name))
@@ -117,13 +142,20 @@ function outputOf(site: Site, index: number): Crossing | undefined {
 function inputOf(site: Site, index: number): Crossing {
   const { catalogue } = site;
   const { type } = site.declared.parameters[index];
-  if (type.name === 'char' && type.pointers === 1 && type.isConst && !type.reference) return cString;
+  if (type.name === 'char' && type.pointers === 1 && type.isConst && !type.reference)
+    return cString;
   if (type.name === 'std::function' && !type.pointers && type.args[0].name === functionName) {
     const own = functionCrossing(site, type);
     return mayBeNull(site, index) ? nullable(own) : own;
   }
   if (type.name === 'std::unique_ptr' && !type.pointers && type.reference !== '&')
-    return keptAs({ ...flagged(pointerCrossing(catalogue, type.args[0]), ['Taken']), toDeclared: `${type.spelling}($)` }, 'add');
+    return keptAs(
+      {
+        ...flagged(pointerCrossing(catalogue, type.args[0]), ['Taken']),
+        toDeclared: `${type.spelling}($)`,
+      },
+      'add',
+    );
   if (type.pointers === 1 && !type.reference) {
     const own = withOwnership(site, index, pointerCrossing(catalogue, type));
     return mayBeNull(site, index) ? nullable(own) : own;
@@ -133,13 +165,17 @@ function inputOf(site: Site, index: number): Crossing {
   const own = valueCrossing(catalogue, type);
   if (own.kind === 'Reference' && type.reference !== '&' && !canCopy(catalogue, type))
     throw new Unbindable(`${type.name} cannot be copied`);
-  const moved = type.reference === '&&' ? { ...own, toDeclared: `${spellIn(catalogue, bare(type))}(${own.toDeclared})` } : own;
+  const moved =
+    type.reference === '&&'
+      ? { ...own, toDeclared: `${spellIn(catalogue, bare(type))}(${own.toDeclared})` }
+      : own;
   return own.parts ? withOwnership(site, index, moved) : moved;
 }
 
 export function parameterOf(site: Site, index: number): BoundParameter {
   const { name, type, defaultText } = site.declared.parameters[index];
-  if (type.pointers > 0 && isArray(site, index)) throw new Unbindable(`${name || spell(type)} is a C array`);
+  if (type.pointers > 0 && isArray(site, index))
+    throw new Unbindable(`${name || spell(type)} is a C array`);
   const output = outputOf(site, index);
   const isInput = !output || output.flags.includes('In');
   return {
@@ -157,22 +193,42 @@ export function resultOf({ catalogue, declared, rule }: Site): Crossing | undefi
   const type = declared.result;
   if (type.name === 'void' && !type.pointers) return undefined;
   if (type.name === 'char' && type.pointers === 1 && type.isConst) return cString;
-  const pointer = (pointee: CppType, flags: string[], toStorage: string, isNullable: boolean): Crossing => {
+  const pointer = (
+    pointee: CppType,
+    flags: string[],
+    toStorage: string,
+    isNullable: boolean,
+  ): Crossing => {
     const own = flagged(pointerCrossing(catalogue, pointee), flags);
-    const plain = flags.includes('New') ? valueCrossing(catalogue, bare(pointee)).plain : own.returned;
-    const orNull = isNullable && (!catalogue.module.qt || !/^(add|insert|create|new)/.test(declared.name)) ? 'OrNull' : '';
+    const plain = flags.includes('New')
+      ? valueCrossing(catalogue, bare(pointee)).plain
+      : own.returned;
+    const orNull =
+      isNullable && (!catalogue.module.qt || !/^(add|insert|create|new)/.test(declared.name))
+        ? 'OrNull'
+        : '';
     const wrap = (text: string): string => (orNull ? `${orNull}<${text}>` : text);
-    return { ...own, storage: `const ${spellIn(catalogue, bare(pointee))} *`, toStorage, returned: wrap(own.returned), plain: wrap(plain) };
+    return {
+      ...own,
+      storage: `const ${spellIn(catalogue, bare(pointee))} *`,
+      toStorage,
+      returned: wrap(own.returned),
+      plain: wrap(plain),
+    };
   };
   if (type.name === 'std::unique_ptr' && !type.reference && !type.pointers)
     return pointer(type.args[0], ['Given'], '($).release()', true);
   const kind = catalogue.entries.get(type.name)?.kind;
-  const isCopied = kind === 'value' && !rule.gives && (type.isConst || (!!catalogue.module.qt && !type.pointers));
+  const isCopied =
+    kind === 'value' && !rule.gives && (type.isConst || (!!catalogue.module.qt && !type.pointers));
   const name = spellIn(catalogue, bare(type));
-  if (type.pointers === 1 && isCopied) return pointer(type, ['New'], `bound::copyOf<${name}>($)`, true);
+  if (type.pointers === 1 && isCopied)
+    return pointer(type, ['New'], `bound::copyOf<${name}>($)`, true);
   if (type.pointers === 1) return pointer(type, rule.gives ? ['Given'] : [], '$', true);
   if (kind && !type.pointers)
-    return !type.reference || isCopied ? pointer(type, ['New'], `new ${name}($)`, false) : pointer(type, [], 'std::addressof($)', false);
+    return !type.reference || isCopied
+      ? pointer(type, ['New'], `new ${name}($)`, false)
+      : pointer(type, [], 'std::addressof($)', false);
   return flagged(valueCrossing(catalogue, type), rule.gives ? ['Given'] : []);
 }
 
@@ -183,8 +239,12 @@ function answerOf(site: Site): Crossing | undefined {
   if (type.name === 'void' && !type.pointers) return undefined;
   if (type.reference) throw new Unbindable('it returns a reference');
   if (type.name === 'std::unique_ptr')
-    return nullable({ ...flagged(pointerCrossing(catalogue, type.args[0]), ['Taken']), toDeclared: `${type.spelling}($)` });
-  const own = type.pointers === 1 ? pointerCrossing(catalogue, type) : valueCrossing(catalogue, type);
+    return nullable({
+      ...flagged(pointerCrossing(catalogue, type.args[0]), ['Taken']),
+      toDeclared: `${type.spelling}($)`,
+    });
+  const own =
+    type.pointers === 1 ? pointerCrossing(catalogue, type) : valueCrossing(catalogue, type);
   if (isView(own)) throw new Unbindable(`it returns ${spell(type)}, which nothing would keep`);
   if (type.pointers === 0) return own;
   const kept = keptAs(flagged(own, [rule.gives ? 'Taken' : 'Held']), 'add');
@@ -193,17 +253,29 @@ function answerOf(site: Site): Crossing | undefined {
 
 /** What C++ passes to a script. */
 function handedOf(site: Site, index: number): BoundParameter {
-  const parameter = parameterOf({ ...site, rule: { inOut: site.rule.inOut }, declared: { ...site.declared, isConst: true } }, index);
+  const parameter = parameterOf(
+    { ...site, rule: { inOut: site.rule.inOut }, declared: { ...site.declared, isConst: true } },
+    index,
+  );
   const { type } = site.declared.parameters[index];
   const own = parameter.crossing;
-  if (own.kind === 'Function' || type.name === 'std::unique_ptr') throw new Unbindable(`${spell(type)} cannot be passed to a script`);
+  if (own.kind === 'Function' || type.name === 'std::unique_ptr')
+    throw new Unbindable(`${spell(type)} cannot be passed to a script`);
   const scope = site.catalogue.declarations.scopes.get(type.name);
   const isLent = own.kind === 'Value' && site.catalogue.rules.inherited(scope!, 'isLent');
   const isGiven = lists(site.rule.takes, site, index);
-  return { ...parameter, crossing: isLent ? { ...own, kind: 'Reference' } : flagged(own, isGiven ? ['Given'] : []) };
+  return {
+    ...parameter,
+    crossing: isLent ? { ...own, kind: 'Reference' } : flagged(own, isGiven ? ['Given'] : []),
+  };
 }
 
-export function callbackOf(site: Site, signature: string, virtualId: number, isProperty = false): Callback {
+export function callbackOf(
+  site: Site,
+  signature: string,
+  virtualId: number,
+  isProperty = false,
+): Callback {
   const { catalogue, declared, rule } = site;
   catalogue.requireCompiles(`callback ${signature}`);
   return {
@@ -218,23 +290,33 @@ export function callbackOf(site: Site, signature: string, virtualId: number, isP
 }
 
 /** The operators that scripts have methods for. */
-export const operatorNames: Record<string, string | undefined> = Object.assign(Object.create(null), {
-  'operator==': 'equals',
-  'operator<': 'lessThan',
-  'operator+=': 'add',
-  'operator-=': 'subtract',
-  'operator*=': 'multiply',
-  'operator/=': 'divide',
-  'operator+': 'plus',
-  'operator-': 'minus',
-  'operator*': 'times',
-  'operator++': 'increment',
-  'operator--': 'decrement',
-});
+export const operatorNames: Record<string, string | undefined> = Object.assign(
+  Object.create(null),
+  {
+    'operator==': 'equals',
+    'operator<': 'lessThan',
+    'operator+=': 'add',
+    'operator-=': 'subtract',
+    'operator*=': 'multiply',
+    'operator/=': 'divide',
+    'operator+': 'plus',
+    'operator-': 'minus',
+    'operator*': 'times',
+    'operator++': 'increment',
+    'operator--': 'decrement',
+  },
+);
 
 /** In TypeScript. The out-arguments follow the result, and several values are an array. */
-export function resultText({ result, parameters }: Pick<Callback, 'result' | 'parameters'>, form: 'given' | 'returned' | 'plain'): string {
-  const outputs = parameters.filter(({ isOutput }) => isOutput).map(({ name, crossing: own }) => [name, own[form]]);
+export function resultText(
+  { result, parameters }: Pick<Callback, 'result' | 'parameters'>,
+  form: 'given' | 'returned' | 'plain',
+): string {
+  const outputs = parameters
+    .filter(({ isOutput }) => isOutput)
+    .map(({ name, crossing: own }) => [name, own[form]]);
   const all = [...(result ? [['result', result[form]]] : []), ...outputs];
-  return all.length > 1 ? `[${all.map((entry) => entry.join(': ')).join(', ')}]` : (all[0]?.[1] ?? 'void');
+  return all.length > 1
+    ? `[${all.map((entry) => entry.join(': ')).join(', ')}]`
+    : (all[0]?.[1] ?? 'void');
 }

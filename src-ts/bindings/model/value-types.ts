@@ -23,7 +23,12 @@ const containers: [RegExp, 'list' | 'map' | 'optional' | 'pair', string][] = [
 /** What each class is in a property, where that is no object of the class. */
 const plainForms: Record<string, string | undefined> = {
   ...Object.fromEntries(
-    qtTypes.map(({ cpp, form }) => [cpp, form === 'text' ? 'string' : `{ ${qtForms[form].map((name) => `${name}: number`).join('; ')} }`]),
+    qtTypes.map(({ cpp, form }) => [
+      cpp,
+      form === 'text'
+        ? 'string'
+        : `{ ${qtForms[form].map((name) => `${name}: number`).join('; ')} }`,
+    ]),
   ),
   QDateTime: 'Date',
   QRegularExpression: 'RegExp',
@@ -48,20 +53,41 @@ function enumCrossing(catalogue: Catalogue, type: CppType, known: CppEnum): Cros
   const entries = Object.entries(known.values);
   const isQt = /[\\/]Qt\w+[\\/.]/.test(known.file);
   // Qt ends many an enum with the number of its keys, which would index past a table.
-  const isCount = (key: string): boolean => isQt && /^N[A-Z][a-z]|^Num[A-Z]|Count$|^Last[A-Z]\w*Type$/.test(key);
-  const values = entries.filter(([key]) => !isCount(key) && !rule.refuses?.includes(key)).map(([, value]) => value);
+  const isCount = (key: string): boolean =>
+    isQt && /^N[A-Z][a-z]|^Num[A-Z]|Count$|^Last[A-Z]\w*Type$/.test(key);
+  const values = entries
+    .filter(([key]) => !isCount(key) && !rule.refuses?.includes(key))
+    .map(([, value]) => value);
   const isOpen = type.name === 'QFlags' || rule.isOpen || entries.length === 0;
-  const from = entries.find(([key]) => /^(\w+_)?(User|Custom)(Role|Type|Base|Property|Object|Format|Resource)?$/.test(key) && !rule.refuses?.includes(key))?.[1];
-  const check = isOpen ? {} : { values: [...new Set(values)], from: from !== undefined && from >= 32 ? from : undefined };
-  return crossing('Int', spellIn(catalogue, bare(type)), { kind: 'enum', name: known.name, ...check }, 'number', {
-    flags: known.isUnsigned ? ['Unsigned'] : [],
-  });
+  const from = entries.find(
+    ([key]) =>
+      /^(\w+_)?(User|Custom)(Role|Type|Base|Property|Object|Format|Resource)?$/.test(key) &&
+      !rule.refuses?.includes(key),
+  )?.[1];
+  const check = isOpen
+    ? {}
+    : { values: [...new Set(values)], from: from !== undefined && from >= 32 ? from : undefined };
+  return crossing(
+    'Int',
+    spellIn(catalogue, bare(type)),
+    { kind: 'enum', name: known.name, ...check },
+    'number',
+    {
+      flags: known.isUnsigned ? ['Unsigned'] : [],
+    },
+  );
 }
 
-function containerCrossing(catalogue: Catalogue, type: CppType, [, kind, adding]: (typeof containers)[number]): Crossing {
+function containerCrossing(
+  catalogue: Catalogue,
+  type: CppType,
+  [, kind, adding]: (typeof containers)[number],
+): Crossing {
   catalogue.requireCompiles(`type ${type.spelling}`);
   const declared = type.args.slice(0, kind === 'map' || kind === 'pair' ? 2 : 1);
-  const parts = declared.map((part) => (part.pointers === 1 ? pointerCrossing(catalogue, part) : valueCrossing(catalogue, part)));
+  const parts = declared.map((part) =>
+    part.pointers === 1 ? pointerCrossing(catalogue, part) : valueCrossing(catalogue, part),
+  );
   if (parts.some(({ toDeclared, kind: own }) => toDeclared !== '$' || own === 'Reference'))
     throw new Unbindable(`the items of ${type.spelling} cannot cross`);
   const spellAs = (form: 'given' | 'returned' | 'plain'): string => {
@@ -70,23 +96,34 @@ function containerCrossing(catalogue: Catalogue, type: CppType, [, kind, adding]
     if (kind === 'pair') return `[${first}, ${second}]`;
     if (kind === 'list' && parts[0].storage === 'double' && form !== 'returned')
       return form === 'plain' ? 'Float64Array' : 'readonly number[] | Float64Array';
-    if (kind === 'list') return `${form === 'given' ? 'readonly ' : ''}${/^[\w$.]+$/.test(first) ? first : `(${first})`}[]`;
-    const own = /^(string|number)$/.test(first) ? `Record<${first}, ${second}>` : `[${first}, ${second}][]`;
+    if (kind === 'list')
+      return `${form === 'given' ? 'readonly ' : ''}${/^[\w$.]+$/.test(first) ? first : `(${first})`}[]`;
+    const own = /^(string|number)$/.test(first)
+      ? `Record<${first}, ${second}>`
+      : `[${first}, ${second}][]`;
     return form === 'given' ? `${own} | ReadonlyMap<${first}, ${second}>` : own;
   };
   const partTypes = declared.map((part) => spellIn(catalogue, part)).join(', ');
-  return crossing(kind[0].toUpperCase() + kind.slice(1), type.spelling, { kind, of: [] }, spellAs('given'), {
-    returned: spellAs('returned'),
-    plain: spellAs('plain'),
-    parts,
-    detail: `&bound::ContainerOf<${type.spelling}, bound::Adding::${adding}, ${partTypes}>::table`,
-  });
+  return crossing(
+    kind[0].toUpperCase() + kind.slice(1),
+    type.spelling,
+    { kind, of: [] },
+    spellAs('given'),
+    {
+      returned: spellAs('returned'),
+      plain: spellAs('plain'),
+      parts,
+      detail: `&bound::ContainerOf<${type.spelling}, bound::Adding::${adding}, ${partTypes}>::table`,
+    },
+  );
 }
 
 export function whyNotBound(catalogue: Catalogue, type: CppType): Unbindable {
   const file = catalogue.declarations.scopes.get(type.name)?.file ?? '';
   const qt = !catalogue.moduleOfFile(file) && /[\\/]Qt(\w+)[\\/.]/.exec(file)?.[1];
-  return new Unbindable(qt ? `${type.name} is in Qt ${qt}, which is not bound` : `${spell(type)} cannot cross`);
+  return new Unbindable(
+    qt ? `${type.name} is in Qt ${qt}, which is not bound` : `${spell(type)} cannot cross`,
+  );
 }
 
 /** Any object of the class or of a derived one, whatever else their declarations disagree on. */
@@ -98,13 +135,30 @@ export function pointerCrossing(catalogue: Catalogue, type: CppType, kind = 'Poi
   const scope = catalogue.declarations.scopes.get(type.name);
   const storage = spellIn(catalogue, { ...bare(type), pointers: kind === 'Pointer' ? 1 : 0 });
   const toDeclared = '$';
-  if (!entry && kind === 'Pointer' && scope && inherits(scope, 'QObject') && scope.bases.length <= 2)
-    return crossing('Object', storage, { kind: 'qobject', name: type.name }, '$qtnode.QObjectBase', {
-      returned: '$qtnode.QObject',
-      detail: `&::${type.name}::staticMetaObject`,
-    });
+  if (
+    !entry &&
+    kind === 'Pointer' &&
+    scope &&
+    inherits(scope, 'QObject') &&
+    scope.bases.length <= 2
+  )
+    return crossing(
+      'Object',
+      storage,
+      { kind: 'qobject', name: type.name },
+      '$qtnode.QObjectBase',
+      {
+        returned: '$qtnode.QObject',
+        detail: `&::${type.name}::staticMetaObject`,
+      },
+    );
   if (!entry) throw whyNotBound(catalogue, type);
-  const others = type.name === 'QObject' ? ' | object' : /^QAbstractItemModel$/.test(type.name) ? ' | AnyModel' : '';
+  const others =
+    type.name === 'QObject'
+      ? ' | object'
+      : /^QAbstractItemModel$/.test(type.name)
+        ? ' | AnyModel'
+        : '';
   return crossing(kind, storage, { kind: 'object', name: type.name }, brandOf(entry) + others, {
     className: type.name,
     returned: catalogue.typeScriptName(entry),
@@ -116,8 +170,14 @@ export function pointerCrossing(catalogue: Catalogue, type: CppType, kind = 'Poi
 function convertibleTo(catalogue: Catalogue, { scope }: Entry, depth: number): string[] {
   return scope.functions.flatMap((declared) => {
     const [first, second] = declared.parameters;
-    const converts = declared.name === 'new' && declared.access === 'public' && !declared.isExplicit && first && first.type.name !== scope.name;
-    if (!converts || (second && second.defaultText === undefined) || first.type.pointers > 0) return [];
+    const converts =
+      declared.name === 'new' &&
+      declared.access === 'public' &&
+      !declared.isExplicit &&
+      first &&
+      first.type.name !== scope.name;
+    if (!converts || (second && second.defaultText === undefined) || first.type.pointers > 0)
+      return [];
     const rule = catalogue.rules.memberRule(scope, declared);
     if (rule.omit || rule.explicit || /^(bool|QVariant)$/.test(first.type.name)) return [];
     try {
@@ -132,25 +192,40 @@ function classCrossing(catalogue: Catalogue, type: CppType, depth: number): Cros
   const entry = catalogue.entries.get(type.name);
   const scope = catalogue.declarations.scopes.get(type.name);
   const storage = spellIn(catalogue, bare(type));
-  const form = plainForms[type.name] ?? (scope?.isGadget && scope.properties.length > 0 ? 'Record<string, any>' : undefined);
+  const form =
+    plainForms[type.name] ??
+    (scope?.isGadget && scope.properties.length > 0 ? 'Record<string, any>' : undefined);
   if (!entry && form)
     return crossing('Meta', storage, { kind: 'meta', name: type.name }, form, {
       detail: `reinterpret_cast<const void *>(&bound::metaTypeOf<${storage}>)`,
     });
   if (!entry) throw whyNotBound(catalogue, type);
   if (entry.kind !== 'value') return pointerCrossing(catalogue, type, 'Reference');
-  const given = [brandOf(entry), ...(form ? [form] : []), ...(depth < 1 ? convertibleTo(catalogue, entry, depth) : [])];
+  const given = [
+    brandOf(entry),
+    ...(form ? [form] : []),
+    ...(depth < 1 ? convertibleTo(catalogue, entry, depth) : []),
+  ];
   const returned = catalogue.typeScriptName(entry);
-  return crossing('Value', storage, { kind: 'value', name: type.name }, [...new Set(given)].join(' | '), {
-    className: type.name,
-    returned,
-    plain: form ?? (/^(QJson|QVector\dD|QPolygon|QItemSelection$)/.test(type.name) ? 'any' : returned),
-  });
+  return crossing(
+    'Value',
+    storage,
+    { kind: 'value', name: type.name },
+    [...new Set(given)].join(' | '),
+    {
+      className: type.name,
+      returned,
+      plain:
+        form ?? (/^(QJson|QVector\dD|QPolygon|QItemSelection$)/.test(type.name) ? 'any' : returned),
+    },
+  );
 }
 
 export function valueCrossing(catalogue: Catalogue, type: CppType, depth = 0): Crossing {
   if (type.pointers > 0) throw new Unbindable(`${spell(type)} cannot cross`);
-  const known = catalogue.declarations.enums.get(type.name === 'QFlags' ? type.args[0].spelling : type.name);
+  const known = catalogue.declarations.enums.get(
+    type.name === 'QFlags' ? type.args[0].spelling : type.name,
+  );
   if (known) return enumCrossing(catalogue, type, known);
   const container = containers.find(([pattern]) => pattern.test(type.name));
   if (container) return containerCrossing(catalogue, type, container);

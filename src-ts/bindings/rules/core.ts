@@ -13,15 +13,21 @@ const omissions: BindingRules = {
       { omit: plumbing },
     'QBasicMutex|QMutex|QRecursiveMutex|QReadWriteLock|QReadLocker|QWriteLocker|QSemaphore*|QWaitCondition|QThreadPool|QRunnable|QThreadStorageData|QFuture*Base':
       { omit: otherThreads },
-    'QSequential*|QAssociative*|QJsonValue*Ref|QCborValue*Ref|Q*::iterator|Q*::const_iterator|Q*::Iterator|Q*::ConstIterator':
+    'QSequential*|QAssociative*|QJsonValue*Ref|QCborValue*Ref|QJson*::iterator|QJson*::const_iterator|QCbor*::Iterator|QCbor*::ConstIterator':
       { omit: iterators },
   },
   members: {
     'QObject::moveToThread': { omit: otherThreads },
-    'QThread::new|start|terminate|exec|run|wait|set*|exit|quit|requestInterruption': { omit: otherThreads },
+    'QThread::new|start|terminate|exec|run|wait|set*|exit|quit|requestInterruption': {
+      omit: otherThreads,
+    },
     'QObject::connect|disconnect': { omit: "use a signal's own connect and disconnect" },
-    'QObject::bindingStorage|senderSignalIndex|connectNotify|disconnectNotify|receivers': { omit: plumbing },
-    'QCoreApplication::new|exec': { omit: 'the host makes the application, and runs its event loop' },
+    'QObject::bindingStorage|senderSignalIndex|connectNotify|disconnectNotify|receivers': {
+      omit: plumbing,
+    },
+    'QCoreApplication::new|exec': {
+      omit: 'the host makes the application, and runs its event loop',
+    },
     'QModelIndex|QPersistentModelIndex::swap': { omit: plumbing },
   },
 };
@@ -34,15 +40,20 @@ const objects: BindingRules = {
     QTimer: { isBusy: 'self.isActive()' },
   },
   members: {
-    '::qVersion|qEnvironmentVariable|qFuzzyCompare|qFuzzyIsNull|qCompress|qUncompress': { application: 'none' },
-    'QObject::setParent': { requires: { '!isWithin($1, &self)': 'an object cannot be inside itself' } },
+    '::qVersion|qEnvironmentVariable|qFuzzyCompare|qFuzzyIsNull|qCompress|qUncompress': {
+      application: 'none',
+    },
+    'QObject::setParent': {
+      requires: { '!isWithin($1, &self)': 'an object cannot be inside itself' },
+    },
     'QCoreApplication::postEvent': { takes: ['event'] },
     'QEvent::clone': { gives: true },
     'QChildEvent::child': { requires: { '!self.removed()': 'the child may be half deleted' } },
     'QAnimationGroup::takeAnimation': { gives: true },
   },
   enums: {
-    'Qt::Key|Qt::Modifier|Qt::WindowType|Qt::KeyboardModifier|Qt::ItemDataRole|Qt::GestureType|QMetaType::Type': { isOpen: true },
+    'Qt::Key|Qt::Modifier|Qt::WindowType|Qt::KeyboardModifier|Qt::ItemDataRole|Qt::GestureType|QMetaType::Type':
+      { isOpen: true },
   },
 };
 
@@ -58,13 +69,17 @@ const models: BindingRules = {
       requiresOfEach: { QModelIndex: { 'isOf($, self.sourceModel())': otherModel } },
     },
     'QAbstractItemModel::mimeData': { gives: true },
-    'QItemSelectionModel::*': { requiresOfEach: { QModelIndex: { 'isOf($, self.model())': otherModel } } },
+    'QItemSelectionModel::*': {
+      requiresOfEach: { QModelIndex: { 'isOf($, self.model())': otherModel } },
+    },
   },
 };
 
 const containers: BindingRules = {
   members: {
-    'QBitArray::at|testBit|setBit|clearBit|toggleBit': { requires: { 'isIn($1, self.size())': outOfRange } },
+    'QBitArray::at|testBit|setBit|clearBit|toggleBit': {
+      requires: { 'isIn($1, self.size())': outOfRange },
+    },
     'QJsonArray::replace|removeAt': { requires: { 'isIn($1, self.size())': outOfRange } },
     'QJsonArray::insert': { requires: { 'isIn($1, self.size() + 1)': outOfRange } },
   },

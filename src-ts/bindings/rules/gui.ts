@@ -11,7 +11,9 @@ const painting: BindingRules = {
     QPainter: { endOfCall: 'endIfOnWindow(self);' },
   },
   members: {
-    '::qRed|qGreen|qBlue|qAlpha|qRgb|qRgba|qGray|qIsGray|qPremultiply|qUnpremultiply': { application: 'none' },
+    '::qRed|qGreen|qBlue|qAlpha|qRgb|qRgba|qGray|qIsGray|qPremultiply|qUnpremultiply': {
+      application: 'none',
+    },
     'QColor::new(unsigned int)': { explicit: true },
     'QPainter::*': {
       except: ['begin', 'end', 'isActive', 'device'],
@@ -21,10 +23,17 @@ const painting: BindingRules = {
       },
     },
     'QPainter::begin|end': { ownedOnly: true },
-    'QPainter::drawText|drawStaticText|drawGlyphRun|boundingRect|fontMetrics|fontInfo': { application: 'QGuiApplication' },
-    'QImage|QPixmap|QPicture::*': { ifChanging: true, requires: { '!self.paintingActive()': 'a painter is still at work on it' } },
+    'QPainter::drawText|drawStaticText|drawGlyphRun|boundingRect|fontMetrics|fontInfo': {
+      application: 'QGuiApplication',
+    },
+    'QImage|QPixmap|QPicture::*': {
+      ifChanging: true,
+      requires: { '!self.paintingActive()': 'a painter is still at work on it' },
+    },
     'QPolygon::point|setPoint': { requires: { 'isIn($1, self.size())': outOfRange } },
-    'QPainterPath::elementAt|setElementPositionAt': { requires: { 'isIn($1, self.elementCount())': outOfRange } },
+    'QPainterPath::elementAt|setElementPositionAt': {
+      requires: { 'isIn($1, self.elementCount())': outOfRange },
+    },
   },
   enums: { 'QFont::Weight|QFont::Stretch': { isOpen: true } },
 };
@@ -35,7 +44,9 @@ const objects: BindingRules = {
     QStandardItem: { hasOwner: 'self.model() || self.parent()', watch: 'watchItem(&self)' },
   },
   members: {
-    'QGuiApplication::new|exec': { omit: 'the host makes the application, and runs its event loop' },
+    'QGuiApplication::new|exec': {
+      omit: 'the host makes the application, and runs its event loop',
+    },
     'QClipboard|QDrag::setMimeData': { takes: [1], notNull: [1] },
     'QValidator::validate|fixup': { inOut: [1, 2] },
     'QUndoStack::push': { takes: [1] },
@@ -49,7 +60,9 @@ const objects: BindingRules = {
 
 const text: BindingRules = {
   classes: {
-    'QTextBlock|QTextFragment|QTextBlock::iterator|QTextFrame::iterator|QTextTableCell': { view: 'lasting' },
+    'QTextBlock|QTextFragment|QTextBlock::iterator|QTextFrame::iterator|QTextTableCell': {
+      view: 'lasting',
+    },
     'QTextLine|QTextInlineObject': { view: 'lasting' },
   },
 };

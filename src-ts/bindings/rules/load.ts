@@ -26,21 +26,30 @@ const fields: Record<string, Record<string, string[]>> = {
   classes: {
     omit: [text, flag],
     isValue: [flag],
-    ...Object.fromEntries(['rename', 'application', 'hasOwner', 'isBusy', 'weight', 'view'].map((name) => [name, [text]])),
+    ...Object.fromEntries(
+      ['rename', 'application', 'hasOwner', 'isBusy', 'weight', 'view'].map((name) => [
+        name,
+        [text],
+      ]),
+    ),
   },
   members: {
     omit: [text, flag],
     ...Object.fromEntries([
       ...['rename', 'application', 'fallback'].map((name) => [name, [text]]),
       ...['gives', 'clears', 'ifChanging', 'readOnly', 'explicit'].map((name) => [name, [flag]]),
-      ...['takes', 'releases', 'deletes', 'nullable', 'notNull', 'inOut', 'except'].map((name) => [name, [list]]),
+      ...['takes', 'releases', 'deletes', 'nullable', 'notNull', 'inOut', 'except'].map((name) => [
+        name,
+        [list],
+      ]),
       ...['requires', 'requiresOfEach'].map((name) => [name, [table]]),
     ]),
   },
   enums: { isOpen: [flag], refuses: [list] },
 };
 
-const typeOf = (value: unknown): string => (Array.isArray(value) ? list : value === null ? 'null' : typeof value);
+const typeOf = (value: unknown): string =>
+  Array.isArray(value) ? list : value === null ? 'null' : typeof value;
 
 function mistakeIn(rules: unknown): string | undefined {
   if (typeOf(rules) !== table) return 'its default export must be an object of rules';
@@ -73,7 +82,10 @@ export function rulesOf({ qt, rules: file }: BoundModule, inputs: string[]): Bin
       ...{ platform: 'node', packages: 'external', metafile: true, logLevel: 'silent' },
     } as const);
     inputs.push(...Object.keys(metafile!.inputs).map((name) => resolve(dirname(file), name)));
-    compileFunction(outputFiles![0].text, ['module', 'require'], { filename: file })(module, createRequire(file));
+    compileFunction(outputFiles![0].text, ['module', 'require'], { filename: file })(
+      module,
+      createRequire(file),
+    );
   } catch (error) {
     throw new HeaderError(`${file}: ${(error as Error).message}`);
   }

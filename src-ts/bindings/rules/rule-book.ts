@@ -1,11 +1,19 @@
-import type { BindingRules, ClassRule, EnumRule, MemberRule } from '../../../adapter/api/binding-rules';
+import type {
+  BindingRules,
+  ClassRule,
+  EnumRule,
+  MemberRule,
+} from '../../../adapter/api/binding-rules';
 import { spell } from '../headers/cpp-type';
 import { type CppFunction, type CppScope, lineageOf } from '../headers/declarations';
 
 /** Matches whole names, whose namespaces may be left out if `isQualified`. */
 function patternOf(names: string, isQualified = false): RegExp {
   const choices = names.split('|').map((name) =>
-    name.trim().replace(/[^\w*:]/g, '\\$&').replaceAll('*', '\\w*'),
+    name
+      .trim()
+      .replace(/[^\w*:]/g, '\\$&')
+      .replaceAll('*', '\\w*'),
   );
   return new RegExp(`^${isQualified ? '(?:\\w+::)*' : ''}(?:${choices.join('|')})$`);
 }
@@ -33,7 +41,8 @@ function merged<Rule extends object>(entries: Entry<Rule>[]): Rule {
   for (const entry of entries) {
     entry.isUsed = true;
     for (const [name, value] of Object.entries(entry.rule) as [string, unknown][]) {
-      if (Array.isArray(value)) all[name] = [...((all[name] as unknown[]) ?? []), ...(value as unknown[])];
+      if (Array.isArray(value))
+        all[name] = [...((all[name] as unknown[]) ?? []), ...(value as unknown[])];
       else all[name] = typeof value === 'object' ? { ...(all[name] as object), ...value } : value;
     }
   }
@@ -50,9 +59,15 @@ export class RuleBook {
   /** Returns a function that lists the keys among them that have matched nothing. */
   add({ classes = {}, members = {}, enums = {} }: BindingRules, isQt: boolean): () => string[] {
     const entries = <Rule>(table: Record<string, Rule>): Entry<Rule>[] =>
-      Object.entries(table).map(([key, rule]) => ({ key, rule, scope: patternOf(key, !isQt), isUsed: false }));
+      Object.entries(table).map(([key, rule]) => ({
+        key,
+        rule,
+        scope: patternOf(key, !isQt),
+        isUsed: false,
+      }));
     const ofMembers = Object.entries(members).map(([key, rule]): MemberEntry => {
-      const [, scope = '', member, parameters = ''] = /^(?:([^(]*)::)?([^(]*)(?:\((.*)\))?$/s.exec(key) ?? [];
+      const [, scope = '', member, parameters = ''] =
+        /^(?:([^(]*)::)?([^(]*)(?:\((.*)\))?$/s.exec(key) ?? [];
       return {
         ...{ key, rule, parameters, isUsed: false },
         scope: scope ? patternOf(scope, !isQt) : /^$/,
@@ -65,7 +80,10 @@ export class RuleBook {
     this.#classes.push(...ofClasses);
     this.#enums.push(...ofEnums);
     this.#members.push(...ofMembers);
-    return () => [...ofClasses, ...ofEnums, ...ofMembers].filter(({ isUsed }) => !isUsed).map(({ key }) => key);
+    return () =>
+      [...ofClasses, ...ofEnums, ...ofMembers]
+        .filter(({ isUsed }) => !isUsed)
+        .map(({ key }) => key);
   }
 
   /** Those that name the class itself. */
@@ -75,17 +93,25 @@ export class RuleBook {
 
   /** What the class or the nearest of its bases has. */
   inherited<Key extends keyof ClassRule>(type: CppScope, key: Key): ClassRule[Key] {
-    return lineageOf(type).map((each) => this.ownRule(each)[key]).find((value) => value !== undefined);
+    return lineageOf(type)
+      .map((each) => this.ownRule(each)[key])
+      .find((value) => value !== undefined);
   }
 
   enumRule(name: string): EnumRule {
     return merged(this.#enums.filter(({ scope }) => scope.test(name)));
   }
 
-  memberRule(owner: CppScope, member: Pick<CppFunction, 'name' | 'parameters' | 'isConst'>): MemberRule {
+  memberRule(
+    owner: CppScope,
+    member: Pick<CppFunction, 'name' | 'parameters' | 'isConst'>,
+  ): MemberRule {
     if (!this.#ofScope.has(owner)) {
       const names = owner.isClass ? lineageOf(owner).map(({ name }) => name) : [owner.name, ''];
-      this.#ofScope.set(owner, this.#members.filter(({ scope }) => names.some((name) => scope.test(name))));
+      this.#ofScope.set(
+        owner,
+        this.#members.filter(({ scope }) => names.some((name) => scope.test(name))),
+      );
     }
     const { name } = member;
     const matches = (entry: MemberEntry): boolean =>

@@ -17,8 +17,12 @@ const widgets: BindingRules = {
     'QStyleOption::widget|styleObject': { lentOnly: true },
     'QStyleOption::new(int)': { omit: "a style would take it for another class's option" },
     'QAbstractSpinBox::validate|fixup': { inOut: [1, 2] },
-    'QStyle::draw*|*Rect|*Metric|styleHint|standard*|sizeFromContents|hitTest*|layoutSpacing': { nullable: ['widget', 'w'] },
-    'QLayout::addItem|addSpacerItem|insertSpacerItem|insertItem|setItem': { takes: ['item', 'spacerItem', 'layoutItem'] },
+    'QStyle::draw*|*Rect|*Metric|styleHint|standard*|sizeFromContents|hitTest*|layoutSpacing': {
+      nullable: ['widget', 'w'],
+    },
+    'QLayout::addItem|addSpacerItem|insertSpacerItem|insertItem|setItem': {
+      takes: ['item', 'spacerItem', 'layoutItem'],
+    },
     'QLayout::addItem': { takes: [1] },
     'QLayout::takeAt|replaceWidget': { gives: true },
     'QLayout::removeItem': { releases: [1] },
@@ -32,9 +36,14 @@ const views: BindingRules = {
     QTreeWidgetItem: { hasOwner: 'self.treeWidget() || self.parent()', watch: 'watchItem(&self)' },
   },
   members: {
-    'QAbstractItemView::*': { requiresOfEach: { QModelIndex: { 'isOf($, self.model())': otherModel } } },
-    'QListWidget|QTableWidget|QTreeWidget|QListWidgetItem|QTableWidgetItem|QTreeWidgetItem::take*|clone|mimeData': { gives: true },
-    'QListWidget|QTableWidget::addItem|insertItem|setItem|set*HeaderItem|setItemPrototype': { takes: ['item', 'aitem'] },
+    'QAbstractItemView::*': {
+      requiresOfEach: { QModelIndex: { 'isOf($, self.model())': otherModel } },
+    },
+    'QListWidget|QTableWidget|QTreeWidget|QListWidgetItem|QTableWidgetItem|QTreeWidgetItem::take*|clone|mimeData':
+      { gives: true },
+    'QListWidget|QTableWidget::addItem|insertItem|setItem|set*HeaderItem|setItemPrototype': {
+      takes: ['item', 'aitem'],
+    },
     'QTreeWidget|QTreeWidgetItem::addTopLevelItem*|insertTopLevelItem*|setHeaderItem|addChild*|insertChild*':
       { takes: ['item', 'items', 'child', 'children'] },
     'QTreeWidgetItem::removeChild': { releases: [1] },
@@ -50,7 +59,10 @@ const graphics: BindingRules = {
     'QGraphicsItem::paint': { nullable: ['widget'] },
     'QGraphicsScene::removeItem': { releases: [1] },
     'QGraphicsScene::clear': {
-      requires: { '!isCallingBack("QGraphicsItem")': 'Qt is in the middle of a call to an item. Clear the scene afterwards' },
+      requires: {
+        '!isCallingBack("QGraphicsItem")':
+          'Qt is in the middle of a call to an item. Clear the scene afterwards',
+      },
     },
   },
 };

@@ -17,8 +17,9 @@ inline Guard *watchItem(QStandardItem *item)
     if (const QPersistentModelIndex index = item->index(); index.isValid()) {
         // Not itemFromIndex(), which would make an item for an empty cell.
         return whileIn(model, [item, index](QStandardItemModel &owner) {
-            const QStandardItem *parent = index.parent().isValid() ? owner.itemFromIndex(index.parent())
-                                                                   : owner.invisibleRootItem();
+            const QStandardItem *parent = index.parent().isValid()
+                                              ? owner.itemFromIndex(index.parent())
+                                              : owner.invisibleRootItem();
             return index.isValid() && parent && parent->child(index.row(), index.column()) == item;
         });
     }

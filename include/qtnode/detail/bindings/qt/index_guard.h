@@ -81,13 +81,15 @@ public:
 
     bool isAlive() const override
     {
-        return m_watch->model && (m_isAnchored ? m_anchor == m_index : m_changes == m_watch->changes);
+        return m_watch->model &&
+               (m_isAnchored ? m_anchor == m_index : m_changes == m_watch->changes);
     }
 
     const char *whyGone() const override
     {
-        return m_watch->model ? "is stale, since its model has changed. Keep a QPersistentModelIndex"
-                              : "is of a model that has been deleted";
+        return m_watch->model
+                   ? "is stale, since its model has changed. Keep a QPersistentModelIndex"
+                   : "is of a model that has been deleted";
     }
 
     void anchor()

@@ -20,9 +20,10 @@ Guard *watchItemOf(View *view, Item *item, const IsHeader &isHeader)
         return nullptr;
     if (isHeader(*view))
         return whileIn(view, isHeader);
-    return whileIn(view, [item, index = QPersistentModelIndex(view->indexFromItem(item))](View &owner) {
-        return index.isValid() && owner.itemFromIndex(index) == item;
-    });
+    return whileIn(view,
+                   [item, index = QPersistentModelIndex(view->indexFromItem(item))](View &owner) {
+                       return index.isValid() && owner.itemFromIndex(index) == item;
+                   });
 }
 
 inline Guard *watchItem(QListWidgetItem *item)
@@ -108,7 +109,8 @@ namespace qtnode::detail::bound::extras {
 
 struct QWidgetExtras
 {
-    static QAction *addAction(QWidget &self, const QString &text, const std::function<void()> &triggered)
+    static QAction *addAction(QWidget &self, const QString &text,
+                              const std::function<void()> &triggered)
     {
         QAction *action = self.addAction(text);
         QObject::connect(action, &QAction::triggered, action, triggered);
