@@ -2,6 +2,7 @@
 
 #include "heap_guard.h"
 #include "process.h"
+#include "vector_state.h"
 
 #include <qtnode/error.h>
 
@@ -141,6 +142,7 @@ Engine::Engine(const Setup &setup) : d(std::make_unique<Private>(setup.hooks, se
                   bufferOver(isolate, *setup.memory))
             .Check();
         const auto callBound = [](const v8::FunctionCallbackInfo<v8::Value> &) {
+            clearUpperVectorHalves();
             currentHooks->callBound();
         };
         objectOf(object)
@@ -170,12 +172,14 @@ Engine::~Engine() = default;
 
 bool Engine::enter()
 {
+    clearUpperVectorHalves();
     const v8::HandleScope scope(d->isolate);
     return !d->enter.As<v8::Function>()->Call(d->context, d->resource, 0, nullptr).IsEmpty();
 }
 
 void Engine::turn()
 {
+    clearUpperVectorHalves();
     const v8::HandleScope scope(d->isolate);
     // Closing a callback scope runs process.nextTick's queue and the promise jobs.
     node::CallbackScope(d->setup->env(), d->resource, {0, 0}); // NOLINT(bugprone-unused-raii)
