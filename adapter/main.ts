@@ -27,6 +27,7 @@ import { lendServices } from './runtime/services';
 import { surroundings } from './runtime/surroundings';
 import { scripts, sweepAfterScript } from './tracking/sweep';
 // Last, so that the codecs, which import each other, start in their usual order.
+import { runOverride } from './bindings/callbacks';
 import { installBindings } from './bindings/install';
 import { bindingRequests } from './requests/bindings';
 import { Caller, Op } from './wire';
@@ -46,7 +47,7 @@ const handlers = Object.assign(
 const runningAnyCode = new Set([
   ...[Op.Evaluate, Op.Import, Op.ImportAsync, Op.Outcome, Op.Set, Op.Call, Op.Construct, Op.Invoke],
   ...[Op.LoadModule, Op.Dispose, Op.Complete, Op.Dispatch, Op.Assign, Op.Emit, Op.EditModel],
-  ...[Op.Reflect, Op.Override, Op.BoundFunction],
+  ...[Op.Reflect, Op.BoundFunction],
 ]);
 
 function sweep(outermost: boolean): void {
@@ -75,7 +76,10 @@ function enter(): void {
     // V8 inlines a call only where it has seen one function.
     if (op === Op.Method) answer = callMethod(a, b);
     else if (op === Op.Write) answer = writeProperty(a, b);
-    else {
+    else if (op === Op.Override) {
+      scripts.areUnseen = true;
+      answer = runOverride(a, b);
+    } else {
       scripts.areUnseen = runningAnyCode.has(op);
       answer = handlers[op](a, b);
     }

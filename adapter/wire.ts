@@ -236,8 +236,8 @@ export enum Op {
   BoundFunction,
   /** a is the number from BoundTopic.CallLater. The outcome follows, or Undefined. */
   BoundResult,
-  /** a words of (slot, serial) follow, of objects that C++ has deleted. */
-  BoundDeleted,
+  /** a words of (slot, serial) follow, of objects that C++ has deleted or let go of. */
+  ReviewBound,
 }
 
 /** What C++ has to say about a handle. */
@@ -419,6 +419,8 @@ export enum Holding {
   Lent,
   /** A Host follows, which is of this class though its meta-object does not say so. */
   QObject,
+  /** It has no slot. In its place is minus a number of words, which follow, and are the value itself. */
+  Light,
   Count,
 }
 
@@ -453,6 +455,8 @@ export enum BoundTopic {
   Review,
   Release,
   Dispose,
+  /** A light value follows. Answers with the slot and the serial of a copy that has an address. */
+  Settle,
   /** The value of a bound call follows, which is made from the event loop. n numbers its outcome. */
   CallLater,
 }

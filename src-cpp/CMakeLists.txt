@@ -80,8 +80,10 @@ add_library(qtnode_objects OBJECT
   bindings/instance.cpp
   bindings/instances.cpp
   bindings/invocation.cpp
+  bindings/light_values.cpp
   bindings/outgoing.cpp
   bindings/registry.cpp
+  bindings/simple_call.cpp
   bridge/bridge.cpp
   bridge/call.cpp
   bridge/change_log.cpp

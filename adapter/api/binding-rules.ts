@@ -24,6 +24,10 @@ export interface ClassRule {
   view?: 'lasting' | 'fragile';
   /** @internal An expression that gives a `Guard *` for an object that C++ has made, or null. */
   watch?: string;
+  /** @internal Stand in for `watch` while Qt only reads: a number, and whether `$`, which was it, still holds. */
+  stamp?: string;
+  /** @internal */
+  isFresh?: string;
   /** @internal A statement to run when the override returns in which the object was set to work. */
   endOfCall?: string;
   /** @internal An expression for the name of the class of an object that has no virtuals. */
@@ -46,7 +50,9 @@ export interface MemberRule {
   releases?: ParameterName[];
   /** The call deletes these arguments. */
   deletes?: ParameterName[];
-  /** The call may delete what earlier calls on the object have returned pointers to. */
+  /** The call may delete what earlier calls on the object have returned pointers to. By default,
+   * one does whose name starts with `clear`, `reset`, `remove`, `erase`, `delete`, `destroy` or `pop`.
+   */
   clears?: boolean;
   /** These pointers may be null. So may one that has that default, a `parent` and a setter's. */
   nullable?: ParameterName[];

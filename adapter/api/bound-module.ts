@@ -1,8 +1,8 @@
 import { services, workerApi } from './services';
 
 /** What a bundle gets for `qtnode/<name>`. */
-export function boundModule(name: string): object {
-  const runtime = services();
+export function boundModule(name: string): unknown {
+  const runtime = services() as { bindings(name: string): unknown } | undefined;
   if (runtime) return runtime.bindings(name);
   const reason =
     workerApi in globalThis

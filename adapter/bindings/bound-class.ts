@@ -1,13 +1,15 @@
+import { specialise } from '../bridge/specialise';
 import { BoundTopic } from '../wire';
 import { askAboutName, askBindings } from './ask';
 import { type BoundModule, moduleOfClass } from './catalogue';
 import type { ClassDescription } from './description';
+import { type Stated, stateKey } from './state';
 
 export type Constructor = new (...args: unknown[]) => object;
 
 /** What fills in a class. It is set at the start, since the members are built on this file. */
 export const classMaker = {} as {
-  construct(type: BoundClass, object: object, target: Constructor, args: unknown[]): void;
+  construct(type: BoundClass, object: object, target: Constructor, args: unknown[]): object;
   complete(type: BoundClass): void;
 };
 
@@ -39,6 +41,15 @@ class Incomplete implements ProxyHandler<object> {
   }
 }
 
+/** V8 makes an object several times faster so than with `Object.create`, and with its state in place. */
+function emptyConstructorOf(prototype: object): new () => Stated {
+  const made = specialise<new () => Stated>(
+    { key: stateKey },
+    'function () { this[key] = undefined; }',
+  );
+  return Object.assign(made, { prototype });
+}
+
 const nothing = {};
 const classesByConstructor = new WeakMap<object, BoundClass>();
 
@@ -50,19 +61,24 @@ export class BoundClass {
   readonly constructorFunction: Constructor;
   #description: ClassDescription | undefined;
   #lineage: Map<BoundClass, number> | undefined;
+  #empty: (new () => Stated) | undefined;
   #isComplete = false;
 
   constructor(readonly id: number) {
     this.module = moduleOfClass(id);
     this.name = this.module.index.classes[id - this.module.firstClass];
-    const construct = (object: object, target: Constructor | undefined, args: unknown[]): void => {
+    const construct = (
+      object: object,
+      target: Constructor | undefined,
+      args: unknown[],
+    ): object => {
       if (!target) throw new TypeError(`${this.name} is a class, and needs 'new'`);
       this.complete();
-      classMaker.construct(this, object, target, args);
+      return classMaker.construct(this, object, target, args);
     };
     const made = {
       [this.name]: function (this: object, ...args: unknown[]) {
-        construct(this, new.target as unknown as Constructor, args);
+        return construct(this, new.target as unknown as Constructor, args);
       },
     }[this.name];
     for (const owner of [made, made.prototype as object])
@@ -91,6 +107,11 @@ export class BoundClass {
   get prototype(): object {
     this.complete();
     return this.constructorFunction.prototype as object;
+  }
+
+  /** An object that has yet to get its state. */
+  create(): Stated {
+    return new (this.#empty ??= emptyConstructorOf(this.prototype))();
   }
 
   complete(): void {

@@ -13,6 +13,7 @@ import { readAny } from '../codecs/read-any';
 import { scripts, sweepAfterScript } from '../tracking/sweep';
 import { BoundTopic, Tag } from '../wire';
 import { askBindings } from './ask';
+import { type BoundState, takeLight } from './state';
 
 /** Names the member in what a rule has refused. */
 function labelled(error: Error, label: string): Error {
@@ -41,6 +42,7 @@ export function updateMirror(): void {
 
 export function callBound(
   request: Codec,
+  self: BoundState | undefined,
   isQuiet: boolean,
   label: string,
   read?: () => unknown,
@@ -52,6 +54,8 @@ export function callBound(
     const answer = ints[top];
     ints[crossing] = start;
     native.callBound();
+    // The call may have changed the value in place.
+    if (self?.halfWords) takeLight(self.halfWords, start + 3);
     return ints[top] === answer ? undefined : readAnswer(answer, label, read);
   } finally {
     ints[top] = start;

@@ -16,7 +16,7 @@ import { isWrapped } from '../wrappers/instances';
 import { askAboutName } from './ask';
 import { type BoundClass, classNamed } from './bound-class';
 import type { ParameterType } from './description';
-import { remember, typeOf, use } from './objects';
+import { remember, settle, typeOf, use } from './objects';
 import { noFit, type Parameter, parameter } from './parameter';
 import { putName } from './state';
 
@@ -130,6 +130,7 @@ export function objectParameter(
       if (model) typeUnlessKnown(model, guessRowCodec);
       const state = use(value);
       if (state && type) {
+        settle(value as object, state);
         // C++ may hand the pointer back.
         if (keeping && !states.has(value as object)) remember(value as object, state);
         putName(state);

@@ -29,7 +29,8 @@ function containerParameter(
       if (!parts) throw Mismatch.wrongType(name, value);
       const { length } = parts;
       putWord(Tag.List, length);
-      for (let i = 0; i < length; i++) writePart(typeAt(i), parts[i], Math.floor(i / types.length));
+      for (let i = 0; i < length; i++)
+        writePart(typeAt(i), parts[i], length > types.length ? Math.floor(i / types.length) : i);
     },
   });
 }
@@ -49,10 +50,28 @@ export function optionalParameter(item: Parameter): Parameter {
   );
 }
 
-export function pairParameter(first: Parameter, second: Parameter): Parameter {
-  return containerParameter(`[${first.name}, ${second.name}]`, [first, second], (value) =>
-    Array.isArray(value) && value.length === 2 ? (value as unknown[]) : undefined,
+export function tupleParameter(parts: Parameter[]): Parameter {
+  return containerParameter(`[${parts.map(({ name }) => name).join(', ')}]`, parts, (value) =>
+    Array.isArray(value) && value.length === parts.length ? (value as unknown[]) : undefined,
   );
+}
+
+export function choiceParameter(alternatives: Parameter[]): Parameter {
+  const name = alternatives.map((each) => each.name).join(' | ');
+  const costsOf = (value: unknown, conversions: number): number[] =>
+    alternatives.map((each) => each.cost(value, conversions));
+  return parameter({
+    name,
+    isChoosy: true,
+    cost: (value, conversions) => Math.min(...costsOf(value, conversions)),
+    write(value) {
+      const costs = costsOf(value, 1);
+      const chosen = costs.indexOf(Math.min(...costs));
+      if (costs[chosen] === noFit) throw Mismatch.wrongType(name, value);
+      putWord(Tag.Choice, chosen);
+      alternatives[chosen].write(value);
+    },
+  });
 }
 
 export function mapParameter(key: Parameter, item: Parameter): Parameter {

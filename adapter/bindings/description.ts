@@ -26,7 +26,7 @@ export type ParameterType =
   | { kind: 'value' | 'meta'; name: string }
   /** A pointer or a reference. `qobject` is one whose class is not bound. */
   | { kind: 'object' | 'qobject'; name: string; isNullable?: true; keeping?: Keeping }
-  | { kind: 'list' | 'optional' | 'map' | 'pair'; of: number[] }
+  | { kind: 'list' | 'optional' | 'map' | 'tuple' | 'choice'; of: number[] }
   | { kind: 'function'; isNullable?: true };
 
 /** A virtual, or the type of a function. */

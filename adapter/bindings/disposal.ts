@@ -9,9 +9,10 @@ import { hostServices } from '../api/qt-objects';
 export function disposeBound(value: unknown): true | undefined {
   const state = ownStateOf(value);
   if (!state) return undefined;
-  askBindings(BoundTopic.Dispose, 0, () => putName(state));
+  if (!state.halfWords) askBindings(BoundTopic.Dispose, 0, () => putName(state));
   forget(state);
   state.slot = 0;
+  state.halfWords = undefined;
   return true;
 }
 
@@ -22,6 +23,7 @@ export function dispose(object: object): void {
 export function isDisposed(value: unknown): boolean | undefined {
   const state = ownStateOf(value);
   if (!state) return undefined;
+  if (state.halfWords) return false;
   if (states.get(value as object)?.isGone) return true;
   const [standing] = askBindings(BoundTopic.Review, 0, () => putNames([state])) as Standing[];
   return standing === Standing.Gone;

@@ -13,14 +13,21 @@ import type { BoundClass } from './bound-class';
 import { readAnswer, updateMirror } from './calls';
 import type { BoundOverload } from './overloads';
 import type { Parameter } from './parameter';
-import { ownStateOf, stateKey } from './state';
+import { type BoundState, ownStateOf, stateKey } from './state';
 
 /** A call that has been seen, and any that is sure to choose the same overload. */
 export interface Shape {
   overload: BoundOverload;
   /** For each argument, a test of it, or the class that it has. */
   tests: (string | BoundClass)[];
+  /** How many words the object and each argument have as light values. */
+  selfWords: number;
+  words: number[];
+  /** The same for equal shapes. */
+  key: string;
 }
+
+const wordsOf = (state: BoundState | undefined): number => (state?.halfWords?.length ?? 0) / 2;
 
 function testFor(
   type: Parameter,
@@ -46,10 +53,10 @@ function testFor(
 export function shapeOf(
   overload: BoundOverload,
   all: BoundOverload[],
+  self: BoundState | undefined,
   args: unknown[],
 ): Shape | undefined {
-  const { gives, returnsThis } = overload.description;
-  if (gives || returnsThis || overload.countOf(args) !== args.length) return undefined;
+  if (overload.description.gives || overload.countOf(args) !== args.length) return undefined;
   const rivals = all.filter(
     (other) =>
       other !== overload &&
@@ -65,25 +72,51 @@ export function shapeOf(
       rivals.map(({ types }) => types[i]),
     ),
   );
-  return tests.includes(undefined) ? undefined : { overload, tests: tests as Shape['tests'] };
+  if (!tests.every((test) => test !== undefined)) return undefined;
+  const [selfWords, ...words] = [self, ...args.map(ownStateOf)].map(wordsOf);
+  const names = tests.map((test) => (typeof test === 'string' ? test : test.id));
+  return {
+    overload,
+    tests,
+    selfWords,
+    words,
+    key: [all.indexOf(overload), selfWords, words, names].join(),
+  };
 }
 
-function writing({ form }: Parameter, i: number): string {
+const eachHalf = (words: number, step: (i: number) => string): string =>
+  Array.from({ length: words * 2 }, (_, i) => step(i)).join(' ');
+
+const writingLight = (state: string, words: number): string =>
+  words
+    ? `${eachHalf(words, (i) => `ints[at * 2 + ${i}] = ${state}.halfWords[${i}];`)} at += ${words};`
+    : '';
+
+const hasWords = (state: string, words: number): string =>
+  words ? `${state}.slot === ${-words}` : `${state}.slot >= 0`;
+
+function writing({ form }: Parameter, i: number, words: number): string {
   const word = (a: unknown, b: unknown): string =>
     `ints[at * 2] = ${a}; ints[at * 2 + 1] = ${b}; at++;`;
   if (form === 'int') return word(Tag.Int, `a${i}`);
   if (form === 'boolean') return word(Tag.Boolean, `a${i} ? 1 : 0`);
   if (form === 'double') return `${word(Tag.Double, 0)} doubles[at++] = a${i};`;
-  if (form === 'object') return word(Tag.Bound, `s${i}.slot`) + word(`s${i}.serial`, 0);
+  if (form === 'object')
+    return word(Tag.Bound, `s${i}.slot`) + word(`s${i}.serial`, 0) + writingLight(`s${i}`, words);
   return `ints[${top}] = at; putText(${Tag.String}, a${i}); at = ints[${top}];`;
 }
 
-function branch({ overload, tests }: Shape, isStatic: boolean, classes: BoundClass[]): string {
+function branch(
+  { overload, tests, selfWords, words }: Shape,
+  isStatic: boolean,
+  classes: BoundClass[],
+): string {
   const conditions = tests.map((test, i) => {
     if (typeof test === 'string')
       return test.includes("'string'") ? `${test} && a${i}.length < 1024` : test;
-    return `(s${i} = a${i}?.[key]) !== undefined && s${i}.type === type${classes.push(test) - 1} && s${i}.isReady`;
+    return `(s${i} = a${i}?.[key]) !== undefined && s${i}.type === type${classes.push(test) - 1} && s${i}.isReady && ${hasWords(`s${i}`, words[i])}`;
   });
+  if (!isStatic) conditions.push(hasWords('self', selfWords));
   return `if (${[`arguments.length === ${tests.length}`, ...conditions].join(' && ')}) {
     ${overload.description.isQuiet ? '' : 'updateMirror();'}
     const start = ints[${top}];
@@ -92,14 +125,16 @@ function branch({ overload, tests }: Shape, isStatic: boolean, classes: BoundCla
     ints[start * 2 + 3] = ${overload.selector(tests.length)};
     ints[start * 2 + 4] = ${isStatic ? 0 : 'self.slot'};
     ints[start * 2 + 5] = ${isStatic ? 0 : 'self.serial'};
-    ${tests.map((_, i) => writing(overload.types[i], i)).join('\n')}
+    ${writingLight('self', selfWords)}
+    ${tests.map((_, i) => writing(overload.types[i], i, words[i])).join('\n')}
     ints[start * 2] = at - start - 1;
     ints[start * 2 + 1] = 0;
     ints[${top}] = at;
     ints[${crossing}] = start;
     try {
       callBound();
-      if (ints[${top}] === at) return undefined;
+      ${eachHalf(selfWords, (i) => `self.halfWords[${i}] = ints[start * 2 + ${6 + i}];`)}
+      if (ints[${top}] === at) return ${overload.description.returnsThis ? 'this' : 'undefined'};
       const tag = ints[at * 2];
       if (tag === ${Tag.Int}) return ints[at * 2 + 1];
       if (tag === ${Tag.Double}) return doubles[at + 1];

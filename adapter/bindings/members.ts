@@ -108,6 +108,16 @@ function isInstance(this: object, value: unknown): boolean {
     : Function.prototype[Symbol.hasInstance].call(this, value);
 }
 
+/** Ends the prototype chain of all but QObjects. A misspelt field would otherwise be set in silence. */
+const unknownFields = new Proxy(Object.prototype, {
+  set(target, name, value, object: object) {
+    const type = classOfConstructor(object.constructor);
+    if (!type || typeof name === 'symbol') return Reflect.set(target, name, value, object);
+    throw new TypeError(`${type.name} has no property named '${name}'`);
+  },
+  getPrototypeOf: (target) => target,
+});
+
 function defineRoot(type: BoundClass, prototype: object): void {
   define(type.constructorFunction, Symbol.hasInstance, { value: isInstance });
   define(prototype, stateKey, { value: undefined, writable: true });
@@ -139,7 +149,7 @@ export function complete(type: BoundClass): void {
   const first = type.bases.find((base) => !isQObject || base.description.kind === 'qobject');
   Object.setPrototypeOf(
     prototype,
-    first?.prototype ?? (isQObject ? unknownMembers : Object.prototype),
+    first?.prototype ?? (isQObject ? unknownMembers : unknownFields),
   );
   Object.setPrototypeOf(constructorFunction, first?.constructorFunction ?? Function.prototype);
   if (!first) defineRoot(type, prototype);

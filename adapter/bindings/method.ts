@@ -4,7 +4,7 @@ import { adopt } from '../host/proxies';
 import { states } from '../host/state';
 import { callBound, callLater } from './calls';
 import { compileFastCall, type Shape, shapeOf } from './fast-calls';
-import { use } from './objects';
+import { settle, use } from './objects';
 import { type BoundOverload, choose } from './overloads';
 import { keep, startReviewing } from './ownership';
 import { type BoundState, ownStateOf } from './state';
@@ -31,6 +31,7 @@ function own(result: unknown): void {
 export interface MethodOptions {
   /** The class's constructor, for a static member. */
   staticOf?: object;
+  isConstructor?: boolean;
   /** Does the same through the meta-object, for an object of another thread. */
   fromAfar?(self: object, args: unknown[]): unknown;
   /** Puts a faster function in the place of the member's. */
@@ -64,19 +65,25 @@ export class Method {
     const overload = choose(this.label, this.overloads, args);
     let result: unknown;
     try {
-      result = callBound(overload.request(state, args), !!overload.description.isQuiet, this.label);
+      result = callBound(
+        overload.request(state, args),
+        state,
+        !!overload.description.isQuiet,
+        this.label,
+      );
     } catch (error) {
       const isAfar = (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_QTNODE_THREAD';
       if (isAfar && this.options.fromAfar) return this.options.fromAfar(self as object, args);
       throw error;
     }
     this.#finish(self, overload, args, result);
-    if (++this.#calls >= this.#nextCompile) this.#learn(overload, args);
+    if (++this.#calls >= this.#nextCompile) this.#learn(overload, state, args);
     return overload.description.returnsThis ? self : result;
   };
 
   async callLater(self: unknown, args: unknown[]): Promise<unknown> {
     const state = this.#stateOf(self);
+    if (state) settle(self as object, state);
     const overload = choose(this.label, this.overloads, args);
     const result = await callLater(overload.request(state, args), [self, ...args], this.label);
     // They may have got their owners since the last review.
@@ -96,19 +103,16 @@ export class Method {
   }
 
   #finish(self: unknown, overload: BoundOverload, args: unknown[], result: unknown): void {
-    keepArguments(this.options.staticOf ?? (self as object), overload, args);
+    const holder = this.options.isConstructor ? result : (this.options.staticOf ?? self);
+    keepArguments(holder as object, overload, args);
     if (overload.description.gives) own(result);
   }
 
-  #learn(overload: BoundOverload, args: unknown[]): void {
-    this.#nextCompile = this.#calls * 2 + 1;
-    const shape = this.#shapes.length < maxShapes && shapeOf(overload, this.overloads, args);
-    const isKnown = (other: Shape): boolean =>
-      !!shape &&
-      other.overload === overload &&
-      other.tests.length === args.length &&
-      other.tests.every((test, i) => test === shape.tests[i]);
-    if (!shape || this.#shapes.some(isKnown)) return;
+  #learn(overload: BoundOverload, self: BoundState | undefined, args: unknown[]): void {
+    // Odd, so that calls of two kinds in turn are both seen.
+    this.#nextCompile = this.#calls + 2 * (this.#calls >> 1) + 1;
+    const shape = this.#shapes.length < maxShapes && shapeOf(overload, this.overloads, self, args);
+    if (!shape || this.#shapes.some(({ key }) => key === shape.key)) return;
     this.#shapes.push(shape);
     this.options.install(
       compileFastCall(this.#shapes, !!this.options.staticOf, this.label, this.call),

@@ -13,13 +13,22 @@ import { BoundTopic, Holding } from '../wire';
 import { askBindings } from './ask';
 import { type BoundClass, classAt } from './bound-class';
 import { letGo, pin, whenFresh } from './ownership';
-import { BoundState, ownStateOf, putNames, type Stated, stateKey } from './state';
+import {
+  BoundState,
+  putName,
+  ownStateOf,
+  putNames,
+  type Stated,
+  stateKey,
+  takeLight,
+} from './state';
 
 /** By slot. */
 const remembered = new Map<number, BoundState>();
 let unused: BoundState[] = [];
 
 function releaseUnused(): void {
+  // A new object may have been made for the state since.
   const released = unused.filter((state) => !state.object?.deref());
   unused = [];
   for (const state of released)
@@ -27,9 +36,11 @@ function releaseUnused(): void {
   askBindings(BoundTopic.Release, 0, () => putNames(released));
 }
 
-const collected = new FinalizationRegistry<BoundState>((state) => {
+function release(state: BoundState): void {
   if (state.slot !== 0 && unused.push(state) === 1) queueMicrotask(releaseUnused);
-});
+}
+
+const collected = new FinalizationRegistry<BoundState>(release);
 
 /** Has the slot lead to the object. */
 export function remember(object: object, state: BoundState): void {
@@ -38,7 +49,12 @@ export function remember(object: object, state: BoundState): void {
 }
 
 export function objectIn(slot: number): object | undefined {
-  return remembered.get(slot)?.object?.deref();
+  const state = remembered.get(slot);
+  if (!state || state.pinned) return state?.pinned;
+  const object = state.object?.deref();
+  // Its next override need not look through the WeakRef, which is slow.
+  if (object && !state.isReady) pin(object, state);
+  return object;
 }
 
 /** For any object but a QObject. */
@@ -47,14 +63,26 @@ export function enrol(object: object, state: BoundState): void {
   collected.register(object, state);
 }
 
+/** Gives a light value a place in C++, so that a pointer can lead to it. */
+export function settle(object: object, state: BoundState): void {
+  if (!state.halfWords) return;
+  [state.slot, state.serial] = askBindings(BoundTopic.Settle, 0, () => putName(state)) as [
+    number,
+    number,
+  ];
+  state.halfWords = undefined;
+  collected.register(object, state);
+}
+
 export function forget(state: BoundState): void {
   letGo(state);
   if (remembered.get(state.slot) === state) remembered.delete(state.slot);
 }
 
-export function forgetDeleted(slot: number, serial: number): void {
+export function reviewAgain(slot: number, serial: number): void {
   const state = remembered.get(slot);
-  if (state?.serial === serial) letGo(state);
+  const object = state?.serial === serial && state.object?.deref();
+  if (object && !state.isReady) pin(object, state);
 }
 
 export function enrolQObject(proxy: object, state: BoundState): BoundState {
@@ -99,6 +127,14 @@ function readQObject(type: BoundClass, slot: number, serial: number): unknown {
   return proxy;
 }
 
+function readLight(type: BoundClass, slot: number, serial: number): object {
+  const state = new BoundState(type, slot, serial);
+  takeLight((state.halfWords = new Array<number>(-slot * 2)), takeBlock(-slot * 8) / 8);
+  const object = type.create();
+  object[stateKey] = state;
+  return object;
+}
+
 /** Reads a Tag.Bound. */
 export function readBound(): unknown {
   const slot = takeWord();
@@ -107,13 +143,14 @@ export function readBound(): unknown {
   takeBlock(8);
   const holding: Holding = kind % Holding.Count;
   const type = classAt((kind - holding) / Holding.Count);
+  if (holding === Holding.Light) return readLight(type, slot, serial);
   if (holding === Holding.QObject) return readQObject(type, slot, serial);
 
   const known = holding === Holding.Identity ? remembered.get(slot) : undefined;
   const state = known?.serial === serial ? known : new BoundState(type, slot, serial);
   const existing = state.object?.deref();
   if (existing) return (state.isReady || pin(existing, state), existing);
-  const object = Object.create(type.prototype) as Stated;
+  const object = type.create();
   if (holding === Holding.Lent) return ((object[stateKey] = state), object);
   enrol(object, state);
   state.object = undefined;

@@ -9,7 +9,7 @@ import type { Overload } from './description';
 import { noFit, type Parameter, trial } from './parameter';
 import { parameterAt } from './parameters';
 import { evidenceWeight } from './qt-enums';
-import type { BoundState } from './state';
+import { type BoundState, putLight } from './state';
 
 /** One C++ function. */
 export class BoundOverload {
@@ -65,6 +65,7 @@ export class BoundOverload {
       const count = this.countOf(args);
       putWord(this.owner.id, this.selector(count));
       putWord(self?.slot ?? 0, self?.serial ?? 0);
+      if (self) putLight(self);
       let i = 0;
       try {
         for (; i < count; i++) this.types[i].write(args[i]);

@@ -13,7 +13,7 @@ import { askBindings } from './ask';
 import type { Keeping } from './description';
 import { type BoundState, ownStateOf, putNames } from './state';
 
-const pinned = new Map<BoundState, object>();
+const pinned = new Set<BoundState>();
 let used: BoundState[] = [];
 
 /** What each object points at in C++, by the parameter that is replaced, or by itself. */
@@ -30,14 +30,19 @@ function dropFromKeepers(object: object): void {
   keptIn.delete(object);
 }
 
+function unpin(state: BoundState): void {
+  state.pinned = undefined;
+  pinned.delete(state);
+}
+
 /** The object has been deleted. */
 export function letGo(state: BoundState): void {
-  const object = pinned.get(state) ?? state.object?.deref();
+  const object = state.pinned ?? state.object?.deref();
   if (object) {
     dropFromKeepers(object);
     kept.delete(object);
   }
-  pinned.delete(state);
+  unpin(state);
   state.isReviewed = false;
   state.isReady = true;
 }
@@ -47,7 +52,7 @@ function review(): void {
   used = [];
   for (const state of states) {
     try {
-      if (state.isFresh) whenFresh.look(pinned.get(state)!, state);
+      if (state.isFresh) whenFresh.look(state.pinned!, state);
     } catch (error) {
       report(error);
     }
@@ -57,8 +62,8 @@ function review(): void {
   states.forEach((state, i) => {
     state.isReady = false;
     if (standings[i] === Standing.Gone) return letGo(state);
-    if (standings[i] === Standing.Owned && state.isWatched) dropFromKeepers(pinned.get(state)!);
-    if (standings[i] === Standing.Free || !state.isWatched) pinned.delete(state);
+    if (standings[i] === Standing.Owned && state.isWatched) dropFromKeepers(state.pinned!);
+    if (standings[i] === Standing.Free || !state.isWatched) unpin(state);
   });
 }
 
@@ -66,7 +71,8 @@ function review(): void {
 export function pin(object: object, state: BoundState): void {
   state.isReady = true;
   if (!state.isReviewed) return;
-  pinned.set(state, object);
+  state.pinned = object;
+  pinned.add(state);
   if (used.push(state) === 1) queueMicrotask(review);
 }
 

@@ -24,7 +24,8 @@ function functionParameter(isNullable: boolean): Parameter {
 }
 
 function compile(module: BoundModule, type: ParameterType): Parameter {
-  const [first, second] = 'of' in type ? type.of.map((index) => parameterAt(module, index)) : [];
+  const parts = 'of' in type ? type.of.map((index) => parameterAt(module, index)) : [];
+  const [first, second] = parts;
   switch (type.kind) {
     case 'boolean':
       return scalars.booleanParameter;
@@ -53,8 +54,10 @@ function compile(module: BoundModule, type: ParameterType): Parameter {
       return containers.listParameter(first);
     case 'optional':
       return containers.optionalParameter(first);
-    case 'pair':
-      return containers.pairParameter(first, second);
+    case 'tuple':
+      return containers.tupleParameter(parts);
+    case 'choice':
+      return containers.choiceParameter(parts);
     case 'map':
       return containers.mapParameter(first, second);
     case 'function':

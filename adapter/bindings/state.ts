@@ -1,8 +1,8 @@
-import { putWord } from '../bridge/memory';
+import { ints, putWord, reserve } from '../bridge/memory';
 import { Tag } from '../wire';
 import type { BoundClass } from './bound-class';
 
-/** What stands behind an object of a bound class. It must not lead back to that object. */
+/** What stands behind an object of a bound class. It leads back to that only while it is pinned. */
 export class BoundState {
   /** False while the next use has to be noted. */
   isReady = true;
@@ -14,6 +14,10 @@ export class BoundState {
   isFresh = false;
   /** The object, if its slot may cross again. */
   object: WeakRef<object> | undefined = undefined;
+  /** The object, while it must not be collected. */
+  pinned: object | undefined = undefined;
+  /** The bytes of a light value, whose slot is minus their number of words, and whose serial is its class id. */
+  halfWords: number[] | undefined = undefined;
 
   constructor(
     public type: BoundClass,
@@ -35,9 +39,19 @@ export function ownStateOf(value: unknown): BoundState | undefined {
   return isStated ? (value as Stated)[stateKey] : undefined;
 }
 
-export function putName({ slot, serial }: BoundState): void {
-  putWord(Tag.Bound, slot);
-  putWord(serial, 0);
+export function putName(state: BoundState): void {
+  putWord(Tag.Bound, state.slot);
+  putWord(state.serial, 0);
+  putLight(state);
+}
+
+export function putLight({ halfWords }: BoundState): void {
+  if (halfWords) ints.set(halfWords, reserve(halfWords.length / 2) * 2);
+}
+
+/** Takes a light value's bytes from the word `at` on. */
+export function takeLight(halfWords: number[], at: number): void {
+  for (let i = 0; i < halfWords.length; i++) halfWords[i] = ints[at * 2 + i];
 }
 
 export function putNames(states: readonly BoundState[]): void {

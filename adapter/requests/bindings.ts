@@ -4,8 +4,8 @@
  * @module
  */
 import { settleLater } from '../bindings/calls';
-import { forgetDeleted } from '../bindings/objects';
-import { runFunction, runOverride } from '../bindings/overrides';
+import { reviewAgain } from '../bindings/objects';
+import { runFunction } from '../bindings/callbacks';
 import { valueOf } from '../bridge/handles';
 import { cursor, ints } from '../bridge/memory';
 import type { AnyFunction } from '../codecs/functions';
@@ -13,8 +13,6 @@ import { Op } from '../wire';
 import { done, type Handlers } from './request';
 
 export const bindingRequests: Handlers = {
-  [Op.Override]: runOverride,
-
   [Op.BoundFunction]: (handle, callback) => runFunction(valueOf(handle) as AnyFunction, callback),
 
   [Op.BoundResult](number) {
@@ -22,8 +20,8 @@ export const bindingRequests: Handlers = {
     return done();
   },
 
-  [Op.BoundDeleted](count) {
-    for (let at = cursor; at < cursor + count; at++) forgetDeleted(ints[at * 2], ints[at * 2 + 1]);
+  [Op.ReviewBound](count) {
+    for (let at = cursor; at < cursor + count; at++) reviewAgain(ints[at * 2], ints[at * 2 + 1]);
     return done();
   },
 };

@@ -3,7 +3,9 @@
 #include "../bridge/bridge.h"
 #include "../host/host_objects.h"
 #include "invocation.h"
+#include "light_values.h"
 #include "outgoing.h"
+#include "simple_call.h"
 
 #include <qtnode/detail/call.h>
 
@@ -34,20 +36,24 @@ void Bindings::call(qsizetype start) noexcept
 {
     Bridge &bridge = instances.bridge;
     const qsizetype end = bridge.channel.top();
-    Writer writer(bridge);
     try {
-        Reader reader(bridge, start);
-        const Word head = readPair(reader);
         if (Q_UNLIKELY(!instances.registry || !bridge.isRunning()))
             throw Error(QStringLiteral("there are no bindings to call"));
+        if (bound::callIfSimple(instances, start))
+            return bridge.sendAnyNotices();
+        Reader reader(bridge, start);
+        const Word head = readPair(reader);
         bound::Invocation invocation(instances, head, readPair(reader));
         invocation.run(reader);
+        Writer writer(bridge);
         if (Q_LIKELY(bridge.isRunning()))
             invocation.writeResults(writer);
+        // While the writer still holds the handles that the script has yet to read.
+        bridge.sendAnyNotices();
     } catch (...) {
         bridge.channel.setTop(end);
         try {
-            writer.error(currentError());
+            Writer(bridge).error(currentError());
         } catch (...) {
             bridge.channel.setTop(end);
         }
@@ -174,6 +180,14 @@ void Bindings::answer(int topic, Reader &reader, Writer &writer)
         if (Instance *instance = next())
             instances.dispose(*instance);
         return;
+    case BoundTopic::Settle: {
+        const Word name = bound::readName(reader);
+        const LinkedClass &type = instances.registry->at(name.b);
+        const void *value = bound::readLight(*instances.registry, name, reader, &type);
+        const Instance &copy =
+            bound::Outgoing{instances, writer}.adopt({&type, type.run<void *>(bound::Copy, value)});
+        return detail::write(writer, QList<int>{copy.slot, copy.serial});
+    }
     case BoundTopic::CallLater:
         return callLater(n, reader);
     default:
@@ -208,9 +222,13 @@ const LinkedClass *Bindings::classOf(QMetaType type) const
 QVariant Bindings::read(Reader &reader, QMetaType type)
 {
     const LinkedClass *wanted = classOf(type);
-    Instance &instance = instances.require(bound::readName(reader), wanted);
+    if (!instances.registry)
+        throw Error(QStringLiteral("there are no bindings"));
+    const Word name = bound::readName(reader);
+    Instance *instance = bound::isLight(name) ? nullptr : &instances.require(name, wanted);
+    const LinkedClass &given = instance ? *instance->type : instances.registry->at(name.b);
     // Qt has meta-types for pointers to some base classes, such as QGraphicsItem.
-    for (const LinkedClass *own = instance.type; own && !type.isValid();
+    for (const LinkedClass *own = &given; own && !type.isValid();
          own = own->parents.empty() ? nullptr : own->parents.front()) {
         wanted = own;
         type = (own->flags & bound::Class::IsValue)
@@ -218,10 +236,14 @@ QVariant Bindings::read(Reader &reader, QMetaType type)
                    : QMetaType::fromName(QByteArray(own->name) + '*');
     }
     if (!type.isValid() || !wanted) {
-        throw Error(QStringLiteral("TypeError"), QStringLiteral("a %1 cannot stand in a QVariant")
-                                                     .arg(QString::fromUtf8(instance.type->name)));
+        throw Error(
+            QStringLiteral("TypeError"),
+            QStringLiteral("a %1 cannot stand in a QVariant").arg(QString::fromUtf8(given.name)));
     }
-    void *part = instance.use(wanted);
+    if (!instance && (type.flags() & QMetaType::IsPointer))
+        throw bound::wrongClassError("pointer", given.name);
+    void *part = instance ? instance->use(wanted)
+                          : bound::readLight(*instances.registry, name, reader, wanted);
     return QVariant(type,
                     (type.flags() & QMetaType::IsPointer) ? static_cast<void *>(&part) : part);
 }

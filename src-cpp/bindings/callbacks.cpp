@@ -25,7 +25,8 @@ bool callScript(Instances &all, Instance *object, Call &call, const Request &req
     const quint16 *signature =
         request.module.signatures + request.module.callbacks[request.callback].signature;
     const int count = signature[1];
-    const Instances::Callback callback(all, object);
+    const Instances::Callback callback(
+        all, object, request.module.callbacks[request.callback].flags & Method::Const);
     Frame frame(all, request.module);
     frame.isLending = true;
     for (int i = 1; i <= count; ++i) {
@@ -92,9 +93,7 @@ bool Shell::qtnodeCall(const Module &module, int callback, void **arguments, Res
     Instances &all = object.all;
     // With no result to make up, the base class has no part in an override that has failed.
     return contained(all.bridge, !results.call, [&] {
-        ++all.calls;
-        const auto end = qScopeGuard([&] { --all.calls; });
-        const Instance::Use use(&object);
+        const Instances::Use use(all, &object);
         Call call(all.bridge, Op::Override, object.slot, idOf(all, module, callback));
         return callScript(all, &object, call, {module, callback, arguments, results});
     });

@@ -81,11 +81,17 @@ private:
         return value;
     }
 
+    const Type &partOf(const Type &type, int index) const
+    {
+        return typeAt(m_module.signatures[type.parts + index]);
+    }
+
     void *readAny(const Type &type, Reader &reader);
     void *readInteger(const Type &type, Reader &reader);
     void *readContainer(const Type &type, Reader &reader);
     /// The object itself, or null.
     void *readInstance(const Type &type, Reader &reader);
+    void *readShared(const Type &type, Reader &reader);
     void *readQObject(const Type &type, Reader &reader);
     void pass(const Type &type, Instance *instance, QSharedPointer<QObject> wrapper = {});
     void settlePassed(Instance *holder);

@@ -2,6 +2,7 @@
 
 #include "../bridge/bridge.h"
 #include "frame.h"
+#include "light_values.h"
 #include "outgoing.h"
 
 #include <qtnode/detail/call.h>
@@ -30,10 +31,16 @@ void *Frame::create(const Type &type)
         return make<QVariant>();
     case Kind::Meta:
         return make<QVariant>(metaTypeOf(type))->data();
+    case Kind::Shared:
+        return make<std::shared_ptr<void>>();
+    case Kind::Written:
+        return make<Written>();
     case Kind::List:
     case Kind::Map:
     case Kind::Optional:
-    case Kind::Pair: {
+    case Kind::Tuple:
+    case Kind::Choice:
+    case Kind::Value: {
         const auto &container = *static_cast<const Container *>(type.detail);
         m_made.append({container.create(), container.destroy});
         return m_made.last().value;
@@ -76,6 +83,8 @@ void *Frame::readAny(const Type &type, Reader &reader)
     case Kind::Pointer:
     case Kind::Object:
         return make<void *>(readInstance(type, reader));
+    case Kind::Shared:
+        return readShared(type, reader);
     case Kind::Function:
         return make<ScriptFunction>(ScriptFunction{skipAbsent(reader) ? nullptr : reader.handle()});
     default:
@@ -105,13 +114,19 @@ void *Frame::readContainer(const Type &type, Reader &reader)
 {
     void *container = create(type);
     const auto add = static_cast<const Container *>(type.detail)->add;
-    const bool hasTwoParts = type.kind == Kind::Map || type.kind == Kind::Pair;
-    for (qsizetype left = reader.count(Tag::List); left > 0; left -= hasTwoParts ? 2 : 1) {
+    void *parts[maxParameters] = {};
+    if (type.kind == Kind::Choice) {
+        const int chosen = std::clamp(reader.word(Tag::Choice), 0, type.partCount - 1);
+        parts[chosen] = read(partOf(type, chosen), reader);
+        return add(container, parts), container;
+    }
+    for (qsizetype left = reader.count(Tag::List); left > 0; left -= type.partCount) {
         // The container has copies, so a long list needs no more room than one entry.
         const size_t used = m_used;
         const qsizetype made = m_made.size();
-        void *first = read(typeAt(type.first), reader);
-        add(container, first, hasTwoParts ? read(typeAt(type.second), reader) : nullptr);
+        for (int i = 0; i < type.partCount; ++i)
+            parts[i] = read(partOf(type, i), reader);
+        add(container, parts);
         for (; m_made.size() > made; m_made.removeLast())
             m_made.last().destroy(m_made.last().value);
         m_used = used;
@@ -130,7 +145,10 @@ void *Frame::readInstance(const Type &type, Reader &reader)
     }
     if (reader.peek() != Tag::Bound)
         return readQObject(type, reader);
-    Instance &instance = m_all.require(readName(reader), type.boundClass);
+    const Word name = readName(reader);
+    if (isLight(name) && type.kind == Kind::Value)
+        return readLight(*m_all.registry, name, reader, type.boundClass);
+    Instance &instance = m_all.require(name, type.boundClass);
     if (!type.boundClass)
         throw misuseError(instance.type->name, "is no QObject");
     void *part = instance.use(type.boundClass);
@@ -138,6 +156,17 @@ void *Frame::readInstance(const Type &type, Reader &reader)
         (Type::Taken | Type::Given | Type::Needed | Type::Held | Type::Dropped | Type::Deleted))
         pass(type, &instance);
     return part;
+}
+
+void *Frame::readShared(const Type &type, Reader &reader)
+{
+    if (skipAbsent(reader))
+        return make<std::shared_ptr<void>>();
+    Instance &instance = m_all.require(readName(reader), type.boundClass);
+    void *part = instance.use(type.boundClass);
+    if (!instance.share && (!instance.isOwned || instance.hasOwner()))
+        throw misuseError(instance.type->name, "has an owner already, and cannot be shared");
+    return make<std::shared_ptr<void>>(m_all.share(instance), part);
 }
 
 void *Frame::readQObject(const Type &type, Reader &reader)
@@ -174,7 +203,8 @@ void Frame::pass(const Type &type, Instance *instance, QSharedPointer<QObject> w
         const auto isSame = [&](const Passed &other) {
             return other.instance.get() == instance && (other.type->flags & Type::Taken);
         };
-        const bool isFree = m_all.isOwned(*instance) && (instance->meta || !instance->hasOwner());
+        const bool isFree = m_all.isOwned(*instance) && !instance->share &&
+                            (instance->meta || !instance->hasOwner());
         if (!isFree || std::any_of(m_passed.begin(), m_passed.end(), isSame))
             throw misuseError(instance->type->name, "has an owner already, and cannot have two");
     }
@@ -197,7 +227,7 @@ void Frame::settlePassed(Instance *holder)
         if (holder && (type->flags & Type::Needed)) {
             holder->need(
                 {(type->flags & Type::Replaces) ? type->boundClass : nullptr, instance, {}});
-            if (holder->type->inheritedChores & (1 << -EndOfCall))
+            if (holder->type->inheritsChore(EndOfCall))
                 m_all.endWithCallback(*holder);
         }
         if (holder && (type->flags & Type::Held))

@@ -69,6 +69,10 @@ void Frame::write(const Type &type, const void *value, Writer &writer)
         return outgoing().pointer(classOf(type), *static_cast<void *const *>(value), type.flags);
     case Kind::Object:
         return writeObject(writer, *static_cast<QObject *const *>(value));
+    case Kind::Shared:
+        return outgoing().shared(classOf(type), *static_cast<const std::shared_ptr<void> *>(value));
+    case Kind::Written:
+        return (*static_cast<const Written *>(value))(writer);
     case Kind::Void:
     case Kind::Function:
         return writer.word(Tag::Undefined);
@@ -79,41 +83,37 @@ void Frame::write(const Type &type, const void *value, Writer &writer)
 
 void Frame::writeContainer(const Type &type, const void *container, Writer &writer)
 {
+    using Parts = const void *const *;
     const auto forEach = [&](auto visit) {
-        static_cast<const Container *>(type.detail)
-            ->forEach(
-                container,
-                [](void *self, const void *first, const void *second) {
-                    (*static_cast<decltype(visit) *>(self))(first, second);
-                },
-                &visit);
+        const auto call = [](void *self, Parts parts) {
+            (*static_cast<decltype(visit) *>(self))(parts);
+        };
+        static_cast<const Container *>(type.detail)->forEach(container, call, &visit);
     };
     int count = 0;
-    forEach([&](const void *, const void *) { ++count; });
-    const Type &firstType = typeAt(type.first);
-    if (isPlain && type.kind == Kind::List && firstType.kind == Kind::Real && firstType.size == 8) {
+    forEach([&](Parts) { ++count; });
+    const Type &first = partOf(type, 0);
+    if (isPlain && type.kind == Kind::List && first.kind == Kind::Real && first.size == 8) {
         QList<double> numbers;
-        forEach([&](const void *item, const void *) {
-            numbers.append(*static_cast<const double *>(item));
-        });
+        forEach([&](Parts parts) { numbers.append(*static_cast<const double *>(parts[0])); });
         return detail::write(writer, numbers);
     }
-    const bool hasNames = type.kind == Kind::Map &&
-                          (firstType.kind == Kind::String || firstType.kind == Kind::StdString ||
-                           firstType.kind == Kind::Int);
+    const bool hasNames =
+        type.kind == Kind::Map &&
+        (first.kind == Kind::String || first.kind == Kind::StdString || first.kind == Kind::Int);
     if (type.kind == Kind::List || type.kind == Kind::Map)
         writer.word(hasNames ? Tag::Map : Tag::List, count);
     else if (count == 0)
         writer.word(Tag::Undefined);
-    forEach([&](const void *first, const void *second) {
-        if (second && !hasNames)
-            writer.word(Tag::List, 2);
-        if (hasNames && firstType.kind == Kind::Int)
-            writer.text(QString::number(integerAt(firstType, first)));
-        else
-            write(firstType, first, writer);
-        if (second)
-            write(typeAt(type.second), second, writer);
+    forEach([&](Parts parts) {
+        if (type.kind == Kind::Tuple || (type.kind == Kind::Map && !hasNames))
+            writer.word(Tag::List, type.partCount);
+        for (int i = 0; i < type.partCount; ++i) {
+            if (i == 0 && hasNames && first.kind == Kind::Int)
+                writer.text(QString::number(integerAt(first, parts[0])));
+            else if (parts[i])
+                write(partOf(type, i), parts[i], writer);
+        }
     });
 }
 

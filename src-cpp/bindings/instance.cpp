@@ -16,6 +16,13 @@ Error goneError(const char *className, const char *why)
             QStringLiteral("ERR_QTNODE_DISPOSED")};
 }
 
+Error wrongClassError(const char *expected, const char *found)
+{
+    return {QStringLiteral("TypeError"),
+            QStringLiteral("expected a %1, got a %2")
+                .arg(QString::fromUtf8(expected), QString::fromUtf8(found))};
+}
+
 Instance::~Instance()
 {
     // One whose device has gone is left, since its destructor would use that. A value's does not.
@@ -30,12 +37,7 @@ Instance::~Instance()
     expire(m_whyGone);
     if (!deletes)
         return;
-    try {
-        type->findChore(Destroy, doomed, [](const LinkedClass &owner, void *part) {
-            return owner.call(Destroy, part, nullptr), true;
-        });
-    } catch (...) { // NOLINT(bugprone-empty-catch): no script is left to hear of it
-    }
+    type->destroy(doomed);
 }
 
 const char *Instance::whyUnusableInDepth(bool asksGuard) const
@@ -72,11 +74,8 @@ void Instance::throwUnusable(bool asksGuard) const
 void *Instance::cast(const Class *base)
 {
     void *part = type->cast(address, base);
-    if (!part) {
-        throw Error(QStringLiteral("TypeError"),
-                    QStringLiteral("expected a %1, got a %2")
-                        .arg(QString::fromUtf8(base->name), QString::fromUtf8(type->name)));
-    }
+    if (!part)
+        throw wrongClassError(base->name, type->name);
     m_lastBase = base;
     return m_lastPart = part;
 }
@@ -90,7 +89,7 @@ bool Instance::holds(Chore condition) const
 
 bool Instance::hasOwner() const
 {
-    return (object && object->parent()) || holds(HasOwner);
+    return (object && object->parent()) || share.use_count() > 1 || holds(HasOwner);
 }
 
 bool Instance::isBusy() const
@@ -124,8 +123,8 @@ void Instance::need(Need other)
 void Instance::hold(const void *key, const std::shared_ptr<Instance> &other)
 {
     // A QObject's end is noticed, and so is that of a class with a rule about its owner.
-    const bool isNeeded = other && other.get() != this && other->isOwned &&
-                          !((other->type->inheritedChores >> -HasOwner) & 1);
+    const bool isNeeded =
+        other && other.get() != this && other->isOwned && !other->type->inheritsChore(HasOwner);
     if (isNeeded)
         held.insert(key ? key : other.get(), other);
     else if (key)

@@ -27,28 +27,6 @@ public:
         std::optional<quint32> changes;
     };
 
-    /// Keeps an instance, whose slot may be given up meanwhile, until a call on it has returned.
-    class Use
-    {
-    public:
-        explicit Use(Instance *instance) : m_instance(instance)
-        {
-            if (m_instance)
-                ++m_instance->uses;
-        }
-
-        ~Use()
-        {
-            if (m_instance && --m_instance->uses == 0 && Q_UNLIKELY(m_instance->released))
-                std::exchange(m_instance->released, {});
-        }
-
-        Q_DISABLE_COPY_MOVE(Use)
-
-    private:
-        Instance *m_instance;
-    };
-
     Instance(Instances &all, Typed typed) : all(all), type(typed.type), address(typed.object) {}
     /// Deletes the object, if the script owns it and nothing in Qt does.
     ~Instance();
@@ -97,6 +75,8 @@ public:
     Id hostId = 0;
 
     Shell *shell = nullptr;
+    /// Owns the object together with C++, once it has crossed as a shared pointer.
+    std::shared_ptr<void> share;
     std::unique_ptr<Guard> guard;
     std::vector<Need> needs;
     QHash<const void *, std::shared_ptr<Instance>> held;
@@ -135,5 +115,6 @@ private:
 
 /// What any use of an object that is gone throws.
 Error goneError(const char *className, const char *why);
+Error wrongClassError(const char *expected, const char *found);
 
 } // namespace qtnode::detail::bound

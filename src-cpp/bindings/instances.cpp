@@ -2,6 +2,7 @@
 
 #include "../bridge/bridge.h"
 #include "../host/host_objects.h"
+#include "bindings.h"
 
 #include <qtnode/detail/call.h>
 
@@ -53,7 +54,7 @@ Instances::Instances(Bridge &bridge) : bridge(bridge) {}
 
 Instances::~Instances()
 {
-    calls = 0;
+    m_calls = 0;
     clear();
     m_leftovers.clear();
 }
@@ -156,7 +157,8 @@ Typed Instances::mostDerived(Typed known, const Identity &identity)
 
 bool Instances::isOwned(const Instance &instance) const
 {
-    return instance.meta ? bridge.hostObjects->isOwned(instance.hostId) : instance.isOwned;
+    return instance.meta ? bridge.hostObjects->isOwned(instance.hostId)
+                         : instance.isOwned || instance.share;
 }
 
 void Instances::take(Instance &instance, Instance *taker)
@@ -167,7 +169,7 @@ void Instances::take(Instance &instance, Instance *taker)
         return;
     const bool isWatched = instance.shell || instance.guard;
     // Its class can tell at any time whether it has an owner, also if Qt has refused it.
-    if (((instance.type->inheritedChores >> -HasOwner) & 1) && (isWatched || !instance.hasOwner()))
+    if (instance.type->inheritsChore(HasOwner) && (isWatched || !instance.hasOwner()))
         return;
     instance.isOwned = false;
     if (!isWatched && !instance.watch())
@@ -176,12 +178,26 @@ void Instances::take(Instance &instance, Instance *taker)
 
 void Instances::give(Instance &instance)
 {
-    if (instance.meta || instance.isOwned || instance.isLent)
+    if (instance.meta || isOwned(instance) || instance.isLent)
         return;
     instance.isOwned = true;
     instance.needs.clear();
     if (instance.guard && !instance.guard->followsObject())
         instance.guard.reset();
+}
+
+std::shared_ptr<void> Instances::share(Instance &instance)
+{
+    if (std::exchange(instance.isOwned, false))
+        instance.share = {instance.address,
+                          [type = instance.type](void *object) { type->destroy(object); }};
+    remember(instance);
+    return {instance.address, [owner = instance.share, name = Word{instance.slot, instance.serial},
+                               weak = bridge.weak_from_this()](void *) mutable {
+                owner.reset();
+                if (const std::shared_ptr<Bridge> alive = weak.lock(); alive && alive->isRunning())
+                    alive->bindings->instances.askForReview(name);
+            }};
 }
 
 void Instances::borrow(Instance &instance, Instance *source, bool isBrief)
@@ -224,14 +240,14 @@ void Instances::dispose(Instance &instance)
             delete object;
         return;
     }
-    if (!instance.isOwned && !instance.whyUnusable()) {
+    if (!isOwned(instance) && !instance.whyUnusable()) {
         throw Error(QStringLiteral("TypeError"), QStringLiteral("dispose: this %1 belongs to Qt")
                                                      .arg(QString::fromUtf8(instance.type->name)));
     }
     // As in C++, an item leaves its owner when it is deleted.
     instance.isDisposed = true;
     instance.setOverrides(nullptr);
-    if (!isNew && (calls > 0 || instance.type->knows(Identify))) {
+    if (!isNew && (m_calls > 0 || instance.type->knows(Identify))) {
         m_disposing.removeAll(nullptr);
         m_disposing.append(new Disposing(instance.shared_from_this()));
         m_disposing.last()->deleteLater();
@@ -247,22 +263,26 @@ void Instances::deleted(Instance &instance)
     const void *const key = bridge.isOwnThread() ? nullptr : std::exchange(instance.key, nullptr);
     instance.expire("has been deleted");
     instance.key = key;
-    if (isQObject)
-        return;
-    const std::lock_guard lock(m_deletedMutex);
-    m_deleted.push_back(name);
-    if (m_deleted.size() == 1)
-        bridge.post([this] { tellOfDeleted(); });
+    if (!isQObject)
+        askForReview(name);
 }
 
-void Instances::tellOfDeleted()
+void Instances::askForReview(Word name)
 {
-    std::unique_lock lock(m_deletedMutex);
-    const std::vector<Word> names = std::exchange(m_deleted, {});
+    const std::lock_guard lock(m_reviewMutex);
+    m_toReview.push_back(name);
+    if (m_toReview.size() == 1)
+        bridge.post([this] { sendReviews(); });
+}
+
+void Instances::sendReviews()
+{
+    std::unique_lock lock(m_reviewMutex);
+    const std::vector<Word> names = std::exchange(m_toReview, {});
     lock.unlock();
     const Bridge::Pin pin(bridge);
     try {
-        Call call(bridge, Op::BoundDeleted, int(names.size()));
+        Call call(bridge, Op::ReviewBound, int(names.size()));
         std::copy(names.begin(), names.end(), call.reserve(qsizetype(names.size())));
         call.result<void>();
     } catch (...) {
@@ -282,15 +302,15 @@ void Instances::clear()
     // The newest first, as in a C++ scope.
     std::vector<std::shared_ptr<Instance>> all = std::exchange(m_slots, {nullptr});
     m_free.clear();
-    if (calls > 0)
+    if (m_calls > 0)
         m_leftovers.swap(all);
     while (!all.empty())
         all.pop_back();
 }
 
-Instances::Callback::Callback(Instances &all, const Instance *object)
+Instances::Callback::Callback(Instances &all, const Instance *object, bool isReading)
     : m_all(all), m_outer(std::exchange(innermostCallback, this)),
-      m_class(object ? object->type : nullptr)
+      m_class(object ? object->type : nullptr), m_isReading(isReading)
 {
 }
 
@@ -317,6 +337,11 @@ bool Instances::endWithCallback(const Instance &instance)
         return false;
     innermostCallback->m_ending.append({instance.slot, instance.serial});
     return true;
+}
+
+bool Instances::isReading()
+{
+    return innermostCallback && innermostCallback->m_isReading;
 }
 
 bool isCallingBack(const char *className)

@@ -52,6 +52,8 @@ public:
     /// C++ has become the owner. What it no longer can see the end of lasts as long as `taker`.
     void take(Instance &instance, Instance *taker);
     void give(Instance &instance);
+    /// A pointer for C++, at whose end the adapter looks again whether the object is free.
+    std::shared_ptr<void> share(Instance &instance);
     /// Makes it last as long as `source`. With `isBrief`, no longer than until the event loop runs.
     void borrow(Instance &instance, Instance *source, bool isBrief);
 
@@ -62,11 +64,37 @@ public:
     void deleted(Instance &instance);
     void clear();
 
+    /// Spans a call in either direction. It keeps the call's instance, whose slot may be given up
+    /// meanwhile.
+    class Use
+    {
+    public:
+        Use(Instances &all, Instance *instance) : m_all(all), m_instance(instance)
+        {
+            ++m_all.m_calls;
+            if (m_instance)
+                ++m_instance->uses;
+        }
+
+        ~Use()
+        {
+            --m_all.m_calls;
+            if (m_instance && --m_instance->uses == 0 && Q_UNLIKELY(m_instance->released))
+                std::exchange(m_instance->released, {});
+        }
+
+        Q_DISABLE_COPY_MOVE(Use)
+
+    private:
+        Instances &m_all;
+        Instance *m_instance;
+    };
+
     /// Spans a call from Qt to a script. What is lent to the script expires at its end.
     class Callback
     {
     public:
-        Callback(Instances &all, const Instance *object);
+        Callback(Instances &all, const Instance *object, bool isReading = false);
         ~Callback();
         Q_DISABLE_COPY_MOVE(Callback)
 
@@ -77,25 +105,30 @@ public:
         Instances &m_all;
         Callback *m_outer;
         const LinkedClass *m_class;
+        bool m_isReading;
         QVarLengthArray<Word, 4> m_ending;
     };
 
     /// Has the innermost callback expire the instance if that is lent, and run its EndOfCall if
     /// not. Returns false if there is no callback.
     bool endWithCallback(const Instance &instance);
+    /// Whether the innermost callback is a const virtual.
+    static bool isReading();
 
     Bridge &bridge;
     const Registry *registry = nullptr;
     QThread *thread = nullptr;
-    /// How many bound calls are under way.
-    int calls = 0;
 
 private:
     [[noreturn]] static void throwExpired(Word name, const Class *expected);
-    void tellOfDeleted();
+    /// Has the adapter review an object. Any thread may call it.
+    void askForReview(Word name);
+    void sendReviews();
 
     std::vector<std::shared_ptr<Instance>> m_slots{1};
     std::vector<int> m_free;
+    /// How many calls are under way.
+    int m_calls = 0;
     quint32 m_lastSerial = 0;
     QHash<const void *, Instance *> m_addresses;
     /// Changes each time that the event loop runs after a brief borrowing.
@@ -105,8 +138,8 @@ private:
     QHash<std::pair<const void *, const void *>, std::pair<const LinkedClass *, ptrdiff_t>>
         m_derived;
     qint64 m_untoldWeight = 0;
-    std::mutex m_deletedMutex;
-    std::vector<Word> m_deleted;
+    std::mutex m_reviewMutex;
+    std::vector<Word> m_toReview;
     /// Holds disposed objects until the event loop that they were disposed in has control again.
     QList<QPointer<QObject>> m_disposing;
     /// What a deferred call may still have been using when the runtime stopped.

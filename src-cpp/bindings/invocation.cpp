@@ -2,6 +2,7 @@
 
 #include "../bridge/bridge.h"
 #include "../host/host_objects.h"
+#include "light_values.h"
 #include "outgoing.h"
 
 #include <qtnode/detail/bindings/thunks.h>
@@ -52,18 +53,13 @@ Invocation::Invocation(Instances &all, Word head, Word self)
       m_count((head.b & (int(BoundCall::Plain) - 1)) / int(BoundCall::Argument)),
       m_method(methodOf(m_class, m_index)),
       m_signature(m_class.module->signatures + m_method.signature), m_frame(all, *m_class.module),
-      m_self((m_method.flags & (Method::Static | Method::Constructor))
+      m_name(self),
+      m_self((m_method.flags & (Method::Static | Method::Constructor)) || isLight(self)
                  ? nullptr
                  : &all.require(self, &m_class))
 {
     m_frame.isPlain = head.b & int(BoundCall::Plain);
     m_frame.source = m_self;
-    ++all.calls;
-}
-
-Invocation::~Invocation()
-{
-    --m_all.calls;
 }
 
 void Invocation::checkRules() const
@@ -86,6 +82,9 @@ void Invocation::checkRules() const
 
 void Invocation::run(Reader &reader)
 {
+    const bool asksGuard = !(m_method.flags & Method::Unguarded);
+    void *self =
+        isLight(m_name) ? readLight(*m_all.registry, m_name, reader, &m_class, asksGuard) : nullptr;
     int left = m_count;
     for (int i = 1; i <= m_signature[1]; ++i) {
         const Type &type = m_frame.typeAt(m_signature[i + 1]);
@@ -101,7 +100,8 @@ void Invocation::run(Reader &reader)
             throw Error(QStringLiteral("TypeError"), QStringLiteral("an argument is missing"));
     }
     keepForNow(reader);
-    void *self = m_self ? m_self->use(&m_class, !(m_method.flags & Method::Unguarded)) : nullptr;
+    if (m_self)
+        self = m_self->use(&m_class, asksGuard);
     if (m_method.flags &
         ~(Method::Static | Method::Constructor | Method::Clears | Method::Unguarded))
         checkRules();
@@ -111,7 +111,7 @@ void Invocation::run(Reader &reader)
     if (m_self && (m_method.flags & Method::Clears))
         ++m_self->changes;
     // The adapter gets here only if the script's class does not override it, or through `super`.
-    const bool skips = m_method.virtualId && m_self->shell;
+    const bool skips = m_method.virtualId && m_self && m_self->shell;
     const quint32 outer = skips ? std::exchange(m_self->shell->m_skipped, m_method.virtualId) : 0;
     const auto end = qScopeGuard([&] {
         if (skips && m_self->shell)
@@ -121,22 +121,28 @@ void Invocation::run(Reader &reader)
     if (!(m_method.flags & Method::Constructor))
         m_frame.settle(m_self);
     if (m_self && (m_method.flags & Method::Clears) && m_self->weight > 0 &&
-        (m_self->type->inheritedChores & (1 << -Weight)))
+        m_self->type->inheritsChore(Weight))
         m_all.weigh(*m_self);
 }
 
 void Invocation::writeMade(Writer &writer)
 {
+    if (m_class.flags & Class::IsValue) {
+        Instance *value = Outgoing{m_all, writer}.made(m_class, m_made.object);
+        if (value)
+            value->madeIn = m_all.bridge.scriptRun();
+        return m_frame.settle(value);
+    }
     const bool isQObject = m_class.flags & Class::IsQObject;
     QObject *object = isQObject ? m_class.run<Identity>(Identify, m_made.object).object : nullptr;
     Instance &made = isQObject ? *m_all.of(object, &m_class)
                                : Outgoing{m_all, writer}.adopt({&m_class, m_made.object});
     made.attach(m_made.shell);
     made.madeIn = m_all.bridge.scriptRun();
-    if (!(m_class.flags & Class::IsValue))
-        m_all.remember(made);
+    m_all.remember(made);
     m_frame.settle(&made);
-    writer.pair(made.slot, made.serial);
+    writer.word(Tag::Int, made.slot);
+    writer.word(Tag::Int, made.serial);
     if (isQObject) {
         m_all.bridge.hostObjects->write(writer, object);
         m_all.bridge.hostObjects->setOwned(made.hostId, true);

@@ -12,7 +12,7 @@ class Invocation
 public:
     /// `head` has the class and the member, and `self` the object's name.
     Invocation(Instances &all, Word head, Word self);
-    ~Invocation();
+    ~Invocation() = default;
     Q_DISABLE_COPY_MOVE(Invocation)
 
     void run(Reader &reader);
@@ -30,8 +30,10 @@ private:
     const Method &m_method;
     const quint16 *m_signature;
     Frame m_frame;
+    const Word m_name;
+    /// Null for a light value too.
     Instance *const m_self;
-    const Instance::Use m_use{m_self};
+    const Instances::Use m_use{m_all, m_self};
     void *m_arguments[Frame::maxParameters + 1];
     Made m_made{};
     int m_outCount = 0;

@@ -2,6 +2,7 @@
 
 #include "../values/qt_values.h"
 #include "../values/registered_types.h"
+#include "light_values.h"
 
 #include <qtnode/detail/call.h>
 
@@ -13,6 +14,12 @@ bool hasOwnForm(QMetaType type)
 {
     return type.id() == QMetaType::QUrl || type.id() == QMetaType::QDateTime ||
            type.id() == QMetaType::QRegularExpression || registeredType(type);
+}
+
+Identity identityOf(const LinkedClass &type, void *object)
+{
+    return type.knows(Identify) ? type.run<Identity>(Identify, object)
+                                : Identity{object, nullptr, nullptr};
 }
 
 } // namespace
@@ -61,7 +68,22 @@ void Outgoing::copy(const LinkedClass &type, const void *value) const
         if (const QMetaType metaType = Registry::metaTypeOf(type); metaType.isValid())
             return detail::write(writer, QVariant(metaType, value));
     }
-    name(adopt({&type, type.run<void *>(Copy, value)}), Holding::Value);
+    if (!type.knows(Copy))
+        throw wrongClassError("class that can be copied", type.name);
+    if (!writeIfLight(writer, type, value, Instances::isReading()))
+        name(adopt({&type, type.run<void *>(Copy, value)}), Holding::Value);
+}
+
+Instance *Outgoing::made(const LinkedClass &type, void *object) const
+{
+    auto destroy = qScopeGuard([&] { type.destroy(object); });
+    if (isPlain && Registry::metaTypeOf(type).isValid())
+        return copy(type, object), nullptr;
+    if (writeIfLight(writer, type, object, Instances::isReading()))
+        return nullptr;
+    destroy.dismiss();
+    Instance &instance = adopt({&type, object});
+    return name(instance, Holding::Value), &instance;
 }
 
 void Outgoing::qobject(const LinkedClass &type, QObject *object) const
@@ -78,16 +100,10 @@ void Outgoing::pointer(const LinkedClass &type, void *object, int flags) const
 {
     if (!object)
         return writer.word(Tag::Null);
-    if (flags & Type::New) {
-        Instance &made = adopt({&type, object});
-        if (!isPlain || !Registry::metaTypeOf(type).isValid())
-            return name(made, Holding::Value);
-        const auto release = qScopeGuard([&] { all.release(made); });
-        return copy(type, object);
-    }
+    if (flags & Type::New)
+        return void(made(type, object));
 
-    const Identity identity = type.knows(Identify) ? type.run<Identity>(Identify, object)
-                                                   : Identity{object, nullptr, nullptr};
+    const Identity identity = identityOf(type, object);
     if (identity.object)
         return qobject(type, identity.object);
     const bool isGiven = flags & Type::Given;
@@ -127,6 +143,24 @@ void Outgoing::pointer(const LinkedClass &type, void *object, int flags) const
     name(instance, Holding::Identity);
 }
 
+void Outgoing::shared(const LinkedClass &type, const std::shared_ptr<void> &object) const
+{
+    if (!object)
+        return writer.word(Tag::Null);
+    const Identity identity = identityOf(type, object.get());
+    Instance *instance = all.at(identity.address, type);
+    if (!instance) {
+        const Typed typed{&type, object.get()};
+        instance = &all.add(identity.type ? all.mostDerived(typed, identity) : typed);
+        all.remember(*instance);
+    }
+    if (!all.isOwned(*instance) && !instance->isLent) {
+        instance->share = object;
+        instance->needs.clear();
+    }
+    name(*instance, instance->isLent ? Holding::Lent : Holding::Identity);
+}
+
 bool Outgoing::boundVariant(const QVariant &value) const
 {
     QByteArray className(value.typeName());
@@ -139,7 +173,7 @@ bool Outgoing::boundVariant(const QVariant &value) const
     if (isPointer)
         pointer(*type, *static_cast<void *const *>(value.constData()), 0);
     else
-        name(adopt({type, type->run<void *>(Copy, value.constData())}), Holding::Value);
+        Outgoing{all, writer, source}.copy(*type, value.constData());
     return true;
 }
 

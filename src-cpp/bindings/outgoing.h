@@ -11,8 +11,11 @@ namespace qtnode::detail::bound {
 struct Outgoing
 {
     void copy(const LinkedClass &type, const void *value) const;
+    /// A new object, by value. Returns its instance, unless it needs none.
+    Instance *made(const LinkedClass &type, void *object) const;
     /// `flags` are those of its Type.
     void pointer(const LinkedClass &type, void *object, int flags) const;
+    void shared(const LinkedClass &type, const std::shared_ptr<void> &object) const;
     /// Keeps the class of a value whose plain form would not find its way back, such as a point.
     void variant(const QVariant &value) const;
     /// Returns false if the variant holds no object of a bound class, and no pointer to one.

@@ -93,11 +93,9 @@ void Registry::link(const Module &module)
     }
 }
 
-const LinkedClass &Registry::at(int id) const
+void Registry::throwUnknown()
 {
-    if (Q_UNLIKELY(size_t(id) >= m_classes.size()))
-        throw Error(QStringLiteral("a script has named a class that is not bound"));
-    return *m_classes[id];
+    throw Error(QStringLiteral("a script has named a class that is not bound"));
 }
 
 int Registry::indexOf(const Module &module) const
@@ -148,6 +146,16 @@ void *LinkedClass::cast(void *object, const Class *base) const
             return part;
     }
     return nullptr;
+}
+
+void LinkedClass::destroy(void *object) const noexcept
+{
+    try {
+        findChore(Destroy, object, [](const LinkedClass &owner, void *part) {
+            return owner.call(Destroy, part, nullptr), true;
+        });
+    } catch (...) { // NOLINT(bugprone-empty-catch): no script is left to hear of it
+    }
 }
 
 bool LinkedClass::inherits(const Class *base) const

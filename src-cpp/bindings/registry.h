@@ -13,6 +13,8 @@ namespace qtnode::detail::bound {
 struct LinkedClass : Class
 {
     bool knows(Chore chore) const { return (chores >> -chore) & 1; }
+    /// Whether it knows it, or one of its bases does.
+    bool inheritsChore(Chore chore) const { return (inheritedChores >> -chore) & 1; }
 
     template <typename R>
     R run(int chore, const void *self) const
@@ -25,6 +27,7 @@ struct LinkedClass : Class
 
     /// The part of the object that is a `base`, or null if this class is none.
     void *cast(void *object, const Class *base) const;
+    void destroy(void *object) const noexcept;
     bool inherits(const Class *base) const;
 
     /// Calls `visit` with each class that knows the chore, and its part of the object, from this
@@ -32,7 +35,7 @@ struct LinkedClass : Class
     template <typename Visit>
     bool findChore(Chore chore, void *object, const Visit &visit) const
     {
-        if (!((inheritedChores >> -chore) & 1))
+        if (!inheritsChore(chore))
             return false;
         if (knows(chore) && visit(*this, object))
             return true;
@@ -76,7 +79,13 @@ public:
 
     const LinkedClass *find(const QByteArray &name) const { return m_byName.value(name); }
     /// Throws for a number that is no class's.
-    const LinkedClass &at(int id) const;
+    const LinkedClass &at(int id) const
+    {
+        if (Q_UNLIKELY(size_t(id) >= m_classes.size()))
+            throwUnknown();
+        return *m_classes[id];
+    }
+
     const std::vector<const Module *> &modules() const { return m_modules; }
     int indexOf(const Module &module) const;
 
@@ -87,6 +96,7 @@ public:
     static QMetaType metaTypeOf(const LinkedClass &type);
 
 private:
+    [[noreturn]] static void throwUnknown();
     void link(const Module &module);
 
     std::vector<const Module *> m_modules;

@@ -101,6 +101,12 @@ public:
     void beginCall()
     {
         ++m_depth;
+        sendAnyNotices();
+    }
+
+    /// C++ may have connected to a getter, which must be watched before a script goes on.
+    void sendAnyNotices()
+    {
         if (Q_UNLIKELY(m_hasNotices.load(std::memory_order_relaxed)))
             sendNotices();
     }

@@ -111,8 +111,6 @@ void Bridge::callBound()
     if (Q_UNLIKELY(m_watchdog))
         requestTurn();
     bindings->call(channel.crossing());
-    if (Q_UNLIKELY(m_hasNotices.load(std::memory_order_relaxed)))
-        sendNotices();
     if (Q_UNLIKELY(m_watchdog) && !canWait())
         m_watchdog->start();
 }

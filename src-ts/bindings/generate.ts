@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { writeIfChanged } from '../commands/output';
 import type { Problem } from '../model/problem';
@@ -15,7 +15,7 @@ import { RuleBook } from './rules/rule-book';
 import type { BindingReport, BindingSettings, BoundModule } from './settings';
 
 /** Leaving out one thing may break another, as when a class stays abstract. */
-const maxTrials = 8;
+const maxTrials = 10;
 
 function includesOf({ qt, name, headers }: BoundModule): string[] {
   if (!qt) return headers!.map((header) => `#include "${header.replaceAll('\\', '/')}"`);
@@ -44,18 +44,23 @@ function compilableModel(
       out,
       lines.map(({ text }) => text),
     );
-    if (errors.size === 0) return { ...built, failures };
-    const known = failures.size;
-    for (const [index, message] of errors) {
-      const { key } = lines[index];
+    if (errors.length === 0) return { ...built, failures };
+    const found = new Map<string, string>();
+    for (const { message, rows } of errors) {
+      const key = rows.map((row) => lines[row].key).find(Boolean);
       // castxml does not say which virtuals are noexcept.
       const isLax = /exception specification/.test(message) && !failures.has(`${key} throwing`);
-      if (key) failures.set(isLax ? `${key} throwing` : key, message);
+      const blamed = isLax ? `${key} throwing` : key;
+      if (key && !failures.has(blamed!) && !found.has(blamed!)) found.set(blamed!, message);
     }
-    if (failures.size > known && trial < maxTrials) continue;
-    const [[index, message]] = errors;
+    // A class that cannot be derived from or copied breaks much that will compile once that is known.
+    const causes = [...found].filter(([key]) => / (shell|access|Copy)$| overrides /.test(key));
+    for (const [key, message] of causes.length > 0 ? causes : found) failures.set(key, message);
+    if (found.size > 0 && trial < maxTrials) continue;
+    const [{ message, rows }] = errors;
+    const place = rows.length > 0 ? `\n${lines[rows[0]].text.slice(0, 400)}` : '';
     throw new HeaderError(
-      `the bindings do not compile: ${message}\n${lines[index].text.slice(0, 400)}`,
+      `the bindings of qtnode/${settings.module.name} do not compile: ${message}${place}`,
     );
   }
 }
@@ -72,7 +77,9 @@ function generate(settings: BindingSettings, out: string, inputs: string[]): Pro
   const includes = ['#include <QtCore/QObject>', ...[...uses, module].flatMap(includesOf)];
   const declarations = readDeclarations(describeSource(settings, out, includes));
   inputs.push(
-    ...declarations.files.filter((file) => existsSync(file)).map((file) => resolve(file)),
+    ...declarations.files
+      .filter((file) => existsSync(file))
+      .map((file) => realpathSync.native(file)),
   );
   const symbols = new Symbols(settings.library);
 

@@ -1,11 +1,14 @@
 import type { BindingModel } from '../model/model';
 import { emitCallback } from './callbacks';
-import { describeIndex } from './descriptions';
+import { describeIndex, functionsOf } from './descriptions';
 import { type Line, line, stringLiteral } from './lines';
 import { Tables } from './tables';
 import { emitClass } from './thunks';
 
 const namespaceOf = ({ name }: BindingModel): string => `qtnode_bindings_${name}`;
+
+const hasWritten = ({ classes }: BindingModel): boolean =>
+  classes.flatMap(functionsOf).some(({ result }) => result?.kind === 'Written');
 
 function opening(model: BindingModel): Line[] {
   const opened = [...model.opened].map(([alias, { name, scope }]) =>
@@ -17,6 +20,7 @@ function opening(model: BindingModel): Line[] {
       ...model.includes,
       '#include <qtnode/detail/bindings/containers.h>',
       '#include <qtnode/detail/bindings/thunks.h>',
+      ...(hasWritten(model) ? ['#include <qtnode/detail/bindings/written.h>'] : []),
       '',
       `namespace ${namespaceOf(model)} {`,
       '',
@@ -32,8 +36,8 @@ function opening(model: BindingModel): Line[] {
 function emitModule(model: BindingModel, tables: Tables): Line[] {
   const numbers = [...model.classes.keys()];
   const callbacks = tables.callbacks.items.map(
-    ({ result, parameters, virtualId }) =>
-      `{${tables.signatureOf(result, parameters)}, ${virtualId}u, 0}`,
+    ({ key, result, parameters, virtualId }) =>
+      `{${tables.signatureOf(result, parameters)}, ${virtualId}u, ${key.endsWith(' const') ? 'bound::Method::Const' : 0}}`,
   );
   const descriptions = [describeIndex(model), tables.describe()].map((value) =>
     stringLiteral(JSON.stringify(value)),

@@ -36,7 +36,7 @@ export class Tables {
     if (!crossing) return 0;
     const { kind, storage, flags, className, detail, callback } = crossing;
     const parts = crossing.parts?.map((part) => this.typeOf(part));
-    const [first = 0, second = 0] = parts ?? [];
+    const [first, second] = parts ? [this.#listOf(parts), parts.length] : [0, 0];
     const size = /^(Int|BigInt|Real)$/.test(kind) ? `sizeof(${storage})` : 0;
     const text = `    {bound::Kind::${kind}, ${size}, ${flagsOf('Type', flags)}, ${first}, ${second}, ${className ? `"${className}"` : 'nullptr'}, ${detail ?? 'nullptr'}},`;
     const check = (parts ? { ...crossing.check, of: parts } : crossing.check) as ParameterType;
@@ -51,6 +51,11 @@ export class Tables {
       parameters.length,
       ...parameters.map(({ crossing }) => this.typeOf(crossing, owner)),
     ];
+    return this.#listOf(numbers);
+  }
+
+  /** Where `signatures` has these. */
+  #listOf(numbers: number[]): number {
     const key = numbers.join();
     if (!this.#signatures.has(key))
       this.#signatures.set(key, this.signatures.push(...numbers) - numbers.length);

@@ -21,6 +21,8 @@ const choreNames = [
   'EndOfCall',
   'Weight',
   'DynamicClass',
+  'Stamp',
+  'IsFresh',
 ];
 
 function argumentOf(
@@ -145,6 +147,7 @@ export function emitClass(type: BoundClass, number: number, tables: Tables): Lin
     `"${bases}"`,
     flagsOf('Class', type.flags),
     chores,
+    type.isLight ? `bound::lightSizeOf<::${type.name}>` : 0,
   ];
   lines.push(
     line(`static const bound::Method methods${number}[] = {${[...rows, '{}'].join(', ')}};`),

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { BindingSettings } from '../settings';
 
 export class HeaderError extends Error {}
@@ -57,28 +57,35 @@ export function describeSource(settings: BindingSettings, folder: string, lines:
   return xml;
 }
 
-/** The first error that each line of the source leads to, by the line's index. */
+export interface CompileError {
+  message: string;
+  /** The indexes of the lines that have led to it, from the innermost template outwards. */
+  rows: number[];
+}
+
 export function errorsIn(
   settings: BindingSettings,
   folder: string,
   lines: string[],
-): Map<number, string> {
-  const file = join(folder, 'trial.cpp');
-  const options = ['-ferror-limit=0', '-ftemplate-backtrace-limit=0', '-fno-spell-checking'];
+): CompileError[] {
+  const [file, unused] = [join(folder, 'trial.cpp'), join(folder, 'trial.xml')];
+  // Only when it is to write something does castxml 0.5 look inside the templates that are used.
+  const options = ['--castxml-output=1', '--castxml-start', 'qtnode_nothing', '-o', unused];
+  options.push('-ferror-limit=0', '-ftemplate-backtrace-limit=0', '-fno-spell-checking');
   const output = run(settings, file, `${lines.join('\n')}\n`, options);
-  const errors = new Map<number, string>();
-  let pending: string | undefined;
+  rmSync(unused, { force: true });
+  const errors: CompileError[] = [];
   for (const line of output.split('\n')) {
     const [, place, row, severity, message] =
       /^(.*?):(\d+):\d+: (?:fatal )?(error|note): (.*)/.exec(line) ?? [];
-    if (severity === 'error') pending = message;
-    // An error inside a template is followed by the places that have asked for it.
-    if (place !== file || pending === undefined) continue;
-    if (!errors.has(Number(row) - 1)) errors.set(Number(row) - 1, pending);
-    if (!/^in instantiation of/.test(message) || !lines[Number(row) - 1].includes('template <'))
-      pending = undefined;
+    if (severity === 'error')
+      errors.push({
+        message: place === file ? message : `${message} (${basename(place)}:${row})`,
+        rows: [],
+      });
+    if (place === file) errors.at(-1)?.rows.push(Number(row) - 1);
   }
-  if (output && errors.size === 0)
-    throw new HeaderError(`the bindings do not compile:\n${output.slice(0, 4000)}`);
+  if (output && errors.length === 0)
+    throw new HeaderError(`castxml has failed:\n${output.slice(0, 4000)}`);
   return errors;
 }

@@ -98,7 +98,10 @@ export function readDeclarations(xml: string): Declarations {
   const addMember = (scope: CppScope, member: Element): void => {
     const { tag, attributes } = member;
     // castxml lists what the headers have made of a template as if it had been declared so.
-    if (attributes.mangled?.includes(`${attributes.name?.length}${attributes.name}I`)) return;
+    if (
+      attributes.mangled?.split(`${attributes.name?.length}${attributes.name}`)[1]?.startsWith('I')
+    )
+      return;
     if (/^(Constructor|Method|OperatorMethod|Function)$/.test(tag))
       scope.functions.push(readFunction(elements, member));
     else if (tag === 'Destructor') scope.destructor = readFunction(elements, member);

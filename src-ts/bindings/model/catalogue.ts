@@ -1,12 +1,14 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import type { ClassRule } from '../../../adapter/api/binding-rules';
 import {
   type CppEnum,
+  type CppFunction,
   type CppScope,
   type Declarations,
   inherits,
   lineageOf,
 } from '../headers/declarations';
+import type { CppType } from '../headers/cpp-type';
 import type { Symbols } from '../headers/symbols';
 import type { RuleBook } from '../rules/rule-book';
 import type { BoundModule } from '../settings';
@@ -26,17 +28,15 @@ export interface Entry {
   declaredName: string;
 }
 
-export function isCopyable(type: CppScope): boolean {
-  return type.functions.some(
-    ({ name, access, parameters: [first, second] }) =>
-      name === 'new' &&
-      access === 'public' &&
-      first?.type.name === type.name &&
-      first.type.isConst &&
-      first.type.reference === '&' &&
-      (!second || second.defaultText !== undefined),
-  );
-}
+export const isCopyConstructor = (
+  type: CppScope,
+  { name, parameters: [first, second] }: CppFunction,
+): boolean =>
+  name === 'new' &&
+  first?.type.name === type.name &&
+  first.type.isConst &&
+  first.type.reference === '&' &&
+  (!second || second.defaultText !== undefined);
 
 export function isPolymorphic(type: CppScope): boolean {
   return lineageOf(type).some(
@@ -69,7 +69,7 @@ export class Catalogue {
     if (!this.#owners.has(file)) {
       const qt = /[\\/]Qt(\w+)(?:\.framework[\\/].*)?[\\/][^\\/]+$/.exec(file)?.[1];
       const isListed = (header: string): boolean =>
-        /[\\/]/.test(file) && realpathSync(header) === realpathSync(file);
+        existsSync(file) && realpathSync.native(header) === realpathSync.native(file);
       const modules = [...this.uses, this.module];
       this.#owners.set(
         file,
@@ -94,6 +94,27 @@ export class Catalogue {
     );
   }
 
+  /** A container declares a copy constructor whatever its items are, and so does a class that has one. */
+  isCopyable(type: CppScope, enclosing: CppScope[] = []): boolean {
+    const copy = type.functions.find((each) => isCopyConstructor(type, each));
+    if (copy?.access !== 'public' || this.failures.has(`${type.name} Copy`)) return false;
+    const forbidsCopy = ({ name, args, pointers, reference }: CppType): boolean => {
+      if (pointers > 0 || reference || /shared_ptr|weak_ptr|function|Pointer/.test(name))
+        return false;
+      const part = this.declarations.scopes.get(name);
+      if (args.length > 0 || !part) return name === 'std::unique_ptr' || args.some(forbidsCopy);
+      return (
+        part.functions.length > 0 &&
+        ![type, ...enclosing].includes(part) &&
+        !this.isCopyable(part, [type, ...enclosing])
+      );
+    };
+    const fields = lineageOf(type).flatMap(({ variables }) =>
+      variables.filter(({ isStatic }) => !isStatic),
+    );
+    return !copy.isImplicit || !fields.some((field) => forbidsCopy(field.type));
+  }
+
   /** Throws if the code has failed to compile. */
   requireCompiles(key: string): void {
     if (this.failures.has(key)) throw new Unbindable(`C++ refuses it: ${this.failures.get(key)}`);
@@ -116,7 +137,7 @@ export class Catalogue {
     const reason = this.#whyLeftOut(scope, module);
     if (reason) return void (module === this.module && this.leftOut.set(scope, reason));
     const isValue =
-      (this.rules.inherited(scope, 'isValue') ?? !isPolymorphic(scope)) && isCopyable(scope);
+      (this.rules.inherited(scope, 'isValue') ?? !isPolymorphic(scope)) && this.isCopyable(scope);
     const kind = inherits(scope, 'QObject') ? 'qobject' : isValue ? 'value' : 'object';
     const scriptName = this.rules.ownRule(scope).rename ?? scope.shortName;
     this.entries.set(scope.name, { scope, module, kind, scriptName, declaredName: scriptName });

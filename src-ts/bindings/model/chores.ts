@@ -1,4 +1,4 @@
-import { type CppScope, inherits } from '../headers/declarations';
+import { type CppScope, inherits, lineageOf } from '../headers/declarations';
 import { type Catalogue, isPolymorphic } from './catalogue';
 import type { BoundClass } from './model';
 
@@ -33,6 +33,8 @@ export function choresOf(
     HasOwner: give('bool', rule.hasOwner && `bool(${rule.hasOwner})`),
     IsBusy: give('bool', rule.isBusy && `bool(${rule.isBusy})`),
     Watch: give('bound::Guard *', rule.watch),
+    Stamp: give('quint64', rule.stamp),
+    IsFresh: give('bool', rule.isFresh?.replace('$', 'bound::at<quint64>(a, 1)')),
     EndOfCall: rule.endOfCall,
     Weight: give('qint64', rule.weight && `qint64(${rule.weight})`),
     DynamicClass: give('const char *', rule.dynamicClass),
@@ -49,5 +51,28 @@ export function choresOf(
   return Object.entries(chores).filter(
     (entry): entry is [string, string] =>
       !!entry[1] && !catalogue.failures.has(`${scope.name} ${entry[0]}`),
+  );
+}
+
+/** Whether nothing points into its objects, and they point at nothing that the runtime must follow. */
+export function mayBeLight(catalogue: Catalogue, scope: CppScope): boolean {
+  const has = (key: 'stamp' | 'watch' | 'view' | 'isLent'): boolean =>
+    !!catalogue.rules.inherited(scope, key);
+  const isSelfContained = (type: CppScope): boolean =>
+    lineageOf(type)
+      .flatMap(({ variables }) => variables)
+      .every(({ isStatic, access, type: own }) => {
+        const part = catalogue.declarations.scopes.get(own.name);
+        return (
+          isStatic ||
+          (!own.pointers &&
+            !own.reference &&
+            (!part || (access !== 'public' && isSelfContained(part))))
+        );
+      });
+  // A user's class may return references to its parts.
+  return (
+    !!catalogue.module.qt &&
+    (has('stamp') || (!has('watch') && !has('view') && !has('isLent') && isSelfContained(scope)))
   );
 }

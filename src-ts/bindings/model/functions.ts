@@ -3,12 +3,18 @@ import { bare } from '../headers/cpp-type';
 import { type CppFunction, type CppScope, inherits } from '../headers/declarations';
 import { parameterList } from '../rules/rule-book';
 import type { Catalogue } from './catalogue';
-import { type BoundFunction, type BoundParameter, orReason, Unbindable } from './model';
+import {
+  type BoundFunction,
+  type BoundParameter,
+  maxParameters,
+  orReason,
+  Unbindable,
+} from './model';
 import { operatorNames, parameterOf, resultOf, type Site } from './signatures';
 import { spellIn } from './value-types';
 
-/** The same in detail/bindings's Frame. */
-const maxParameters = 20;
+/** A user's methods that are taken to delete what others have returned. Any of Qt's may. */
+const clearingName = /^(clear|reset|remove|erase|delete|destroy|pop)(?![a-z])/;
 
 export const signatureOf = (declared: CppFunction): string =>
   `${declared.name}(${parameterList(declared)})${declared.isConst ? ' const' : ''}`;
@@ -79,7 +85,10 @@ function flagsOf({ catalogue, owner, rule }: Site, declared: CppFunction): strin
     Static: declared.isStatic,
     Constructor: declared.name === 'new',
     Protected: declared.access === 'protected' && hasObject,
-    Clears: hasObject && (rule.clears ?? (!!catalogue.module.qt && !declared.isConst)),
+    Clears:
+      hasObject &&
+      (rule.clears ??
+        (!declared.isConst && (!!catalogue.module.qt || clearingName.test(declared.name)))),
     Unguarded: rule.unguarded,
     OwnedOnly: rule.ownedOnly,
     LentOnly: rule.lentOnly,
@@ -172,4 +181,45 @@ export function scriptSignatureOf({ name, parameters }: BoundFunction): string {
       parameters.filter(({ isInput }) => isInput).map(({ crossing }) => checkOf(crossing)),
     )
   );
+}
+
+/** For a function whose last parameters are values that it fills: the form that returns those. */
+export function withValuesReturned(
+  catalogue: Catalogue,
+  own: BoundFunction,
+): BoundFunction | undefined {
+  const isFilled = ({ crossing, declared, isOptional }: BoundParameter): boolean =>
+    catalogue.entries.get(crossing.className ?? '')?.kind === 'value' &&
+    !declared.startsWith('const ') &&
+    !isOptional &&
+    crossing.flags.length === 0 &&
+    (crossing.kind === 'Reference' || (crossing.kind === 'Pointer' && !crossing.keeping));
+  const first = own.parameters.findLastIndex((each) => !each.isOutput && !isFilled(each)) + 1;
+  const key = `${own.key} returning`;
+  if (own.isConstructor || /^(swap$|set|add)/.test(own.name) || catalogue.failures.has(key))
+    return undefined;
+  if (
+    !own.parameters.slice(first).some(isFilled) ||
+    own.parameters.some(({ isOptional }) => isOptional)
+  )
+    return undefined;
+  const parameters = own.parameters.map((parameter, index): BoundParameter => {
+    if (index < first || parameter.isOutput) return parameter;
+    const storage = `::${parameter.crossing.className}`;
+    const toDeclared = parameter.crossing.kind === 'Pointer' ? '&$' : '$';
+    const detail = `&bound::Lifetime<${storage}>::table`;
+    const crossing = {
+      ...parameter.crossing,
+      kind: 'Value',
+      flags: ['Out'],
+      storage,
+      toDeclared,
+      detail,
+    };
+    return { ...parameter, crossing, isInput: false, isOutput: true };
+  });
+  const fails = parameters.some(({ crossing }) =>
+    catalogue.failures.has(`type ${crossing.storage}`),
+  );
+  return fails ? undefined : { ...own, key, parameters };
 }

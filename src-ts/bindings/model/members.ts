@@ -2,8 +2,8 @@ import { plainType } from '../headers/cpp-type';
 import { type CppFunction, type CppScope, lineageOf } from '../headers/declarations';
 import type { BindingReport } from '../settings';
 import { bindProperty, bindVariable, madeUp } from './accessors';
-import { type Catalogue, isCopyable } from './catalogue';
-import { bindFunction, scriptSignatureOf, signatureOf } from './functions';
+import { type Catalogue, isCopyConstructor } from './catalogue';
+import { bindFunction, scriptSignatureOf, signatureOf, withValuesReturned } from './functions';
 import {
   type BoundClass,
   type BoundFunction,
@@ -119,6 +119,7 @@ export function bindMembers(
       (parameters[0].type.reference === '&&' || declared.access === 'protected')
     )
       continue;
+    if (isCopyConstructor(owner, declared) && !catalogue.isCopyable(owner)) continue;
     let outcome: BoundFunction | Unbindable | undefined;
     if (declared.isSignal) {
       // Of overloads, a script gets the last.
@@ -148,16 +149,16 @@ export function bindMembers(
       leaveOut(signatureOf(declared).replace(/^new\(/, `${owner.shortName}(`), outcome.reason);
   }
 
+  for (const own of [...bound.methods, ...bound.statics]) {
+    const returning = withValuesReturned(catalogue, own);
+    if (returning) add(returning);
+  }
+
   const comparison = { ...plainType(owner.name), isConst: true, reference: '&' as const };
   const hasEquals = bound.methods.some(({ name }) => name === 'equals');
   const more = extrasOf(catalogue, owner);
   // Most classes have the operator as a friend, which castxml does not list.
-  if (
-    bound.kind === 'value' &&
-    !hasEquals &&
-    isCopyable(owner) &&
-    catalogue.symbols.mentionsEquality(owner)
-  )
+  if (bound.kind === 'value' && !hasEquals && catalogue.symbols.mentionsEquality(owner))
     more.push([
       madeUp('equals', plainType('bool'), [comparison], { isConst: true }),
       '(std::as_const(self) == $)',

@@ -10,6 +10,9 @@ import type {
 } from '../../../adapter/bindings/description';
 import type { CppEnum } from '../headers/declarations';
 
+/** The same as in the runtime's Frame. It holds for the parts of a tuple too. */
+export const maxParameters = 20;
+
 /** Thrown for what cannot be bound. It is no Error, which would record a stack each time. */
 export class Unbindable {
   constructor(readonly reason: string) {}
@@ -126,6 +129,8 @@ export interface BoundClass {
   scriptName: string;
   kind: ClassDescription['kind'];
   flags: string[];
+  /** Its objects lie in the script's, if C++ finds that they can be copied byte by byte. */
+  isLight?: boolean;
   bases: BoundClass[];
   /** The statements of the class's Chores. */
   chores: [chore: string, statement: string][];

@@ -1,7 +1,7 @@
 import type { CppScope } from '../headers/declarations';
 import type { BindingReport, BoundModule } from '../settings';
 import type { Catalogue, Entry } from './catalogue';
-import { choresOf } from './chores';
+import { choresOf, mayBeLight } from './chores';
 import { signatureOf } from './functions';
 import { convertedClasses } from './leaf-types';
 import { bindMembers, isPublicMethod } from './members';
@@ -63,6 +63,7 @@ class ModuleBuilder {
       IsFragile: view === 'fragile',
     };
     bound.flags = Object.entries(flags).flatMap(([flag, isSet]) => (isSet ? [flag] : []));
+    bound.isLight = kind === 'value' && mayBeLight(catalogue, scope);
     bound.chores = choresOf(catalogue, scope, bound);
     Object.assign(bound, bindVirtuals(catalogue, scope, kind === 'value'));
     const canDelete = kind === 'qobject' || bound.chores.some(([chore]) => chore === 'Destroy');

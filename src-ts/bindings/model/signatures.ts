@@ -6,11 +6,16 @@
 import type { MemberRule } from '../../../adapter/api/binding-rules';
 import type { Keeping } from '../../../adapter/bindings/description';
 import { bare, type CppType, functionName, spell } from '../headers/cpp-type';
-import type { CppFunction, CppParameter, CppScope } from '../headers/declarations';
+import {
+  type CppFunction,
+  type CppParameter,
+  type CppScope,
+  inherits,
+} from '../headers/declarations';
 import type { Catalogue } from './catalogue';
 import { crossing, cString, isView } from './leaf-types';
 import { type BoundParameter, type Callback, type Crossing, Unbindable } from './model';
-import { canCopy, pointerCrossing, spellIn, valueCrossing } from './value-types';
+import { canCopy, pointerCrossing, sharedCrossing, spellIn, valueCrossing } from './value-types';
 
 /** A function, with what is known about it. */
 export interface Site {
@@ -68,7 +73,11 @@ function withOwnership(site: Site, index: number, pointer: Crossing): Crossing {
   const isValue = catalogue.entries.get(parameter.type.name)?.kind === 'value';
   const keeping =
     pointer.parts || (isValue && catalogue.module.qt) ? undefined : keepingOf(site, parameter);
-  if (!keeping || (pointer.kind === 'Reference' && declared.name !== 'new')) return pointer;
+  if (
+    !keeping ||
+    (pointer.kind === 'Reference' && declared.name !== 'new' && (isValue || catalogue.module.qt))
+  )
+    return pointer;
   if (keeping === 'drop') return keptAs(flagged(pointer, ['Dropped']), keeping);
   // A QObject, and an item, hear of the end of what they point at. A stream or a painter does not.
   const isDeaf =
@@ -130,7 +139,8 @@ function outputOf(site: Site, index: number): Crossing | undefined {
   if (depth !== 1 || type.isConst || /^(un)?(signed )?char$|^void$/.test(type.name))
     return undefined;
   const entry = site.catalogue.entries.get(type.name);
-  if (entry || site.catalogue.declarations.scopes.get(type.name)?.bases.length) return undefined;
+  const scope = site.catalogue.declarations.scopes.get(type.name);
+  if (entry || (scope && inherits(scope, 'QObject'))) return undefined;
   if (/^(new$|set[A-Z])/.test(site.declared.name))
     throw new Unbindable(`it would go on pointing at a ${type.name} that only lasts for the call`);
   const own = valueCrossing(site.catalogue, bare(type));
@@ -156,6 +166,14 @@ function inputOf(site: Site, index: number): Crossing {
       },
       'add',
     );
+  if (
+    type.name === 'std::shared_ptr' &&
+    !type.pointers &&
+    (type.isConst || type.reference !== '&')
+  ) {
+    const own = keptAs(sharedCrossing(catalogue, type), 'drop');
+    return mayBeNull(site, index) ? nullable(own) : own;
+  }
   if (type.pointers === 1 && !type.reference) {
     const own = withOwnership(site, index, pointerCrossing(catalogue, type));
     return mayBeNull(site, index) ? nullable(own) : own;
@@ -188,6 +206,19 @@ export function parameterOf(site: Site, index: number): BoundParameter {
   };
 }
 
+/** A function or a future that C++ returns. The core's codecs know what it may hold. */
+function writtenCrossing(catalogue: Catalogue, type: CppType): Crossing {
+  const [result, ...parameters] = type.name === 'QFuture' ? type.args : type.args[0].args;
+  const textOf = (part: CppType): string =>
+    part.name === 'void' ? 'void' : valueCrossing(catalogue, part).plain;
+  const list = parameters.map((part, i) => `arg${i + 1}: ${textOf(part)}`).join(', ');
+  const text =
+    type.name === 'QFuture' ? `Promise<${textOf(result)}>` : `((${list}) => ${textOf(result)})`;
+  return crossing('Written', 'bound::Written', { kind: 'any' }, text, {
+    toStorage: 'bound::written($)',
+  });
+}
+
 /** The result of a call that a script makes. */
 export function resultOf({ catalogue, declared, rule }: Site): Crossing | undefined {
   const type = declared.result;
@@ -218,6 +249,9 @@ export function resultOf({ catalogue, declared, rule }: Site): Crossing | undefi
   };
   if (type.name === 'std::unique_ptr' && !type.reference && !type.pointers)
     return pointer(type.args[0], ['Given'], '($).release()', true);
+  if (type.name === 'std::shared_ptr' && !type.pointers) return sharedCrossing(catalogue, type);
+  if (/^(std::function|QFuture)$/.test(type.name) && !type.pointers && !catalogue.module.qt)
+    return writtenCrossing(catalogue, type);
   const kind = catalogue.entries.get(type.name)?.kind;
   const isCopied =
     kind === 'value' && !rule.gives && (type.isConst || (!!catalogue.module.qt && !type.pointers));
@@ -238,6 +272,8 @@ function answerOf(site: Site): Crossing | undefined {
   const type = declared.result;
   if (type.name === 'void' && !type.pointers) return undefined;
   if (type.reference) throw new Unbindable('it returns a reference');
+  if (type.name === 'std::shared_ptr')
+    return nullable(keptAs(sharedCrossing(catalogue, type), 'drop'));
   if (type.name === 'std::unique_ptr')
     return nullable({
       ...flagged(pointerCrossing(catalogue, type.args[0]), ['Taken']),

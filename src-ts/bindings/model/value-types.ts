@@ -6,18 +6,19 @@
 import { qtForms, qtTypes } from '../../../adapter/qt-types';
 import { bare, type CppType, spell } from '../headers/cpp-type';
 import { type CppEnum, inherits } from '../headers/declarations';
-import { type Catalogue, type Entry, isCopyable } from './catalogue';
+import { type Catalogue, type Entry } from './catalogue';
 import { crossing, leafCrossing } from './leaf-types';
-import { type Crossing, Unbindable } from './model';
+import { type Crossing, maxParameters, Unbindable } from './model';
 
 /** The template, how it crosses, and the `Adding` of detail/bindings/containers.h. */
-const containers: [RegExp, 'list' | 'map' | 'optional' | 'pair', string][] = [
+const containers: [RegExp, 'list' | 'map' | 'optional' | 'tuple' | 'choice', string][] = [
   [/^(QList|QStack|QQueue|std::(vector|list|deque))$/, 'list', 'Append'],
   [/^(QSet|std::(unordered_)?set)$/, 'list', 'Insert'],
   [/^(QMap|QHash)$/, 'map', 'QtEntry'],
   [/^std::(unordered_)?map$/, 'map', 'StdEntry'],
   [/^std::optional$/, 'optional', 'Optional'],
-  [/^std::pair$/, 'pair', 'Pair'],
+  [/^std::(pair|tuple|array)$/, 'tuple', 'Tuple'],
+  [/^std::variant$/, 'choice', 'Choice'],
 ];
 
 /** What each class is in a property, where that is no object of the class. */
@@ -51,7 +52,7 @@ function enumCrossing(catalogue: Catalogue, type: CppType, known: CppEnum): Cros
   if (known.access === 'private') throw new Unbindable(`the enum ${known.name} is private`);
   const rule = catalogue.rules.enumRule(known.name);
   const entries = Object.entries(known.values);
-  const isQt = /[\\/]Qt\w+[\\/.]/.test(known.file);
+  const isQt = !!catalogue.moduleOfFile(known.file)?.qt;
   // Qt ends many an enum with the number of its keys, which would index past a table.
   const isCount = (key: string): boolean =>
     isQt && /^N[A-Z][a-z]|^Num[A-Z]|Count$|^Last[A-Z]\w*Type$/.test(key);
@@ -84,7 +85,12 @@ function containerCrossing(
   [, kind, adding]: (typeof containers)[number],
 ): Crossing {
   catalogue.requireCompiles(`type ${type.spelling}`);
-  const declared = type.args.slice(0, kind === 'map' || kind === 'pair' ? 2 : 1);
+  const count = { list: 1, optional: 1, map: 2, tuple: Infinity, choice: Infinity }[kind];
+  const length =
+    type.name === 'std::array' ? Math.min(parseInt(type.args[1].name), maxParameters + 1) : 0;
+  const declared = length ? Array<CppType>(length).fill(type.args[0]) : type.args.slice(0, count);
+  if (declared.length === 0 || declared.length > maxParameters)
+    throw new Unbindable(`${type.spelling} has no parts, or more than ${maxParameters}`);
   const parts = declared.map((part) =>
     part.pointers === 1 ? pointerCrossing(catalogue, part) : valueCrossing(catalogue, part),
   );
@@ -93,7 +99,8 @@ function containerCrossing(
   const spellAs = (form: 'given' | 'returned' | 'plain'): string => {
     const [first, second] = parts.map((part) => part[form]);
     if (kind === 'optional') return `${first} | undefined`;
-    if (kind === 'pair') return `[${first}, ${second}]`;
+    if (kind === 'tuple') return `[${parts.map((part) => part[form]).join(', ')}]`;
+    if (kind === 'choice') return parts.map((part) => part[form]).join(' | ');
     if (kind === 'list' && parts[0].storage === 'double' && form !== 'returned')
       return form === 'plain' ? 'Float64Array' : 'readonly number[] | Float64Array';
     if (kind === 'list')
@@ -166,6 +173,20 @@ export function pointerCrossing(catalogue: Catalogue, type: CppType, kind = 'Poi
   });
 }
 
+export function sharedCrossing(catalogue: Catalogue, type: CppType): Crossing {
+  const [pointee] = type.args;
+  if (catalogue.entries.get(pointee.name)?.kind === 'qobject')
+    throw new Unbindable('a QObject has a parent or a script as its owner, and no shared pointer');
+  const name = spellIn(catalogue, bare(pointee));
+  return {
+    ...pointerCrossing(catalogue, pointee),
+    kind: 'Shared',
+    storage: 'std::shared_ptr<void>',
+    toDeclared: `std::static_pointer_cast<${pointee.isConst ? 'const ' : ''}${name}>($)`,
+    toStorage: `std::const_pointer_cast<${name}>($)`,
+  };
+}
+
 /** What the class's converting constructors take. */
 function convertibleTo(catalogue: Catalogue, { scope }: Entry, depth: number): string[] {
   return scope.functions.flatMap((declared) => {
@@ -235,5 +256,5 @@ export function valueCrossing(catalogue: Catalogue, type: CppType, depth = 0): C
 /** Whether a C++ copy of the object can be made. */
 export function canCopy(catalogue: Catalogue, { name }: CppType): boolean {
   const scope = catalogue.declarations.scopes.get(name);
-  return !!scope && isCopyable(scope) && !catalogue.failures.has(`${name} Copy`);
+  return !!scope && catalogue.isCopyable(scope);
 }

@@ -58,7 +58,9 @@ const objects: BindingRules = {
 };
 
 const models: BindingRules = {
-  classes: { QModelIndex: { watch: 'watchIndex(self)' } },
+  classes: {
+    QModelIndex: { watch: 'watchIndex(self)', stamp: 'stampOf(self)', isFresh: 'isFresh(self, $)' },
+  },
   members: {
     'QModelIndex::row|column|isValid|internalId': { unguarded: true },
     'QAbstractItemModel::*': {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { deferred, host, ListModel, Qt, TableModel } from 'qtnode';
+import { deferred, dispose, host, ListModel, Qt, TableModel } from 'qtnode';
 import {
   QDateTime,
   QEvent,
@@ -256,6 +256,25 @@ export function hotCallsCheckAsMuch() {
     /expected a QAbstractSlider, got a QLabel/,
   );
   assert.throws(() => slider.setRange.call({}, 0, 1), /this expects a QAbstractSlider/);
+}
+
+export function smallValuesWorkInHotLoopsAndThroughPointers() {
+  const [sum, turn] = [new QPointF(), new QTransform()];
+  for (let i = 0; i < 1000; i++)
+    assert.equal(sum.add(turn.translate(1, 0).map(new QPointF(0, 0.5))), sum);
+  assert.deepEqual([sum.x(), sum.y()], [500_500, 500]);
+  const square = new QPolygon(new QRect(0, 0, 2, 2));
+  assert.ok(QTransform.squareToQuad(square, turn));
+  assert.equal(turn.m11(), 2);
+  assert.equal(QTransform.squareToQuad(square)[1].m22(), 2);
+  class Place extends QPoint {
+    name = 'here';
+  }
+  const place = new Place(1, 2);
+  place.setX(5);
+  assert.deepEqual([place.name, new QPoint(place).x()], ['here', 5]);
+  dispose(place);
+  assert.throws(() => place.x(), /has been deleted/);
 }
 
 export function mistakesNameTheirCause() {

@@ -206,6 +206,20 @@ export function aStaleIndexThrows() {
   assert.throws(() => model.data(a), /is stale/);
 }
 
+export function anIndexFromAnOverrideGoesStaleToo() {
+  let kept;
+  class Keeper extends QStringListModel {
+    data(index, role) {
+      return super.data((kept = index), role);
+    }
+  }
+  const model = new Keeper(['a', 'b']);
+  assert.equal(model.index(1, 0).data(), 'b');
+  assert.equal(kept.data(), 'b');
+  model.setStringList([]);
+  assert.throws(() => kept.data(), /QModelIndex is stale/);
+}
+
 export async function anObjectMayEndInItsOwnOverride({ collect }) {
   class Brief extends QGraphicsRectItem {
     advance() {
@@ -214,7 +228,7 @@ export async function anObjectMayEndInItsOwnOverride({ collect }) {
     }
   }
   const scene = new QGraphicsScene();
-  for (let i = 0; i < 3; i++) scene.addItem(new Brief());
+  for (let i = 0; i < 50; i++) scene.addItem(new Brief());
   scene.advance();
   await collect();
   assert.equal(scene.items().length, 0);

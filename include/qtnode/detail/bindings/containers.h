@@ -2,7 +2,11 @@
 
 #include <qtnode/detail/bindings/tables.h>
 
-#include <optional>
+#include <array>
+#include <memory>
+#include <tuple>
+#include <utility>
+#include <variant>
 
 namespace qtnode::detail::bound {
 
@@ -11,50 +15,69 @@ struct Lifetime
 {
     static void *create() { return new C(); }
     static void destroy(void *container) { delete static_cast<C *>(container); }
+
+    static constexpr Container table{create, destroy, nullptr, nullptr};
 };
 
-/// `Adding` tells a sequence from a set, and Qt's maps from those of the standard library.
-enum class Adding { Append, Insert, QtEntry, StdEntry, Optional, Pair };
+/// Tells a sequence from a set, and Qt's maps from those of the standard library.
+enum class Adding { Append, Insert, QtEntry, StdEntry, Optional, Tuple, Choice };
 
-template <typename C, Adding How, typename First, typename Second = First>
+template <typename C, Adding How, typename... Parts>
 struct ContainerOf
 {
-    static void add(void *container, void *firstPart, [[maybe_unused]] void *secondPart)
+    template <size_t... I>
+    static void addParts(C &self, void *const *parts, std::index_sequence<I...> /*indexes*/)
     {
-        C &self = *static_cast<C *>(container);
-        const First &first = *static_cast<const First *>(firstPart);
         if constexpr (How == Adding::Append)
-            self.push_back(first);
-        else if constexpr (How == Adding::Insert)
-            self.insert(first);
-        else if constexpr (How == Adding::QtEntry)
-            self.insert(first, *static_cast<const Second *>(secondPart));
-        else if constexpr (How == Adding::StdEntry)
-            self.emplace(first, *static_cast<const Second *>(secondPart));
-        else if constexpr (How == Adding::Optional)
-            self.emplace(first);
+            self.push_back(*static_cast<const Parts *>(parts[I])...);
+        else if constexpr (How == Adding::Insert || How == Adding::QtEntry)
+            self.insert(*static_cast<const Parts *>(parts[I])...);
+        else if constexpr (How == Adding::StdEntry || How == Adding::Optional)
+            self.emplace(*static_cast<const Parts *>(parts[I])...);
+        else if constexpr (How == Adding::Tuple)
+            self = C{*static_cast<const Parts *>(parts[I])...};
         else
-            self = {first, *static_cast<const Second *>(secondPart)};
+            ((parts[I] && (self.template emplace<I>(*static_cast<const Parts *>(parts[I])), true)),
+             ...);
+    }
+
+    template <size_t... I>
+    static void visitEntries(const C &self, Container::Visit visit, void *context,
+                             std::index_sequence<I...> /*indexes*/)
+    {
+        [[maybe_unused]] const auto show = [&](const Parts &...parts) {
+            const void *const addresses[] = {std::addressof(parts)...};
+            visit(context, addresses);
+        };
+        if constexpr (How == Adding::Append || How == Adding::Insert) {
+            for (const auto &item : self)
+                show(item);
+        } else if constexpr (How == Adding::QtEntry) {
+            for (auto entry = self.begin(); entry != self.end(); ++entry)
+                show(entry.key(), entry.value());
+        } else if constexpr (How == Adding::StdEntry) {
+            for (const auto &entry : self)
+                show(entry.first, entry.second);
+        } else if constexpr (How == Adding::Optional) {
+            if (self)
+                show(*self);
+        } else if constexpr (How == Adding::Tuple) {
+            show(std::get<I>(self)...);
+        } else {
+            const void *const addresses[] = {std::get_if<I>(&self)...};
+            visit(context, addresses);
+        }
+    }
+
+    static void add(void *container, void *const *parts)
+    {
+        addParts(*static_cast<C *>(container), parts, std::index_sequence_for<Parts...>());
     }
 
     static void forEach(const void *container, Container::Visit visit, void *context)
     {
-        const C &self = *static_cast<const C *>(container);
-        if constexpr (How == Adding::Append || How == Adding::Insert) {
-            for (const First &item : self)
-                visit(context, std::addressof(item), nullptr);
-        } else if constexpr (How == Adding::QtEntry) {
-            for (auto entry = self.begin(); entry != self.end(); ++entry)
-                visit(context, std::addressof(entry.key()), std::addressof(entry.value()));
-        } else if constexpr (How == Adding::StdEntry) {
-            for (const auto &entry : self)
-                visit(context, std::addressof(entry.first), std::addressof(entry.second));
-        } else if constexpr (How == Adding::Optional) {
-            if (self)
-                visit(context, std::addressof(*self), nullptr);
-        } else {
-            visit(context, std::addressof(self.first), std::addressof(self.second));
-        }
+        visitEntries(*static_cast<const C *>(container), visit, context,
+                     std::index_sequence_for<Parts...>());
     }
 
     static constexpr Container table{Lifetime<C>::create, Lifetime<C>::destroy, add, forEach};

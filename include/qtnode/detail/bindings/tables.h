@@ -5,7 +5,12 @@
 
 #include <QtCore/QMetaType>
 
+#include <functional>
 #include <typeinfo>
+
+namespace qtnode::detail {
+class Writer;
+}
 
 namespace qtnode::detail::bound {
 
@@ -34,20 +39,29 @@ enum class Kind : quint8 {
     List,
     Map,
     Optional,
-    Pair,
+    Tuple,
+    /// A `std::variant`.
+    Choice,
     Function,
+    /// A `std::shared_ptr<void>` that points at an object of a bound class.
+    Shared,
+    /// A result that the core has a codec for, such as a QFuture. It is held as a `Written`.
+    Written,
 };
 
-/// How to work with one container type. An entry has one part, or two for a map or a pair.
+/// How to work with one container type. An entry of a map has two parts, and a tuple is one entry.
+/// Of a variant's parts, all but one are null.
 struct Container
 {
-    using Visit = void (*)(void *context, const void *first, const void *second);
+    using Visit = void (*)(void *context, const void *const *parts);
 
     void *(*create)();
     void (*destroy)(void *container);
-    void (*add)(void *container, void *first, void *second);
+    void (*add)(void *container, void *const *parts);
     void (*forEach)(const void *container, Visit visit, void *context);
 };
+
+using Written = std::function<void(Writer &)>;
 
 /// The type of a parameter or a result, with what the rules say about it.
 struct Type
@@ -82,11 +96,12 @@ struct Type
     Kind kind;
     quint8 size;
     quint16 flags;
-    /// The types of a container's parts, or the callback of a function.
-    quint16 first;
-    quint16 second;
+    /// Where the module's `signatures` have the types of a container's parts, and how many.
+    quint32 parts;
+    quint16 partCount;
     const char *className;
-    /// A Container, a QMetaObject, or a function that returns the QMetaType.
+    /// A Container, also for a value that is an out-argument, a QMetaObject, or a function that
+    /// returns the QMetaType.
     const void *detail;
     /// Looked up when the program runs, since it may be in another module.
     const Class *boundClass;
@@ -109,6 +124,8 @@ struct Method
         LentOnly = 64,
         NeedsGui = 128,
         NeedsWidgets = 256,
+        /// A virtual through which Qt only reads.
+        Const = 512,
     };
 
     /// Where the module's `signatures` have the result's type, a count, and that many types.
@@ -135,6 +152,9 @@ enum Chore : int {
     EndOfCall = -9,
     Weight = -10,
     DynamicClass = -11,
+    /// For a light value that can go stale. The second gets the first's result as `arguments[1]`.
+    Stamp = -12,
+    IsFresh = -13,
     /// Minus twice the index of a base. The one below that casts back, or gives null.
     ToBase = -16,
 };
@@ -168,6 +188,8 @@ struct Class
     quint16 flags;
     /// Bit `-chore` is set for each that `call` knows.
     quint16 chores;
+    /// The size of a value that may be copied byte by byte and holds nothing. Otherwise 0.
+    quint16 lightSize;
     /// The `ClassDescription` of adapter/bindings/description.ts.
     const char *description;
 };

@@ -59,9 +59,17 @@ Identity identify(T *object)
 }
 
 template <typename T>
+inline constexpr quint16 lightSizeOf =
+    std::is_trivially_copyable_v<T> && sizeof(T) <= 96 && alignof(T) <= 8 ? sizeof(T) : 0;
+
+template <typename T>
 QMetaType metaTypeOf()
 {
-    return QMetaType::fromType<T>();
+    // Qt 6.4 lets no other class stand in a QVariant.
+    if constexpr (std::is_default_constructible_v<T>)
+        return QMetaType::fromType<T>();
+    else
+        return {};
 }
 
 /// Qt has hundreds of classes, and most never stand in a QVariant.

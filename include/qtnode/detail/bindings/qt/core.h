@@ -4,6 +4,7 @@
 // and stand in for templates. One whose first parameter is `self` is a method.
 
 #include <qtnode/detail/bindings/qt/index_guard.h>
+#include <qtnode/detail/bindings/qt/index_stamp.h>
 #include <qtnode/detail/bindings/qt/list_extras.h>
 
 #include <QtCore/QItemSelection>

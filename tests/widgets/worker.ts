@@ -1,3 +1,0 @@
-import { QPoint } from 'qtnode/core';
-
-export const point = new QPoint(1, 2);
