@@ -23,6 +23,7 @@ export async function lint(): Promise<void> {
       return true;
     },
     'tsc, scripts': () => attempt(npmProgram('tsc', '-p', 'examples/workbench/scripts'), inPackage),
+    'tsc, plotter': () => attempt(npmProgram('tsc', '-p', 'examples/plotter'), inPackage),
     qmllint: runQmllint,
     'clang-tidy': runClangTidy,
   });
