@@ -4,6 +4,7 @@
  * @module
  */
 import { parseArgs } from 'node:util';
+import { bindingRows } from './driver/binding-rows';
 import { build } from './driver/build';
 import { generatorRows } from './driver/generator-rows';
 import { growthRows } from './driver/growth-rows';
@@ -23,6 +24,7 @@ const rows = [
   ...packageRows,
   ...loopRows,
   ...growthRows,
+  ...bindingRows,
 ];
 
 function select(filters: string[]): Row[] {
@@ -43,24 +45,32 @@ async function main(): Promise<void> {
     },
   });
   const { quick, write } = values;
-  if (write && (quick || positionals.length > 0))
-    throw new Error('--write publishes the whole table, so it takes no --quick and no filter.');
   const selected = select(positionals);
+  const tables = [
+    { name: 'results', all: rows.filter((row) => !bindingRows.includes(row)) },
+    { name: 'bindings', all: bindingRows },
+  ]
+    .map((table) => ({ ...table, chosen: table.all.filter((row) => selected.includes(row)) }))
+    .filter(({ chosen }) => chosen.length > 0);
+  if (write && (quick || tables.some(({ all, chosen }) => chosen.length < all.length)))
+    throw new Error(
+      '--write publishes whole tables, so it takes no --quick, and no filter but "bindings".',
+    );
 
   build();
-  const results: Result[] = [];
-  for (const row of selected) {
-    const start = performance.now();
-    process.stderr.write(`${row.name} `);
-    results.push(...(await row.measure(quick)));
-    process.stderr.write(`(${((performance.now() - start) / 1000).toFixed(1)} s)\n`);
+  for (const { name, chosen } of tables) {
+    const results: Result[] = [];
+    for (const row of chosen) {
+      const start = performance.now();
+      process.stderr.write(`${row.name} `);
+      results.push(...(await row.measure(quick)));
+      process.stderr.write(`(${((performance.now() - start) / 1000).toFixed(1)} s)\n`);
+    }
+    const report = [formatTable(results), summarise(results), describeMachine()].join('\n\n');
+    console.log(`\n${report}`);
+    if (write) writePage(name, report, name === 'results' ? results : undefined);
   }
-
-  const machine = describeMachine();
-  const report = [formatTable(results), summarise(results), machine].join('\n\n');
-  console.log(`\n${report}`);
   if (quick) console.log('\nA quick run only shows that the rows work. Its figures mean nothing.');
-  if (write) writePage(report, results);
 }
 
 main().catch((error: Error) => {

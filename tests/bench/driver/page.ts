@@ -8,17 +8,17 @@ import type { Result } from './result';
 
 const page = join(packageRoot, 'docs', 'performance.md');
 const chart = 'images/performance.svg';
-const between = /(<!-- results: begin -->)[^]*(<!-- results: end -->)/;
 
-/** Replaces the results on the manual's page, and redraws its chart. */
-export function writePage(report: string, results: Result[]): void {
+/** Replaces the table of that name on the manual's page, and redraws the chart if it is given results. */
+export function writePage(name: string, report: string, charted?: Result[]): void {
+  const between = new RegExp(`(<!-- ${name}: begin -->)[^]*(<!-- ${name}: end -->)`);
   const text = readFileSync(page, 'utf8');
-  if (!between.test(text)) throw new Error(`${page} has lost the comments around its results.`);
-  const image = `![Each result against its target](${chart})`;
+  if (!between.test(text)) throw new Error(`${page} has lost the comments around its ${name}.`);
+  const image = charted ? [`![Each result against its target](${chart})`] : [];
   writeFileSync(
     page,
-    text.replace(between, (_, begin, end) => [begin, image, report, end].join('\n\n')),
+    text.replace(between, (_, begin, end) => [begin, ...image, report, end].join('\n\n')),
   );
-  writeFileSync(join(packageRoot, 'docs', chart), drawChart(results));
+  if (charted) writeFileSync(join(packageRoot, 'docs', chart), drawChart(charted));
   outputOf(npmProgram('prettier', '--write', page));
 }
