@@ -16,18 +16,22 @@ import { type BoundState, ownStateOf, putNames } from './state';
 const pinned = new Set<BoundState>();
 let used: BoundState[] = [];
 
-/** What each object points at in C++, by the parameter that is replaced, or by itself. */
-const kept = new WeakMap<object, Map<unknown, object>>();
-/** The reverse. */
-const keptIn = new WeakMap<object, Map<Map<unknown, object>, unknown>>();
+/** Keeps an object for all that point at it, until it is emptied. */
+interface Hold {
+  object: object | undefined;
+}
+
+const holds = new WeakMap<object, Hold>();
+/** What each object points at in C++, by the parameter that is replaced, or by the hold itself. */
+const kept = new WeakMap<object, Map<object, Hold>>();
 
 /** Called before the review of an object whose constructor has run. */
 export const whenFresh = {} as { look(object: object, state: BoundState): void };
 
 function dropFromKeepers(object: object): void {
-  for (const [entries, key] of keptIn.get(object) ?? [])
-    if (entries.get(key) === object) entries.delete(key);
-  keptIn.delete(object);
+  const hold = holds.get(object);
+  if (hold) hold.object = undefined;
+  holds.delete(object);
 }
 
 function unpin(state: BoundState): void {
@@ -50,6 +54,7 @@ export function letGo(state: BoundState): void {
 function review(): void {
   const states = used.filter((state) => pinned.has(state));
   used = [];
+  if (states.length === 0) return;
   for (const state of states) {
     try {
       if (state.isFresh) whenFresh.look(state.pinned!, state);
@@ -85,12 +90,16 @@ export function startReviewing(object: object, state: BoundState): void {
 
 /** Has `holder` keep what it has been passed. `parameter` tells what a later call replaces. */
 export function keep(holder: object, value: unknown, keeping: Keeping, parameter: object): void {
-  const entries = kept.get(holder) ?? new Map<unknown, object>();
-  const key = keeping === 'replace' ? parameter : value;
+  const object = value as object;
   const state = ownStateOf(value);
   const needsKeeping = state && (state.isReviewed || state.type.description.kind === 'value');
-  if (keeping === 'drop' || !needsKeeping) return void entries.delete(key);
-  const object = value as object;
-  kept.set(holder, entries.set(key, object));
-  keptIn.set(object, (keptIn.get(object) ?? new Map()).set(entries, key));
+  if (keeping === 'drop' || !needsKeeping)
+    return void kept.get(holder)?.delete(keeping === 'replace' ? parameter : holds.get(object)!);
+  const hold = holds.get(object) ?? { object };
+  const entries = kept.get(holder) ?? new Map<object, Hold>();
+  holds.set(object, hold);
+  kept.set(holder, entries.set(keeping === 'replace' ? parameter : hold, hold));
+  // At each power of two, so that a scene through which items pass does not grow.
+  if (entries.size >= 16 && (entries.size & (entries.size - 1)) === 0)
+    for (const [key, other] of entries) if (!other.object) entries.delete(key);
 }

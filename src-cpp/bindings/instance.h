@@ -84,6 +84,8 @@ public:
     std::vector<std::pair<const void *, QSharedPointer<QObject>>> wrappers;
     /// Counts the calls that may have ended what earlier ones returned.
     quint32 changes = 0;
+    /// Through how many objects it has been borrowed.
+    int borrowings = 0;
 
     int uses = 0;
     /// Itself, if its slot has been given up while it is in use.

@@ -182,6 +182,7 @@ void Instances::give(Instance &instance)
         return;
     instance.isOwned = true;
     instance.needs.clear();
+    instance.borrowings = 0;
     if (instance.guard && !instance.guard->followsObject())
         instance.guard.reset();
 }
@@ -202,8 +203,13 @@ std::shared_ptr<void> Instances::share(Instance &instance)
 
 void Instances::borrow(Instance &instance, Instance *source, bool isBrief)
 {
-    if (source)
+    // A walk from sibling to sibling would make a chain too long to check or to delete.
+    constexpr int maxBorrowings = 16;
+    if (source && source->borrowings == maxBorrowings)
+        instance.needs = source->needs;
+    else if (source)
         instance.need({nullptr, source->shared_from_this(), source->changes});
+    instance.borrowings = source ? std::min(source->borrowings + 1, maxBorrowings) : 0;
     if (!isBrief)
         return;
     instance.guard = std::make_unique<BriefGuard>(m_turn);

@@ -68,11 +68,11 @@ function compilableModel(
 function generate(settings: BindingSettings, out: string, inputs: string[]): Problem[] {
   const { module, uses } = settings;
   const rules = new RuleBook();
-  let unusedKeys = (): string[] => [];
+  let idleRules = (): string[] => [];
   for (const each of [...uses, module])
     for (const table of rulesOf(each, inputs)) {
-      const listUnused = rules.add(table, !!each.qt);
-      if (each === module && !module.qt) unusedKeys = listUnused;
+      const listIdle = rules.add(table, !!each.qt);
+      if (each === module && !module.qt) idleRules = listIdle;
     }
   const includes = ['#include <QtCore/QObject>', ...[...uses, module].flatMap(includesOf)];
   const declarations = readDeclarations(describeSource(settings, out, includes));
@@ -86,9 +86,7 @@ function generate(settings: BindingSettings, out: string, inputs: string[]): Pro
   const { model, report, failures } = compilableModel(settings, out, (failed) =>
     buildModel(new Catalogue(declarations, module, uses, rules, symbols, failed), includes),
   );
-  const mistakes = unusedKeys().map(
-    (key) => `the rule for '${key}' matches nothing in the headers`,
-  );
+  const mistakes = idleRules();
   for (const [key, message] of failures)
     if (/ (HasOwner|IsBusy|Watch|EndOfCall|Weight|DynamicClass)$/.test(key))
       mistakes.push(`the rule ${key} does not compile: ${message}`);

@@ -1,5 +1,7 @@
 #include "ledger.h"
 
+#include <QtCore/QPromise>
+
 Ledger::~Ledger()
 {
     qDeleteAll(m_entries);
@@ -29,4 +31,13 @@ QStringList Ledger::lines() const
     for (const Entry *entry : m_entries)
         lines.append(format(*entry));
     return lines;
+}
+
+QFuture<int> Ledger::total() const
+{
+    QPromise<int> promise;
+    promise.start();
+    promise.addResult(count());
+    promise.finish();
+    return promise.future();
 }

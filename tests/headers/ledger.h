@@ -5,7 +5,9 @@
 #include "shapes.h"
 
 #include <QtCore/QDateTime>
+#include <QtCore/QFuture>
 #include <QtCore/QObject>
+#include <QtCore/QSharedPointer>
 #include <QtCore/QSize>
 #include <QtGui/QColor>
 
@@ -59,6 +61,9 @@ public:
     QDateTime nextDay(const QDateTime &time) const { return time.addDays(1); }
     double areaOf(const geo::Shape &shape) const { return shape.area(); }
     Style wider(Style style) const { return style.setWidth(style.width() + 1), style; }
+    void setCover(const QSharedPointer<geo::Shape> &cover) { m_cover = cover; }
+    QSharedPointer<geo::Shape> cover() const { return m_cover; }
+    QFuture<int> total() const;
     void neverDefined();
 
 Q_SIGNALS:
@@ -68,6 +73,7 @@ Q_SIGNALS:
 private:
     QList<Entry *> m_entries;
     Style m_style;
+    QSharedPointer<geo::Shape> m_cover;
 };
 
 /// It has no Q_OBJECT.

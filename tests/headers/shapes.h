@@ -143,6 +143,33 @@ private:
     a::Point m_origin;
 };
 
+struct Link
+{
+    Link *next() { return last == this ? nullptr : this + 1; }
+    Link *last = nullptr;
+};
+
+class Cursor
+{
+public:
+    explicit Cursor(const std::vector<Link> *links) : m_links(links) {}
+    size_t size() const { return m_links->size(); }
+
+private:
+    const std::vector<Link> *m_links;
+};
+
+class Chain
+{
+public:
+    explicit Chain(size_t size) : m_links(size) { m_links.back().last = &m_links.back(); }
+    Link *first() { return m_links.data(); }
+    Cursor cursor() const { return Cursor(&m_links); }
+
+private:
+    std::vector<Link> m_links;
+};
+
 struct Echo
 {
     static std::vector<a::Point> points(std::vector<a::Point> value) { return value; }

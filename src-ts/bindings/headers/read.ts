@@ -102,6 +102,7 @@ export function readDeclarations(xml: string): Declarations {
       attributes.mangled?.split(`${attributes.name?.length}${attributes.name}`)[1]?.startsWith('I')
     )
       return;
+    if (tag === 'Method' && !attributes.mangled) return;
     if (/^(Constructor|Method|OperatorMethod|Function)$/.test(tag))
       scope.functions.push(readFunction(elements, member));
     else if (tag === 'Destructor') scope.destructor = readFunction(elements, member);

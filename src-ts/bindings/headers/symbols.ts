@@ -53,7 +53,10 @@ export class Symbols {
     const isDestructor = declared === scope.destructor;
     if (name !== 'new' && !isDestructor)
       return (
-        declared.isVirtual || this.#exported.has(symbol!) || this.#isDefinedLater(scope, name, file)
+        declared.isVirtual ||
+        !symbol?.startsWith('_Z') ||
+        this.#exported.has(symbol) ||
+        this.#isDefinedLater(scope, name, file)
       );
     return (
       this.#special.has(`_ZN${this.#prefixOf(scope)}${isDestructor ? 'D' : 'C'}`) ||

@@ -14,7 +14,7 @@ import { operatorNames, parameterOf, resultOf, type Site } from './signatures';
 import { spellIn } from './value-types';
 
 /** A user's methods that are taken to delete what others have returned. Any of Qt's may. */
-const clearingName = /^(clear|reset|remove|erase|delete|destroy|pop)(?![a-z])/;
+const clearingName = /^([cC]lear|[rR]eset|[rR]emove|[eE]rase|[dD]elete|[dD]estroy|[pP]op)(?![a-z])/;
 
 export const signatureOf = (declared: CppFunction): string =>
   `${declared.name}(${parameterList(declared)})${declared.isConst ? ' const' : ''}`;

@@ -1,4 +1,4 @@
-import type { CppScope } from '../headers/declarations';
+import { type CppScope, type CppVariable, lineageOf } from '../headers/declarations';
 import type { BindingReport, BoundModule } from '../settings';
 import type { Catalogue, Entry } from './catalogue';
 import { choresOf, mayBeLight } from './chores';
@@ -28,6 +28,17 @@ function emptyClass(
   };
 }
 
+/** It points at an object and has no destructor to look after that, as a node of a document does. */
+function isHandle(scope: CppScope): boolean {
+  const lineage = lineageOf(scope);
+  const points = ({ isStatic, type }: CppVariable): boolean =>
+    !isStatic && (type.pointers > 0 || !!type.reference) && type.name !== 'char';
+  return (
+    lineage.every(({ destructor }) => destructor?.isImplicit) &&
+    lineage.some(({ variables }) => variables.some(points))
+  );
+}
+
 class ModuleBuilder {
   readonly report: BindingReport;
   readonly #classes = new Map<CppScope, BoundClass>();
@@ -55,7 +66,9 @@ class ModuleBuilder {
     const bound = emptyClass(scope.name, entry);
     this.#classes.set(scope, bound);
     bound.bases = this.#basesOf(scope).map((base) => this.classOf(base));
-    const view = catalogue.rules.inherited(scope, 'view');
+    const view =
+      catalogue.rules.inherited(scope, 'view') ??
+      (!entry.module.qt && isHandle(scope) ? 'lasting' : undefined);
     const flags = {
       IsQObject: kind === 'qobject',
       IsValue: kind === 'value',

@@ -25,6 +25,8 @@ export interface Site {
   rule: MemberRule;
 }
 
+const isShared = ({ name }: CppType): boolean => /^(std::shared_ptr|QSharedPointer)$/.test(name);
+
 const reservedWords =
   /^(arguments|await|debugger|eval|extends|finally|function|import|in|instanceof|let|null|super|var|with|yield|interface|package|implements|this)$/;
 
@@ -166,11 +168,7 @@ function inputOf(site: Site, index: number): Crossing {
       },
       'add',
     );
-  if (
-    type.name === 'std::shared_ptr' &&
-    !type.pointers &&
-    (type.isConst || type.reference !== '&')
-  ) {
+  if (isShared(type) && !type.pointers && (type.isConst || type.reference !== '&')) {
     const own = keptAs(sharedCrossing(catalogue, type), 'drop');
     return mayBeNull(site, index) ? nullable(own) : own;
   }
@@ -249,7 +247,7 @@ export function resultOf({ catalogue, declared, rule }: Site): Crossing | undefi
   };
   if (type.name === 'std::unique_ptr' && !type.reference && !type.pointers)
     return pointer(type.args[0], ['Given'], '($).release()', true);
-  if (type.name === 'std::shared_ptr' && !type.pointers) return sharedCrossing(catalogue, type);
+  if (isShared(type) && !type.pointers) return sharedCrossing(catalogue, type);
   if (/^(std::function|QFuture)$/.test(type.name) && !type.pointers && !catalogue.module.qt)
     return writtenCrossing(catalogue, type);
   const kind = catalogue.entries.get(type.name)?.kind;
@@ -272,8 +270,7 @@ function answerOf(site: Site): Crossing | undefined {
   const type = declared.result;
   if (type.name === 'void' && !type.pointers) return undefined;
   if (type.reference) throw new Unbindable('it returns a reference');
-  if (type.name === 'std::shared_ptr')
-    return nullable(keptAs(sharedCrossing(catalogue, type), 'drop'));
+  if (isShared(type)) return nullable(keptAs(sharedCrossing(catalogue, type), 'drop'));
   if (type.name === 'std::unique_ptr')
     return nullable({
       ...flagged(pointerCrossing(catalogue, type.args[0]), ['Taken']),

@@ -182,8 +182,8 @@ export function sharedCrossing(catalogue: Catalogue, type: CppType): Crossing {
     ...pointerCrossing(catalogue, pointee),
     kind: 'Shared',
     storage: 'std::shared_ptr<void>',
-    toDeclared: `std::static_pointer_cast<${pointee.isConst ? 'const ' : ''}${name}>($)`,
-    toStorage: `std::const_pointer_cast<${name}>($)`,
+    toDeclared: `bound::sharedAs<${type.spelling}, ${name}>($)`,
+    toStorage: 'bound::sharedOf($)',
   };
 }
 

@@ -30,6 +30,8 @@ interface MemberEntry extends Entry<MemberRule> {
   namesConstructors: boolean;
   parameters: string;
   except?: RegExp;
+  /** The parameters that the rule names, and that no member which it has matched has. */
+  unknown: Set<string | number>;
 }
 
 export const parameterList = ({ parameters }: Pick<CppFunction, 'parameters'>): string =>
@@ -56,7 +58,7 @@ export class RuleBook {
   readonly #members: MemberEntry[] = [];
   readonly #ofScope = new Map<CppScope, MemberEntry[]>();
 
-  /** Returns a function that lists the keys among them that have matched nothing. */
+  /** Returns a function that says which of them have had no effect. */
   add({ classes = {}, members = {}, enums = {} }: BindingRules, isQt: boolean): () => string[] {
     const entries = <Rule>(table: Record<string, Rule>): Entry<Rule>[] =>
       Object.entries(table).map(([key, rule]) => ({
@@ -72,6 +74,16 @@ export class RuleBook {
         ...{ key, rule, parameters, isUsed: false },
         scope: scope ? patternOf(scope, !isQt) : /^$/,
         member: patternOf(member ?? ''),
+        unknown: new Set(
+          [
+            rule.takes,
+            rule.releases,
+            rule.deletes,
+            rule.nullable,
+            rule.notNull,
+            rule.inOut,
+          ].flatMap((names) => names ?? []),
+        ),
         namesConstructors: /\bnew\b/.test(member),
         except: rule.except && patternOf(rule.except.join('|')),
       };
@@ -80,10 +92,16 @@ export class RuleBook {
     this.#classes.push(...ofClasses);
     this.#enums.push(...ofEnums);
     this.#members.push(...ofMembers);
-    return () =>
-      [...ofClasses, ...ofEnums, ...ofMembers]
-        .filter(({ isUsed }) => !isUsed)
-        .map(({ key }) => key);
+    return () => [
+      ...[...ofClasses, ...ofEnums, ...ofMembers].flatMap(({ key, isUsed }) =>
+        isUsed ? [] : `the rule for '${key}' matches nothing in the headers`,
+      ),
+      ...ofMembers.flatMap(({ key, isUsed, unknown }) =>
+        [...(isUsed ? unknown : [])].map(
+          (name) => `the rule for '${key}' names the parameter ${name}, which it lacks`,
+        ),
+      ),
+    ];
   }
 
   /** Those that name the class itself. */
@@ -120,6 +138,9 @@ export class RuleBook {
       !entry.except?.test(name) &&
       !(entry.rule.ifChanging && member.isConst) &&
       parameterList(member).includes(entry.parameters);
-    return merged(this.#ofScope.get(owner)!.filter(matches));
+    const entries = this.#ofScope.get(owner)!.filter(matches);
+    const known = [0, ...member.parameters.flatMap((parameter, i) => [parameter.name, i + 1])];
+    for (const { unknown } of entries) for (const each of known) unknown.delete(each);
+    return merged(entries);
   }
 }

@@ -168,3 +168,11 @@ export async function aPartKeepsItsWhole({ collect }) {
   drawing.clear();
   assert.throws(() => part.area(), gone);
 }
+
+export async function aHandleKeepsWhatItPointsAt({ collect }) {
+  const cursor = new shapes.Chain(5).cursor();
+  let count = 0;
+  for (let link = new shapes.Chain(100_000).first(); link; link = link.next()) count++;
+  await collect();
+  assert.deepEqual([cursor.size(), count], [5, 100_000]);
+}

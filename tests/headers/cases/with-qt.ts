@@ -56,3 +56,18 @@ export async function rulesSayWhoOwns({ collect }) {
   assert.equal(a.text, 'a');
   assert.throws(() => ledger.neverDefined(), /not bound: the rules omit it/);
 }
+
+export async function sharedPointersAndFutures({ collect }) {
+  const ledger = new Ledger();
+  assert.equal(ledger.cover(), null);
+  ledger.setCover(
+    new (class extends Square {
+      area() {
+        return 7;
+      }
+    })(),
+  );
+  await collect();
+  assert.equal(ledger.areaOf(ledger.cover()), 7);
+  assert.equal(await ledger.total(), 0);
+}

@@ -7,6 +7,7 @@
 
 #include <QtCore/QMetaProperty>
 #include <QtCore/QObject>
+#include <QtCore/QSharedPointer>
 #include <QtCore/QVariant>
 
 #include <functional>
@@ -35,6 +36,28 @@ template <typename T>
 T *copyOf(const T *value)
 {
     return value ? new T(*value) : nullptr;
+}
+
+/// Both kinds of shared pointer can be made with a deleter that only keeps the other.
+template <typename Pointer, typename T>
+Pointer sharedAs(const std::shared_ptr<void> &owner)
+{
+    return owner ? Pointer(static_cast<T *>(owner.get()),
+                           [owner = owner](const T *) mutable { owner.reset(); })
+                 : Pointer();
+}
+
+template <typename T>
+std::shared_ptr<void> sharedOf(const std::shared_ptr<T> &owner)
+{
+    return std::const_pointer_cast<std::remove_const_t<T>>(owner);
+}
+
+template <typename T>
+std::shared_ptr<void> sharedOf(const QSharedPointer<T> &owner)
+{
+    return {std::make_shared<QSharedPointer<T>>(owner),
+            const_cast<std::remove_const_t<T> *>(owner.data())};
 }
 
 inline void writeOnGadget(const QMetaProperty &property, void *gadget, const QVariant &value)
