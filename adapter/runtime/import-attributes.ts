@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { sucrase } from './typescript';
+import { sucrase } from './sucrase';
 import { isModuleText } from './vm-modules';
 
 export type Attributes = Record<string, string | undefined>;

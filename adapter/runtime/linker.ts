@@ -10,12 +10,14 @@ import type vm from 'node:vm';
 import { importBound, isBoundSpecifier } from '../host/bound-classes';
 import * as api from '../qtnode';
 import { baseFile, baseRequire, importFrom } from './base-module';
+import { disposeAfter, openDisposals } from './disposals';
 import { type Attributes, checkAttributes, respellAttributes } from './import-attributes';
 import { identityOf, nameOf, ownUrl, urlOf } from './module-urls';
 import { borrowModule, nodeResolver } from './node-loader';
 import { isEsModule, requireResource, resourcePath } from './resources';
 import { surroundings } from './surroundings';
 import { isTypeScript, readScript, stripTypes } from './typescript';
+import { disposalsKey } from './using-syntax';
 import { compileModule, synthesise } from './vm-modules';
 
 /** One import, with its specifier resolved. */
@@ -64,14 +66,20 @@ function isOwn(url: string): boolean {
 async function compileText(source: string, url: string): Promise<vm.Module> {
   const name = nameOf(url);
   // `resolve` must answer at once, and Node's loader is not worth starting for those who never ask.
-  const mayResolve = /\bimport\s*\.\s*meta(?!\.(url|dirname|filename)\b)/.test(source);
+  const mayResolve = /\bimport\s*\.\s*meta(?!\.(url|dirname|filename|qtnodeDisposals)\b)/.test(
+    source,
+  );
   const inNode = mayResolve ? await nodeResolver() : undefined;
   const resolve = (specifier: unknown): string =>
     ownUrl(String(specifier), name) ?? inNode!(String(specifier), urlOf(fileFor(name)));
   const place = isAbsolute(name) ? { dirname: dirname(name), filename: name } : {};
   return compileModule(respellAttributes(source), {
     identifier: name,
-    initializeImportMeta: (meta) => void Object.assign(meta, place, { resolve, url }),
+    initializeImportMeta: (meta, module) => {
+      Object.assign(meta, place, { resolve, url });
+      const value = (isTopLevel: boolean): object => openDisposals(module, isTopLevel);
+      Object.defineProperty(meta, disposalsKey, { value });
+    },
     importModuleDynamically: (specifier, _, attributes) => importFor(name, specifier, attributes),
   });
 }
@@ -132,9 +140,9 @@ async function run(find: (fresh: Modules) => Promise<vm.Module>): Promise<vm.Mod
   const module = await ready;
   // When CommonJS throws, Node 18 and 20 lose the module's promise and report it as unhandled. A
   // second call returns that promise.
-  await module.evaluate().catch((error: unknown) => {
+  await module.evaluate().catch(async (error: unknown) => {
     module.evaluate().catch(() => {});
-    throw error;
+    throw await disposeAfter(error);
   });
   return module;
 }

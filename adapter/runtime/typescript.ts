@@ -1,11 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { requireResource } from './resources';
-
-type Sucrase = Pick<typeof import('sucrase'), 'transform'> &
-  Pick<typeof import('sucrase/dist/types/parser/index'), 'parse'>;
-
-export const sucrase = (): Sucrase => requireResource('/qtnode/sucrase.cjs') as Sucrase;
+import { sucrase } from './sucrase';
+import { lowerUsing } from './using-syntax';
 
 export function isTypeScript(name: string): boolean {
   return /\.m?ts$/.test(name);
@@ -21,11 +17,12 @@ export function readScript(path: string): string {
   throw new SyntaxError(`${path} is neither UTF-8 nor UTF-16. Save it as UTF-8`);
 }
 
-/** Takes the types out, and leaves each statement on its line. Nothing is type-checked. */
+/** Takes the types and `using` out, and leaves each statement on its line. Nothing is type-checked. */
 export function stripTypes(source: string, name: string): string {
   const { transform } = sucrase();
   try {
-    return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
+    const { code } = transform(source, { transforms: ['typescript'], disableESTransforms: true });
+    return lowerUsing(code);
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number; column: number } };
     const place = loc ? `${name}:${loc.line}:${loc.column}` : name;

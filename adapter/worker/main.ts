@@ -7,6 +7,7 @@
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { workerApi } from '../api/services';
 import * as api from '../qtnode';
+import { provideDisposeSymbols } from '../runtime/dispose-symbols';
 import { shareProcess } from '../runtime/process';
 import { hookRequire } from '../runtime/require-hook';
 import { type Surroundings, surroundings } from '../runtime/surroundings';
@@ -15,6 +16,7 @@ import { type Launch, launchKey } from './launch';
 import { adoptTexts, hasText, readText } from './shared-texts';
 import { passOnExecArgv, replaceWorkerClass } from './worker-class';
 
+provideDisposeSymbols();
 shareProcess();
 
 const launch = getEnvironmentData(launchKey) as Launch;

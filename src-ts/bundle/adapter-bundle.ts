@@ -55,8 +55,11 @@ export function bundleHotLoader(): Script {
 
 /** What strips the types from scripts at run time. It is kept apart, so that no start pays for it. */
 export function bundleSucrase(): Script {
-  const contents =
-    "export { transform } from 'sucrase'; export { parse } from 'sucrase/dist/parser'";
+  const contents = `
+    export { transform } from 'sucrase';
+    export { parse } from 'sucrase/dist/parser';
+    export { isDeclaration } from 'sucrase/dist/parser/tokenizer';
+    export { TokenType } from 'sucrase/dist/parser/tokenizer/types';`;
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir: __dirname },
     write: false,
