@@ -4,39 +4,22 @@
  * @module
  */
 import type { CppEnum } from '../headers/declarations';
-import type { BindingModel, BoundClass, BoundFunction, BoundProperty } from '../model/model';
-import { resultText } from '../model/signatures';
+import type { BindingModel, BoundClass, BoundProperty, BoundSignal } from '../model/model';
 import { byName } from './descriptions';
+import { overloadLines } from './overloads';
 
 const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
 const reserved =
   /^(arguments|await|debugger|eval|extends|finally|function|import|in|instanceof|let|null|super|var|with|yield|interface|package|implements|any|string|number|boolean|object|symbol|never|unknown|undefined|bigint)$/;
+// Even in quotes, `constructor` would declare one.
 const key = (name: string): string =>
-  isIdentifier(name) && name !== 'constructor' ? name : JSON.stringify(name);
+  name === 'constructor' ? "['constructor']" : isIdentifier(name) ? name : JSON.stringify(name);
 const indent = (lines: string[]): string[] => lines.map((text) => text && `  ${text}`);
 
 function lineageOf(type: BoundClass): BoundClass[] {
   const lineage = new Set([type]);
   for (const each of lineage) for (const base of each.bases) lineage.add(base);
   return [...lineage];
-}
-
-function signatureOf(own: BoundFunction): string {
-  const inputs = own.parameters.filter(({ isInput }) => isInput);
-  const required = inputs.findLastIndex(({ isOptional }) => !isOptional);
-  const list = inputs
-    .map(({ name, crossing }, i) => `${name}${i > required ? '?' : ''}: ${crossing.given}`)
-    .join(', ');
-  if (own.isConstructor) return `(${list})`;
-  // An override may give whatever C++ would take, and a caller gets one form of that.
-  return `(${list}): ${own.returnsThis ? 'this' : resultText(own, own.isSlot ? 'plain' : 'returned')}`;
-}
-
-function overloadLines(prefix: string, overloads: BoundFunction[]): string[] {
-  const texts = overloads.map(
-    (own) => `${own.isDeprecated ? '/** @deprecated */ ' : ''}${prefix}${signatureOf(own)};`,
-  );
-  return [...new Set(texts)];
 }
 
 function propertyLines(
@@ -50,6 +33,14 @@ function propertyLines(
     `${prefix}get ${key(name)}(): ${read};`,
     ...(isWritable ? [`${prefix}set ${key(name)}(value: ${written});`] : []),
   ];
+}
+
+function signalLine({ name, parameters, required }: BoundSignal): string {
+  const list = (count: number): string =>
+    parameters.map(([own, type], i) => `${own}${i < count ? '' : '?'}: ${type}`).join(', ');
+  // A listener gets every argument, even those that `emit` may leave out.
+  const shorter = required < parameters.length ? ` & { emit(${list(required)}): void }` : '';
+  return `readonly ${key(name)}: $qtnode.QtSignal<[${list(Infinity)}]>${shorter};`;
 }
 
 /** Each name with its type. */
@@ -79,6 +70,7 @@ function classBody(type: BoundClass, first: BoundClass | undefined): string[] {
   const accessors = new Set(
     lineage.flatMap((each) => [...each.properties, ...each.signals].map(({ name }) => name)),
   );
+  const callbacks = lineage.flatMap(({ overrides = [] }) => overrides.map((own) => own.callback));
   const members = new Map<string, string[]>();
   for (const each of added.reverse()) {
     members.set(`is ${each.name}`, [`readonly 'is ${each.scriptName}': true;`]);
@@ -92,13 +84,11 @@ function classBody(type: BoundClass, first: BoundClass | undefined): string[] {
           owner[table].filter((own) => own.name === name),
         );
         const access = overloads.every(({ isProtected }) => isProtected) ? 'protected ' : '';
-        members.set(prefix + name, overloadLines(access + prefix + key(name), overloads));
+        const virtuals = table === 'methods' ? callbacks.filter((own) => own.name === name) : [];
+        members.set(prefix + name, overloadLines(access + prefix + key(name), overloads, virtuals));
       }
     }
-    for (const { name, parameters } of each.signals)
-      members.set(name, [
-        `readonly ${key(name)}: $qtnode.QtSignal<[${parameters.map((entry) => entry.join(': ')).join(', ')}]>;`,
-      ]);
+    for (const own of each.signals) members.set(own.name, [signalLine(own)]);
     for (const own of each.properties) members.set(own.name, propertyLines(own));
     for (const own of each.variables)
       members.set(`static ${own.name}`, propertyLines(own, 'static '));
@@ -119,7 +109,7 @@ function classBody(type: BoundClass, first: BoundClass | undefined): string[] {
 function classLines(type: BoundClass, name: string): string[] {
   const first = type.bases.find((base) => type.kind !== 'qobject' || base.kind === 'qobject');
   const lines = [
-    `export class ${name}${first ? ` extends $${first.module}.${first.declaredName}` : ''} {`,
+    `export ${type.pure.length > 0 ? 'abstract ' : ''}class ${name}${first ? ` extends $${first.module}.${first.declaredName}` : ''} {`,
     ...indent(classBody(type, first)),
     '}',
   ];
@@ -188,6 +178,10 @@ export function emitDeclarations(model: BindingModel): string {
     '',
     '/** An object of that class, or of one that is derived from it. */',
     'type Is<Name extends string> = { readonly [Key in `is ${Name}`]: true };',
+    '/** The same for a QObject. One whose class TypeScript does not know is checked when it is passed. */',
+    'type IsQObject<Name extends string> = Is<Name> | ($qtnode.QObjectBase & { [member: `any ${string}`]: unknown });',
+    '/** Just T. As the result of a generic method, it lets an override return another form. */',
+    'type Returned<T> = [T][T extends unknown ? 0 : never];',
     'type Keys<Key extends string> = { readonly [Name in Key]: number };',
     '/** C++ may give null here. Its header does not say when, so TypeScript does not insist on a test. */',
     'type OrNull<T> = T;',

@@ -32,6 +32,7 @@ function signalOf(catalogue: Catalogue, owner: CppScope, declared: CppFunction):
       : declared.parameters.filter(({ type }) => !type.name.endsWith('::QPrivateSignal'));
   return {
     name: declared.name,
+    required: parameters.filter(({ defaultText }) => defaultText === undefined).length,
     parameters: parameters.map(({ name, type }, index) => {
       const own = orReason(() =>
         resultOf({

@@ -120,6 +120,8 @@ export interface BoundProperty {
 export interface BoundSignal {
   name: string;
   parameters: [name: string, type: string][];
+  /** How many of them have no default. */
+  required: number;
 }
 
 /** A class, or the members that a namespace has in one module. */

@@ -134,7 +134,8 @@ export function whyNotBound(catalogue: Catalogue, type: CppType): Unbindable {
 }
 
 /** Any object of the class or of a derived one, whatever else their declarations disagree on. */
-const brandOf = ({ scriptName }: Entry): string => `Is<'${scriptName}'>`;
+const brandOf = ({ scriptName, kind }: Entry): string =>
+  `${kind === 'qobject' ? 'IsQObject' : 'Is'}<'${scriptName}'>`;
 
 /** For a pointer, or with `kind` for a reference through which the object may change. */
 export function pointerCrossing(catalogue: Catalogue, type: CppType, kind = 'Pointer'): Crossing {
