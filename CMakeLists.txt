@@ -53,6 +53,7 @@ if(QTNODE_INSTALL_LIBRARIES)
 endif()
 
 if(QTNODE_BUILD_EXAMPLES)
+  add_subdirectory(examples/bricks)
   add_subdirectory(examples/chronometer)
   add_subdirectory(examples/embedded-window)
   add_subdirectory(examples/explorer)

@@ -148,6 +148,7 @@ else()
   # Its programs run in a clean environment, which has no options for a sanitizer.
   add_subdirectory(deploy)
 endif()
+add_subdirectory(bricks)
 add_subdirectory(chronometer)
 add_subdirectory(embedded-window)
 add_subdirectory(explorer)
