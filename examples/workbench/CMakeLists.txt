@@ -11,6 +11,7 @@ find_package(QtNode REQUIRED)
 add_library(workbench_window STATIC main_window.h main_window.cpp)
 target_link_libraries(workbench_window PUBLIC QtNode::Widgets Qt6::QuickWidgets)
 qt_add_resources(workbench_window workbench PREFIX / FILES Activity.qml)
+qtnode_add_bindings(workbench_window QT Widgets)
 qtnode_add_module(workbench_window ENTRY activity.ts URI Workbench.Backend NAMESPACE bench)
 
 # Beside the scripts, where an editor finds it.

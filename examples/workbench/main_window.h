@@ -21,7 +21,7 @@ public:
 public Q_SLOTS:
     /// Reads the file anew, so that an edit needs no restart.
     void runScript(const QString &name);
-    /// Shows a widget as a sub-window. QMdiArea's own function for that is no slot.
+    /// Shows a widget as a sub-window.
     void open(QWidget *widget);
     void log(const QString &text);
 

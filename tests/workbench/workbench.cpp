@@ -9,6 +9,8 @@
 #include <QtWidgets/QLabel>
 #include <QtWidgets/QMdiArea>
 #include <QtWidgets/QMdiSubWindow>
+#include <QtWidgets/QMenu>
+#include <QtWidgets/QMenuBar>
 #include <QtWidgets/QPlainTextEdit>
 #include <QtWidgets/QToolButton>
 
@@ -33,6 +35,22 @@ class Workbench : public TestCase
             if (button->text() == script)
                 QTest::mouseClick(button, Qt::LeftButton);
         }
+    }
+
+    static QMenu *menuOf(const MainWindow &window, const QString &title)
+    {
+        for (const QAction *action : window.menuBar()->actions()) {
+            if (action->text() == title)
+                return action->menu();
+        }
+        return nullptr;
+    }
+
+    static void chooseFromMenu(const MainWindow &window, Qt::Key menu, Qt::Key item)
+    {
+        QTest::keyClick(window.windowHandle(), menu, Qt::AltModifier);
+        QTRY_VERIFY(QApplication::activePopupWidget());
+        QTest::keyClick(QApplication::activePopupWidget(), item);
     }
 
     static QString lastLine(const MainWindow &window)
@@ -83,6 +101,40 @@ private Q_SLOTS:
         QTRY_VERIFY2(lastLine(*window).contains("at mistake.ts:4:"), qPrintable(lastLine(*window)));
     }
 
+    void scriptsAddMenusAndWidgets()
+    {
+        const auto window = start("scripts");
+        QVERIFY(window);
+        auto *area = window->findChild<QMdiArea *>();
+        window->runScript("startup.ts");
+        QTRY_VERIFY(menuOf(*window, "&Window"));
+        choose(*window, "sketch.ts");
+        QTRY_VERIFY(menuOf(*window, "S&ketch"));
+        collect();
+
+        const QPointer<QMdiSubWindow> frame = area->subWindowList().last();
+        QWidget *pad = frame->widget();
+        const auto ink = [pad] { return pad->grab().toImage().pixelColor(60, 40).name(); };
+        const auto draw = [pad] {
+            QTest::mousePress(pad, Qt::LeftButton, {}, {20, 40});
+            QTest::mouseMove(pad, {100, 40});
+            QTest::mouseRelease(pad, Qt::LeftButton, {}, {100, 40});
+        };
+        draw();
+        QCOMPARE(ink(), "#008080");
+        chooseFromMenu(*window, Qt::Key_K, Qt::Key_C);
+        QCOMPARE(ink(), "#ffffff");
+        chooseFromMenu(*window, Qt::Key_K, Qt::Key_O);
+        draw();
+        QCOMPARE(ink(), "#ffa500");
+
+        chooseFromMenu(*window, Qt::Key_W, Qt::Key_B);
+        QCOMPARE(area->viewMode(), QMdiArea::TabbedView);
+        frame->close();
+        QTRY_VERIFY(!frame);
+        QVERIFY(!menuOf(*window, "S&ketch"));
+    }
+
     void goesOnAfterAScriptsError()
     {
         const QTemporaryDir folder;
@@ -106,6 +158,12 @@ private Q_SLOTS:
         QCOMPARE(takeErrors(), "Error: late");
         runSource("const text: string = 'mended'; host.window.log(text);");
         QTRY_COMPARE(lastLine(*window), "mended");
+
+        // Scripts that know only the window's slots work beside the bindings.
+        const QUrl form = QUrl::fromLocalFile(QDir("scripts").absoluteFilePath("note.ui"));
+        runSource("import { loadUi } from 'qtnode'; host.window.open(loadUi(new URL('" +
+                  form.toEncoded() + "')));");
+        QTRY_VERIFY(window->findChild<QMdiArea *>()->findChild<QWidget *>("Note"));
     }
 };
 

@@ -8,4 +8,4 @@ form.bodyEdit.textChanged.connect(() => {
 });
 form.titleEdit.text = `Note ${host.area.findChildren('Note').length + 1}`;
 
-host.window.open(form);
+host.area.addSubWindow(form).show();
