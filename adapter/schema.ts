@@ -7,14 +7,23 @@
 import type { LeafKind } from './codecs/leaves';
 import type { Element } from './wire';
 
-export type Scalar = Exclude<LeafKind, 'boolean'> | 'void' | 'any';
+export type Scalar = Exclude<LeafKind, 'boolean'> | 'void';
 
 export type Container = 'list' | 'set' | 'promise' | 'stream' | 'model' | 'iterable' | 'iterator';
 
 export type Constant = string | number | boolean;
 
+/** A class of Qt's bindings that a QVariant can hold, with the module that exports it. */
+export interface BoundValue {
+  module: string;
+  name: string;
+  mayBeAbsent: boolean;
+}
+
 export type Type =
   | { kind: Scalar }
+  /** A QVariant in C++. In a module it may be `bound` to hold one class. */
+  | { kind: 'any'; bound?: BoundValue }
   /** In a union such as `false | string`, it has `only` one value. */
   | { kind: 'boolean'; only?: boolean }
   | { kind: 'opaque' | 'reference'; callable?: boolean }

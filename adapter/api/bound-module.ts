@@ -1,8 +1,8 @@
 import { services, workerApi } from './services';
 
 /** What a bundle gets for `qtnode/<name>`. */
-export function boundModule(name: string): unknown {
-  const runtime = services() as { bindings(name: string): unknown } | undefined;
+export function boundModule(name: string): object {
+  const runtime = services();
   if (runtime) return runtime.bindings(name);
   const reason =
     workerApi in globalThis

@@ -52,6 +52,8 @@ export function connect<Receiver extends QObjectBase>(
 ): () => void {
   if (typeof signal?.connect !== 'function')
     throw new TypeError('connect expects a signal as its first argument');
+  if (typeof receiver?.inherits !== 'function')
+    throw new TypeError('connect expects a Qt object as its second argument');
   if (typeof slotName !== 'string')
     throw new TypeError("connect expects a method's name as its third argument");
   if (isDisposed(receiver)) throw new Error('connect: the receiver has been deleted');

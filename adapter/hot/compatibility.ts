@@ -4,6 +4,7 @@ function classObstacle(old: ClassShape, next: ClassShape | undefined): string | 
   const { name } = old;
   if (!next) return `the class ${name} is gone`;
   if (old.basis !== next.basis) return `the base class or the tracking of ${name} has changed`;
+  if (old.overrides !== next.overrides) return `${name} overrides other members of its Qt class`;
   if (old.closures !== next.closures) return `code that objects of ${name} keep has changed`;
   const known = new Map(old.members);
   for (const [member, { layout, needsConstructor }] of next.members) {

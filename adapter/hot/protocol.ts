@@ -32,6 +32,8 @@ export interface ClassShape {
   name: string;
   /** Its base class, and whether its fields are tracked. */
   basis: string;
+  /** For a class that extends a bound one, the members that it overrides. C++ is told of them once. */
+  overrides?: string;
   /** The code that an object keeps from its construction. */
   closures: string;
   members: [name: string, shape: MemberShape][];

@@ -17,7 +17,7 @@ import { Abortable } from '../codecs/promises';
 import type { Members, PropertySchema, SignalSchema, Signature, Type } from '../schema';
 
 function emptyValueOf(type: Type): Property['empty'] {
-  if (type.kind === 'any') return { value: null };
+  if (type.kind === 'any') return type.bound?.mayBeAbsent === false ? undefined : { value: null };
   if (type.kind !== 'optional') return undefined;
   return { value: type.absent || type.of[0].kind === 'optional' ? null : undefined };
 }

@@ -5,7 +5,6 @@
  */
 import { join } from 'node:path';
 import { native } from '../bridge/native';
-import { Compiler } from '../codecs/compile';
 import { enumCodec } from '../codecs/enums';
 import { interfaceCodec } from '../codecs/interfaces';
 import { namedCodecs } from '../codecs/named';
@@ -19,6 +18,7 @@ import { type Cell, type CellClass, makeCellClass } from '../tracking/cell';
 import { trustGetters } from '../tracking/field-probe';
 import { addLibrary } from '../tracking/libraries';
 import { compiledPrototypes } from '../tracking/reads';
+import { ModuleCompiler } from './bound-values';
 import { instanceCodec, registerClass } from './instances';
 import type { Subject } from './link';
 import { type Admission, linkedLoader, type LoadingModule, type ModuleCode } from './loader';
@@ -57,7 +57,7 @@ function define(
   { declarations, entry, constructorOf }: ModuleCode,
   admits?: Admission,
 ): void {
-  const compiler = new Compiler(firstKey);
+  const compiler = new ModuleCompiler(firstKey);
 
   // Members may name any type of the module, so all types come first.
   declarations.forEach((declaration, index) => {

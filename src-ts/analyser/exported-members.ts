@@ -6,6 +6,7 @@
 import ts from 'typescript';
 import { type ApiExports, noMembers } from '../model/api';
 import { capitalise } from '../model/capitalise';
+import { isBound } from './bound-classes';
 import type { Context } from './context';
 import { type EntryExport, exportsOf } from './entry-exports';
 import { eventMapOf } from './events';
@@ -114,7 +115,9 @@ class ExportedMembers {
         const isWrapped =
           mapped.kind === 'named' && context.api.declarations[mapped.key].kind === 'class';
         if (isClass && !isWrapped && item.isValue) {
-          const reason = context.whyReferred(type) ?? 'Qt has no class for it';
+          const reason = isBound(type)
+            ? 'it is or extends a bound class, of which Qt sees only the C++ part'
+            : (context.whyReferred(type) ?? 'Qt has no class for it');
           return context.agenda.later(() => this.#addReference(item, reason));
         }
         if (mapped.kind !== 'named' || context.api.declarations[mapped.key].name !== name)

@@ -7,7 +7,7 @@
 import ts from 'typescript';
 import { exportedQtType } from '../../adapter/qt-types';
 import type { Type } from '../model/api';
-import { isBound } from './bound-classes';
+import { isBound, variantClassOf } from './bound-classes';
 import { classType, refinedClassType } from './classes';
 import { type Context, pastBudget, referenceTo } from './context';
 import { keyedRecord, mapKeys } from './dictionaries';
@@ -196,6 +196,9 @@ export function mapType(context: Context, type: ts.Type, hint: string): Type {
   if (others.length === 0 || parts.some((part) => isUnbounded(context, part)))
     return { kind: 'any' };
 
+  const held = others.length === 1 && variantClassOf(others[0]);
+  if (held) return { kind: 'any', bound: { ...held, mayBeAbsent: parts.length > 1 } };
+
   let mapped = mapPresent(context, type, others, hint);
   if (mapped.kind === 'any') return mapped;
   const isConstraint = partsOf(type).some((part) => has(part, TypeFlags.InstantiableNonPrimitive));
@@ -224,6 +227,8 @@ export function mapResult(context: Context, type: ts.Type, hint: string): Type {
 
 /** The type of something that may be left out. */
 export function orUndefined(type: Type): Type {
+  if (type.kind === 'any' && type.bound)
+    return { ...type, bound: { ...type.bound, mayBeAbsent: true } };
   const allows = type.kind === 'any' || (type.kind === 'optional' && !type.absent);
   return allows ? type : { kind: 'optional', of: [type] };
 }

@@ -1,15 +1,11 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { generateBindings } from '../bindings/generate';
 import type { BindingSettings } from '../bindings/settings';
 import { writeIfChanged, writeStamp } from '../commands/output';
 import type { Problem } from '../model/problem';
 import { generatorSources, type Output, throughCache } from './output-cache';
 import { readBindingSettings } from './settings-file';
-
-// eslint-disable-next-line @typescript-eslint/no-require-imports
-const { generateBindings } = require('../bindings/generate') as {
-  generateBindings: (settings: BindingSettings, out: string) => Omit<Output, 'files'>;
-};
 
 /** In a folder of its own, so that a file that has not changed is not compiled again. */
 function generateIn(scratch: string, settings: BindingSettings): Output {

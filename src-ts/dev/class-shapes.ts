@@ -6,6 +6,7 @@
  */
 import ts from 'typescript';
 import type { ClassShape, MemberShape, Version } from '../../adapter/hot/protocol';
+import { isBound } from '../analyser/bound-classes';
 import type { Context } from '../analyser/context';
 import { usesOf } from '../analyser/private-fields';
 import { classesOf, functionIn, hasModifier, type KeyedClass } from './class-keys';
@@ -58,6 +59,20 @@ function isAssigned(name: string, constructor: ts.Node | undefined): boolean {
   return constructor !== undefined && descendants(constructor, assigns).length > 0;
 }
 
+function overridesOf(
+  { checker }: Context,
+  node: ts.ClassLikeDeclaration,
+  base?: ts.Node,
+): string | undefined {
+  const type = base && checker.getTypeAtLocation(base);
+  if (!type || !isBound(type)) return undefined;
+  const names = node.members.flatMap(({ name }) => name?.getText() ?? []);
+  return names
+    .filter((name) => type.getProperty(name))
+    .sort()
+    .join();
+}
+
 function shapeOf(context: Context, { node, name, isSingle }: KeyedClass): ClassShape {
   const isTracked = context.tracked.has(node);
   const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
@@ -99,6 +114,7 @@ function shapeOf(context: Context, { node, name, isSingle }: KeyedClass): ClassS
   return {
     name,
     basis,
+    overrides: overridesOf(context, node, base?.types[0]),
     closures: closures.map((code) => code.getText()).join('\n'),
     members: [...members],
   };

@@ -1,0 +1,3 @@
+import { QPoint } from 'qtnode/core';
+
+export const point = new QPoint(1, 2);
