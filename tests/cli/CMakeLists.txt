@@ -10,6 +10,14 @@ endif()
 # Early, since it is long and often leaves a core to the others.
 set_tests_properties(journey PROPERTIES TIMEOUT 1200 COST 100 ENVIRONMENT "${environment}")
 
+add_test(NAME widgets_journey
+  COMMAND "${QtNode_NODE_EXECUTABLE}" --require ../../bin/typescript-hook.cjs widgets-journey.ts
+  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+list(TRANSFORM environment REPLACE "=xcb$" "=offscreen")
+set_tests_properties(widgets_journey PROPERTIES TIMEOUT 1200 ENVIRONMENT "${environment}")
+# It then finds them in the cache.
+set_test_targets(widgets_journey qtnode_bindings_core qtnode_bindings_gui qtnode_bindings_widgets)
+
 # The check of QML, against real qmltypes and as this project's own description has them.
 qtnode_add_module(test_lint ENTRY lint/index.ts URI Tests.Lint NAMESPACE lint PLUGIN)
 add_test(NAME cli/qml-lint
