@@ -41,6 +41,7 @@ export { TableModel } from './api/table-model';
 export { tr, type TrOptions } from './api/translate';
 export { TreeModel } from './api/tree-model';
 export type { Color, Int, Opaque, Point, Rect, Size } from './api/types';
+export { type Variant, variant, type VariantType } from './api/variant';
 export { VirtualModel, type VirtualOptions } from './api/virtual-model';
 
 /** What the host has exposed. Declare its members, by augmenting this module, to have them checked. */

@@ -72,7 +72,10 @@ export enum Tag {
    * JavaScript whether it is known to have been deleted.
    */
   Host,
-  /** n is an index into qt-types.ts. A String or a Map follows. Only JavaScript writes it. */
+  /**
+   * n is an index into qt-types.ts, and a String or a Map follows. If n is -1, the name of a type
+   * follows, and any value to convert to it. Only JavaScript writes it.
+   */
   QtValue,
   /** An Error follows that is a value, and has not been thrown. */
   ErrorValue,

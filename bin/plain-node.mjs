@@ -7,6 +7,7 @@ export const {
   TableModel,
   TreeModel,
   VirtualModel,
+  connect,
   deferred,
   dispose,
   host,
@@ -19,4 +20,5 @@ export const {
   signal,
   tr,
   unwrap,
+  variant,
 } = createRequire(import.meta.url)('./plain-node.cjs');

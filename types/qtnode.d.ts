@@ -8,12 +8,13 @@
 /// <reference path="../adapter/api/resource-modules.d.ts" preserve="true" />
 export type { Column, Edit, ListOptions, ModelChange, TableOptions, TreeOptions, } from './api/model-options';
 export { connect, type SlotName } from './api/connect';
+export type { BindingRules, ClassRule, EnumRule, MemberRule } from './api/binding-rules';
 export { onReload } from './api/hot';
 export { imageSource } from './api/images';
 export type { ImageContent, ImageSize, ImageSource, Pixels } from './api/images';
 export { ListModel } from './api/list-model';
 export { deferred, dispose, isDisposed, loadUi } from './api/qt-objects';
-export type { Deferred, DeferredMethod, Promotions, QObject, QObjectBase, QtSignal } from './api/qt-objects';
+export type { Deferred, DeferredMethod, Promotions, QObject, QObjectBase, QtSignal, } from './api/qt-objects';
 export { type ResourceName, resources } from './api/resources';
 export { notify, unwrap } from './api/services';
 export { type Signal, signal } from './api/signal';
@@ -21,6 +22,7 @@ export { TableModel } from './api/table-model';
 export { tr, type TrOptions } from './api/translate';
 export { TreeModel } from './api/tree-model';
 export type { Color, Int, Opaque, Point, Rect, Size } from './api/types';
+export { type Variant, variant, type VariantType } from './api/variant';
 export { VirtualModel, type VirtualOptions } from './api/virtual-model';
 /** What the host has exposed. Declare its members, by augmenting this module, to have them checked. */
 export interface Host {

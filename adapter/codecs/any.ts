@@ -1,3 +1,4 @@
+import { isVariant, type Variant } from '../api/variant';
 import { putText, putWord, takeWord } from '../bridge/memory';
 import { writePart } from '../bridge/message';
 import { bound } from '../host/bound-classes';
@@ -39,6 +40,16 @@ const anyObject: Codec = {
   read: readAny,
 };
 
+const typedValue: Codec = {
+  name: 'Variant',
+  write(typed) {
+    putWord(Tag.QtValue, -1);
+    putText(Tag.String, (typed as Variant).type);
+    anyCodec.write((typed as Variant).value);
+  },
+  read: readAny,
+};
+
 function codecOf(value: NonNullable<unknown>): Codec | undefined {
   if (typeof value === 'boolean') return booleanCodec;
   if (typeof value === 'number') return numberCodec;
@@ -49,6 +60,7 @@ function codecOf(value: NonNullable<unknown>): Codec | undefined {
   if (isPlainObject(value)) return anyObject;
   const leaf = untypedLeaves.find(({ is }) => is(value));
   if (leaf) return leaf;
+  if (isVariant(value as object)) return typedValue;
   if (isSet(value)) return anyList;
   if (isMap(value) && [...value.keys()].every((key) => typeof key === 'string')) return anyMap;
   if (stateOf(value)) return anyModel;

@@ -179,6 +179,9 @@ bool Outgoing::boundVariant(const QVariant &value) const
 
 void Outgoing::variant(const QVariant &value) const
 {
+    // Such as a NULL from a database, which would otherwise pass for an empty string or 0.
+    if (value.isValid() && value.isNull())
+        return writer.word(Tag::Null);
     const QMetaType type = value.metaType();
     const bool isSimple = type.id() <= QMetaType::QByteArray || type.id() == QMetaType::Nullptr;
     if (isPlain || isSimple || hasOwnForm(type) || !boundVariant(value))

@@ -35,6 +35,22 @@ void writeEntries(Writer &writer, const MapView &entries)
     }
 }
 
+/// What `variant()` has made in a script.
+QVariant readTyped(Reader &reader)
+{
+    reader.word(Tag::QtValue);
+    const auto name = detail::read<QString>(reader);
+    auto value = detail::read<QVariant>(reader);
+    const QMetaType type = QMetaType::fromName(name.toUtf8());
+    const bool isKnown = type.isValid() && type.id() < QMetaType::User && type.sizeOf() > 0;
+    if (isKnown && value.isNull())
+        return QVariant(type);
+    if (isKnown && value.convert(type))
+        return value;
+    throw Error(QStringLiteral("TypeError"),
+                QStringLiteral("variant: the value cannot become a %1").arg(name));
+}
+
 } // namespace
 
 void Codec<QVariant>::write(Writer &writer, const QVariant &value)
@@ -144,7 +160,8 @@ QVariant Codec<QVariant>::read(Reader &reader)
     case Tag::Bound:
         return reader.bridge().bindings->read(reader, {});
     case Tag::QtValue:
-        return readQtValue(reader, qtValueType(reader.peekWord()));
+        return reader.peekWord() < 0 ? readTyped(reader)
+                                     : readQtValue(reader, qtValueType(reader.peekWord()));
     default:
         QVariant value;
         return CoreTypes::read(reader, value) ? value : as(Object());

@@ -7,6 +7,8 @@ import type { ResourceServices } from './resources';
 export interface Services {
     readonly host: HostServices;
     readonly resources: ResourceServices;
+    /** What `qtnode/<name>` exports. Its members are made when they are first read. */
+    bindings(name: string): object;
     notify(owner: object, name: string): void;
     /** Makes the getter that is running hear of `notify(owner, name)`. */
     read(owner: object, name: string): void;
