@@ -49,6 +49,11 @@ int SignalRelay::qt_metacall(QMetaObject::Call call, int index, void **arguments
                     bridge.bindings->writePointer(request, m_typeNames[i],
                                                   *static_cast<void *const *>(argument)))
                     continue;
+                // A listener may fill in what a signal passes by reference.
+                if (!m_types[i].isValid() && m_typeNames[i].endsWith('&') &&
+                    bridge.bindings->writePointer(request, m_typeNames[i].chopped(1) + '*',
+                                                  arguments[i + 1]))
+                    continue;
                 write(request, m_types[i].id() == QMetaType::QVariant
                                    ? *static_cast<const QVariant *>(argument)
                                    : QVariant(m_types[i], argument));
