@@ -44,6 +44,10 @@ export interface MemberRule {
   rename?: string;
   /** C++ becomes the owner of these arguments, and will delete them. */
   takes?: ParameterName[];
+  /** The object goes on using these arguments, so they are not collected before it. */
+  keeps?: ParameterName[];
+  /** The call only uses these arguments, and keeps no pointer to them. */
+  borrows?: ParameterName[];
   /** The caller becomes the owner of the result. */
   gives?: true;
   /** The caller becomes the owner of these arguments. */
@@ -79,6 +83,8 @@ export interface MemberRule {
   application?: 'QApplication' | 'QGuiApplication' | 'none';
   /** What a pure virtual returns in C++ if its override fails. */
   fallback?: string;
+  /** @internal An expression that passes on the call's result, `$0`, and may use `$1` and so on. */
+  through?: string;
   /** @internal It is refused for an object that the script does not own. */
   ownedOnly?: true;
   /** @internal It is refused unless an override has just been lent the object. */

@@ -58,7 +58,9 @@ function emitCase(
   const maker = type.overrides ? `QtNodeShell${number}` : `::${type.name}`;
   const callWith = (count: number): string => {
     const pattern = own.call.replace('@', own.isConstructor ? maker : `QtNodeAccess${number}`);
-    const call = fill(pattern, args.slice(0, count).join(', '));
+    const given = args.slice(0, count);
+    const values = [fill(pattern, given.join(', ')), ...given];
+    const call = (own.through ?? '$0').replace(/\$(\d+)/g, (_, at) => values[Number(at)] ?? '{}');
     if (own.isConstructor)
       return type.overrides
         ? `bound::giveShell<::${type.name}>(a, ${call});`

@@ -147,6 +147,7 @@ export function bindFunction(
     parameters,
     result: returnsThis ? undefined : resultOf(site),
     conditions: conditionsOf(site),
+    through: rule.through,
     flags: flagsOf(site, declared),
     virtualId: declared.isVirtual ? virtualIdOf(declared) : 0,
     isSlot: declared.isSlot,

@@ -75,6 +75,8 @@ export interface BoundFunction {
   result?: Crossing;
   /** C++ conditions, with `$1` for the first argument, and their messages. */
   conditions: [condition: string, message: string][];
+  /** A C++ expression around the call, which is `$0`. */
+  through?: string;
   flags: string[];
   virtualId: number;
   isSlot: boolean;

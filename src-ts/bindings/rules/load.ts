@@ -38,10 +38,17 @@ const fields: Record<string, Record<string, string[]>> = {
     ...Object.fromEntries([
       ...['rename', 'application', 'fallback'].map((name) => [name, [text]]),
       ...['gives', 'clears', 'ifChanging', 'readOnly', 'explicit'].map((name) => [name, [flag]]),
-      ...['takes', 'releases', 'deletes', 'nullable', 'notNull', 'inOut', 'except'].map((name) => [
-        name,
-        [list],
-      ]),
+      ...[
+        'takes',
+        'keeps',
+        'borrows',
+        'releases',
+        'deletes',
+        'nullable',
+        'notNull',
+        'inOut',
+        'except',
+      ].map((name) => [name, [list]]),
       ...['requires', 'requiresOfEach'].map((name) => [name, [table]]),
     ]),
   },
