@@ -58,6 +58,7 @@ if(QTNODE_BUILD_EXAMPLES)
   add_subdirectory(examples/embedded-window)
   add_subdirectory(examples/explorer)
   add_subdirectory(examples/plotter)
+  add_subdirectory(examples/sql-driver)
   add_subdirectory(examples/telemetry)
   add_subdirectory(examples/workbench)
   # Each QML file becomes a C++ file that reads these.

@@ -25,6 +25,7 @@ export async function lint(): Promise<void> {
     'tsc, scripts': () => attempt(npmProgram('tsc', '-p', 'examples/workbench/scripts'), inPackage),
     'tsc, plotter': () => attempt(npmProgram('tsc', '-p', 'examples/plotter'), inPackage),
     'tsc, bricks': () => attempt(npmProgram('tsc', '-p', 'examples/bricks'), inPackage),
+    'tsc, sql-driver': () => attempt(npmProgram('tsc', '-p', 'examples/sql-driver'), inPackage),
     qmllint: runQmllint,
     'clang-tidy': runClangTidy,
   });
