@@ -171,13 +171,14 @@ QStringList transactions(QSqlDatabase &database)
 
 QStringList schema(QSqlDatabase &database)
 {
-    QStringList lines = run(
-        database,
-        {"CREATE TABLE \"odd one\" (a INT, b VARCHAR(9) NOT NULL DEFAULT 'x', c BLOB, d BOOLEAN, "
-         "e NUMERIC(5, 2) DEFAULT 1.5, f DATE, PRIMARY KEY (a, b))",
-         "CREATE VIEW one AS SELECT 1 AS one", "CREATE TEMP TABLE brief (id INTEGER PRIMARY KEY)",
-         "SELECT * FROM \"odd one\"", "INSERT INTO \"odd one\" (a, d) VALUES (1, 1)",
-         "SELECT *, a + 1 AS more FROM \"odd one\""});
+    const QString create =
+        "CREATE TABLE \"odd one\" (a INT, b VARCHAR(9) NOT NULL DEFAULT 'x', c BLOB, d BOOLEAN, e "
+        "NUMERIC(5, 2) DEFAULT 1.5, f DATE, PRIMARY KEY (a, b))";
+    QStringList lines =
+        run(database, {create, "CREATE VIEW one AS SELECT 1 AS one",
+                       "CREATE TEMP TABLE brief (id INTEGER PRIMARY KEY)",
+                       "SELECT * FROM \"odd one\"", "INSERT INTO \"odd one\" (a, d) VALUES (1, 1)",
+                       "SELECT *, a + 1 AS more FROM \"odd one\""});
     for (const auto type : {QSql::Tables, QSql::Views, QSql::SystemTables, QSql::AllTables})
         lines << database.tables(type).join(',');
     for (const char *table : {"odd one", "\"odd one\"", "one", "brief", "absent"})

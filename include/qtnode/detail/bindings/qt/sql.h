@@ -4,6 +4,7 @@
 
 #include <qtnode/detail/bindings/qt/core.h>
 
+#include <QtCore/QDateTime>
 #include <QtCore/QUuid>
 #include <QtSql/QSqlDriver>
 #include <QtSql/QSqlError>
