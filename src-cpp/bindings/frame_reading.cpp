@@ -152,8 +152,8 @@ void *Frame::readInstance(const Type &type, Reader &reader)
     if (!type.boundClass)
         throw misuseError(instance.type->name, "is no QObject");
     void *part = instance.use(type.boundClass);
-    if (type.flags &
-        (Type::Taken | Type::Given | Type::Needed | Type::Held | Type::Dropped | Type::Deleted))
+    if (type.flags & (Type::Taken | Type::Given | Type::Needed | Type::Held | Type::Dropped |
+                      Type::Deleted | Type::Owner))
         pass(type, &instance);
     return part;
 }
@@ -238,8 +238,10 @@ void Frame::settlePassed(Instance *holder)
             holder->held.remove(instance.get());
         if ((type->flags & (Type::Needed | Type::Held | Type::Taken)) && !instance->whyUnusable())
             m_all.remember(*instance);
-        if (type->flags & Type::Taken)
-            m_all.take(*instance, holder);
+        if (holder && (type->flags & Type::Owner))
+            m_all.take(*holder, instance.get());
+        else if (type->flags & Type::Taken)
+            m_all.take(*instance, holder, type->flags & Type::Hidden);
         else if (type->flags & Type::Given)
             m_all.give(*instance);
         else if (type->flags & Type::Deleted)

@@ -161,7 +161,7 @@ bool Instances::isOwned(const Instance &instance) const
                          : instance.isOwned || instance.share;
 }
 
-void Instances::take(Instance &instance, Instance *taker)
+void Instances::take(Instance &instance, Instance *taker, bool isHidden)
 {
     if (instance.meta)
         return bridge.hostObjects->setOwned(instance.hostId, false);
@@ -169,7 +169,7 @@ void Instances::take(Instance &instance, Instance *taker)
         return;
     const bool isWatched = instance.shell || instance.guard;
     // Its class can tell at any time whether it has an owner, also if Qt has refused it.
-    if (instance.type->inheritsChore(HasOwner) && (isWatched || !instance.hasOwner()))
+    if (!isHidden && instance.type->inheritsChore(HasOwner) && (isWatched || !instance.hasOwner()))
         return;
     instance.isOwned = false;
     if (!isWatched && !instance.watch())

@@ -50,7 +50,7 @@ public:
 
     bool isOwned(const Instance &instance) const;
     /// C++ has become the owner. What it no longer can see the end of lasts as long as `taker`.
-    void take(Instance &instance, Instance *taker);
+    void take(Instance &instance, Instance *taker, bool isHidden = false);
     void give(Instance &instance);
     /// A pointer for C++, at whose end the adapter looks again whether the object is free.
     std::shared_ptr<void> share(Instance &instance);

@@ -50,6 +50,8 @@ Instance &Outgoing::adopt(Typed object) const
     if (flags & Class::IsValue)
         instance.watch();
     if ((flags & Class::IsView) && source) {
+        if (source->guard && !instance.guard)
+            instance.guard.reset(source->guard->forView());
         // Not the view that it came from, or a walk through a document would make one long chain.
         if ((source->type->flags & Class::IsView) && !source->needs.empty())
             instance.needs = source->needs;

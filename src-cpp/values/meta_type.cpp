@@ -23,6 +23,10 @@ bool isGadgetType(QMetaType type)
 /// The item type of a list, or of a map with string keys.
 QMetaType itemTypeOf(QMetaType type)
 {
+    // Making a value may abort, as that of a QPixmap does if there is no QGuiApplication.
+    if (!QMetaType::canConvert(type, QMetaType::fromType<MapView>()) &&
+        !QMetaType::canConvert(type, QMetaType::fromType<ListView>()))
+        return {};
     const QVariant empty(type);
     if (empty.canConvert<MapView>()) {
         const auto map = empty.value<MapView>().metaContainer();

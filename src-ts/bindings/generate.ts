@@ -51,7 +51,9 @@ function compilableModel(
       // castxml does not say which virtuals are noexcept.
       const isLax = /exception specification/.test(message) && !failures.has(`${key} throwing`);
       const blamed = isLax ? `${key} throwing` : key;
-      if (key && !failures.has(blamed!) && !found.has(blamed!)) found.set(blamed!, message);
+      const isInRule = rows.some((row) => lines[row].text.includes('bound::refuse('));
+      if (key && !failures.has(blamed!) && !found.has(blamed!))
+        found.set(blamed!, isInRule ? `${message}, in a rule` : message);
     }
     // A class that cannot be derived from or copied breaks much that will compile once that is known.
     const causes = [...found].filter(([key]) => / (shell|access|Copy)$| overrides /.test(key));

@@ -30,6 +30,8 @@ export interface ClassRule {
     isFresh?: string;
     /** @internal A statement to run when the override returns in which the object was set to work. */
     endOfCall?: string;
+    /** @internal A statement that deletes `self`, if its destructor would leave it in its owner. */
+    destroy?: string;
     /** @internal An expression for the name of the class of an object that has no virtuals. */
     dynamicClass?: string;
     /** @internal An override gets the original for the time of its call, and no copy. */
@@ -47,6 +49,8 @@ export interface MemberRule {
     keeps?: ParameterName[];
     /** The call only uses these arguments, and keeps no pointer to them. */
     borrows?: ParameterName[];
+    /** This argument of a constructor, unless it is null, becomes the owner of the new object. */
+    ownedBy?: ParameterName[];
     /** The caller becomes the owner of the result. */
     gives?: true;
     /** The caller becomes the owner of these arguments. */
@@ -68,7 +72,10 @@ export interface MemberRule {
      * Such a call throws a RangeError.
      */
     requires?: Record<string, string>;
-    /** The same for every argument of a class, which `$` stands for. */
+    /**
+     * The same for every argument of a kind, which `$` stands for. A kind is a type, and may go on
+     * with the names of parameters: `QModelIndex`, `QWidget *` or `int row|column`.
+     */
     requiresOfEach?: Record<string, Record<string, string>>;
     /** The rule is not for members with these names, which may have a `*`. */
     except?: string[];
@@ -84,6 +91,8 @@ export interface MemberRule {
     fallback?: string;
     /** @internal An expression that passes on the call's result, `$0`, and may use `$1` and so on. */
     through?: string;
+    /** @internal `hasOwner` will not be true of what it takes. */
+    hidesOwner?: true;
     /** @internal It is refused for an object that the script does not own. */
     ownedOnly?: true;
     /** @internal It is refused unless an override has just been lent the object. */

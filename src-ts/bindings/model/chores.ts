@@ -22,7 +22,9 @@ export function choresOf(
       ? 'declaredMetaTypeOf'
       : 'metaTypeOf';
   const chores: Record<string, string | undefined> = {
-    Destroy: canDelete ? 'delete &self;' : undefined,
+    Destroy: canDelete
+      ? (catalogue.rules.inherited(scope, 'destroy') ?? 'delete &self;')
+      : undefined,
     Copy: give('void *', kind === 'value' && `new ${name}(std::as_const(self))`),
     Identify: give('bound::Identity', isPolymorphic(scope) && 'bound::identify(&self)'),
     FromQObject: give(

@@ -1,6 +1,11 @@
 import { createHash } from 'node:crypto';
 import { bare } from '../headers/cpp-type';
-import { type CppFunction, type CppScope, inherits } from '../headers/declarations';
+import {
+  type CppFunction,
+  type CppParameter,
+  type CppScope,
+  inherits,
+} from '../headers/declarations';
 import { parameterList } from '../rules/rule-book';
 import type { Catalogue } from './catalogue';
 import {
@@ -59,22 +64,29 @@ function parametersOf(site: Site, key: string): BoundParameter[] {
   });
 }
 
+/** Whether a key of `requiresOfEach`, such as `int row|column` or `QWidget *`, is for the parameter. */
+function isOfKind({ name, type }: CppParameter, key: string): boolean {
+  const [, types, star, names] = /^(.*?)( \*)?(?: ([\w|]+))?$/.exec(key)!;
+  return (
+    type.pointers === (star ? 1 : 0) &&
+    types.split('|').some((own) => [type.name, type.spelling, ...type.aliases].includes(own)) &&
+    (!names || names.split('|').includes(name))
+  );
+}
+
 function conditionsOf({ declared, rule }: Site): BoundFunction['conditions'] {
-  const ofEach = declared.parameters.flatMap(({ type }, index) =>
-    Object.entries((type.pointers === 0 && rule.requiresOfEach?.[type.name]) || {}).map(
-      ([condition, message]): [string, string] => [
-        condition.replaceAll('$', `$$${index + 1}`),
+  const ofEach = declared.parameters.flatMap((parameter, index) =>
+    Object.entries(rule.requiresOfEach ?? {})
+      .flatMap(([key, conditions]) => (isOfKind(parameter, key) ? Object.entries(conditions) : []))
+      .map(([condition, message]): [string, string] => [
+        condition.replace(/\$(?!\d)/g, `$$${index + 1}`),
         message,
-      ],
-    ),
+      ]),
   );
-  const own = Object.entries(rule.requires ?? {}).filter(
-    ([condition]) => !/\bself\b/.test(condition) || !(declared.isStatic || declared.name === 'new'),
+  const hasObject = !declared.isStatic && declared.name !== 'new';
+  return [...ofEach, ...Object.entries(rule.requires ?? {})].filter(
+    ([condition]) => hasObject || !/\bself\b/.test(condition),
   );
-  return [
-    ...own,
-    ...ofEach.filter(([condition]) => !/\bself\b/.test(condition) || !declared.isStatic),
-  ];
 }
 
 function flagsOf({ catalogue, owner, rule }: Site, declared: CppFunction): string[] {

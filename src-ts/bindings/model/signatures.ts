@@ -69,9 +69,11 @@ function keepingOf({ catalogue, declared }: Site, { name }: CppParameter): Keepi
 function withOwnership(site: Site, index: number, pointer: Crossing): Crossing {
   const { catalogue, owner, declared, rule } = site;
   const parameter = declared.parameters[index];
-  if (lists(rule.takes, site, index)) return keptAs(flagged(pointer, ['Taken']), 'add');
   if (lists(rule.keeps, site, index)) return keptAs(flagged(pointer, ['Held']), 'add');
   if (lists(rule.borrows, site, index)) return pointer;
+  const taken = ['Taken', ...(rule.hidesOwner ? ['Hidden'] : [])];
+  if (lists(rule.takes, site, index)) return keptAs(flagged(pointer, taken), 'add');
+  if (lists(rule.ownedBy, site, index)) return flagged(pointer, ['Owner']);
   if (lists(rule.deletes, site, index)) return flagged(pointer, ['Deleted']);
   if (lists(rule.releases, site, index)) return keptAs(flagged(pointer, ['Given']), 'drop');
   const isValue = catalogue.entries.get(parameter.type.name)?.kind === 'value';

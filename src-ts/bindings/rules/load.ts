@@ -40,6 +40,7 @@ const fields: Record<string, Record<string, string[]>> = {
       ...['gives', 'clears', 'ifChanging', 'readOnly', 'explicit'].map((name) => [name, [flag]]),
       ...[
         'takes',
+        'ownedBy',
         'keeps',
         'borrows',
         'releases',

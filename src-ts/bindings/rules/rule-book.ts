@@ -38,17 +38,17 @@ export const parameterList = ({ parameters }: Pick<CppFunction, 'parameters'>): 
   parameters.map(({ type }) => spell(type)).join(', ');
 
 /** Later rules add to the lists and the tables of earlier ones, and replace the rest. */
+function joined(earlier: unknown, later: unknown): unknown {
+  if (Array.isArray(later)) return [...((earlier as unknown[]) ?? []), ...(later as unknown[])];
+  if (typeof later !== 'object') return later;
+  const all: Record<string, unknown> = { ...(earlier as object) };
+  for (const [name, value] of Object.entries(later!)) all[name] = joined(all[name], value);
+  return all;
+}
+
 function merged<Rule extends object>(entries: Entry<Rule>[]): Rule {
-  const all: Record<string, unknown> = {};
-  for (const entry of entries) {
-    entry.isUsed = true;
-    for (const [name, value] of Object.entries(entry.rule) as [string, unknown][]) {
-      if (Array.isArray(value))
-        all[name] = [...((all[name] as unknown[]) ?? []), ...(value as unknown[])];
-      else all[name] = typeof value === 'object' ? { ...(all[name] as object), ...value } : value;
-    }
-  }
-  return all as Rule;
+  for (const entry of entries) entry.isUsed = true;
+  return entries.map(({ rule }) => rule).reduce<unknown>(joined, {}) as Rule;
 }
 
 /** The rules of some modules. */

@@ -18,6 +18,8 @@ public:
     virtual const char *whyGone() const { return "has been deleted, or has left its place"; }
     /// Whether it still works once the object has been taken from its owner.
     virtual bool followsObject() const { return false; }
+    /// A new guard for a view that comes from the object, or null if that needs none.
+    virtual Guard *forView() const { return nullptr; }
 };
 
 /// Whether a script's override or function is running for an object of this class, or of a derived

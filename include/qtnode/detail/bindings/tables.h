@@ -91,6 +91,10 @@ struct Type
         New = 4096,
         /// A result that is a part of the object of the call.
         Member = 8192,
+        /// Unless it is null, it becomes the owner of the object of the call.
+        Owner = 16384,
+        /// With `Taken`: the object's class cannot tell that it has this owner.
+        Hidden = 32768,
     };
 
     Kind kind;
