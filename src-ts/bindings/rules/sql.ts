@@ -1,5 +1,5 @@
 import type { BindingRules } from '../../../adapter/api/binding-rules';
-import { outOfRange } from './core';
+import { outOfRange } from './phrases';
 
 const removed = "the query's database has been removed";
 const unevenBatch = 'the lists of a batch must all have the same length';

@@ -288,6 +288,6 @@ export function mistakesNameTheirCause() {
   assert.throws(() => new QAbstractButton(), /abstract.*paintEvent/);
   assert.throws(() => QLabel(), /needs 'new'/);
   assert.throws(() => new QPolygon().at(0), /QPolygon.at: the index is out of range/);
-  assert.throws(() => host.window.paintEvent(new QEvent(QEvent.Paint)), /expects QPaintEvent/);
+  assert.throws(() => host.window.paintEvent(new QEvent(QEvent.User)), /expects QPaintEvent/);
   assert.throws(() => host.window.focusNextChild(), /it is protected/);
 }

@@ -1,0 +1,62 @@
+import type { BindingRules } from '../../../../adapter/api/binding-rules';
+import { each, index, inside, needs } from '../phrases';
+
+export const graphics: BindingRules = {
+  classes: {
+    QGraphicsItem: { hasOwner: 'self.scene() || self.parentItem()', watch: 'watchItem(&self)' },
+    QGraphicsLayoutItem: { hasOwner: 'self.parentLayoutItem()' },
+    QGraphicsLayout: { destroy: 'deleteLayout(&self);' },
+  },
+  members: {
+    'QGraphicsItem::paint': { nullable: ['widget'] },
+    'QGraphicsItem::map*Item': { nullable: ['item'] },
+    'QGraphicsScene::setFocusItem': { nullable: [1] },
+    'QGraphicsWidget::setTabOrder': { nullable: [1, 2] },
+    'QGraphicsItem::setParentItem': needs('!isWithinItem($1, &self)', inside),
+    'QGraphicsItemGroup::addToGroup': needs('!isWithinItem(&self, $1)', inside),
+    'QGraphicsItemGroup::removeFromGroup': needs(
+      '$1->group() == &self',
+      'the item is not in this group',
+    ),
+    'QGraphicsScene::removeItem': { releases: [1] },
+    'QGraphicsScene::createItemGroup': needs('canGroup($1)', 'one of the items is inside another'),
+    'QGraphicsScene::clear': needs(
+      '!isCallingBack("QGraphicsItem")',
+      'Qt is in the middle of a call to an item. Clear the scene afterwards',
+    ),
+    'QGraphicsScene::destroyItemGroup': needs(
+      '$1->scene() == &self',
+      'the group is not in this scene',
+    ),
+    'QGraphicsScene::setBspTreeDepth': needs('$1 < 24', 'the number is far too large'),
+    'QGraphicsScene|QGraphicsProxyWidget::addWidget|setWidget': each(
+      'QWidget *',
+      '!$ || !isPart($)',
+      'the widget is a part of something that cannot do without it',
+    ),
+    'QGraphicsProxyWidget::inputMethodEvent': needs('self.widget()', 'the proxy has no widget'),
+    'QGraphicsItemAnimation::setItem': { notNull: [1] },
+
+    'QGraphicsLayoutItem::new': each('QGraphicsLayoutItem *', '!$', 'its layout sets its parent'),
+    'QGraphicsLayoutItem::setParentLayoutItem|setGraphicsItem|setOwnedByLayout': {
+      omit: 'a layout sets this for its items',
+    },
+    'QGraphicsLinearLayout|QGraphicsGridLayout|QGraphicsAnchorLayout|QGraphicsLayout::new': each(
+      'QGraphicsLayoutItem *',
+      '!$ || !$->isLayout()',
+      'add the layout to its parent instead',
+    ),
+    'QGraphicsLayout::addItem|insertItem|addChildLayoutItem': each(
+      'QGraphicsLayoutItem *',
+      'canNest(self, $)',
+      'it would be inside itself, or has a parent already',
+    ),
+    'QGraphicsAnchorLayout::add*': each(
+      'QGraphicsLayoutItem *',
+      '$ == &self || canNest(self, $)',
+      'it would be inside itself, or has a parent already',
+    ),
+    'QGraphicsWidget::setLayout': needs('!$1 || !holdsAncestorOf(*$1, &self)', inside),
+    'QGraphicsLinearLayout::setItemSpacing|itemSpacing': index('1 << 15'),
+  },
+};
