@@ -61,6 +61,12 @@ items[0].boundingRect().width() satisfies number;
 // @ts-expect-error The result is a QRectF, and not `any`.
 items[0].boundingRect() satisfies string;
 
+export class Square extends QWidget {
+  override get sizeHint() {
+    return new QSize(20, 20);
+  }
+}
+
 export class Delegate extends QStyledItemDelegate {
   override sizeHint(option: QStyleOptionViewItem, index: QModelIndex) {
     return { width: super.sizeHint(option, index).width(), height: 20 };

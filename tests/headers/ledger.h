@@ -20,7 +20,8 @@ class Style
 public:
     int width() const { return m_width; }
     void setWidth(int width) { m_width = width; }
-    bool operator!=(const Style &other) const { return m_width != other.m_width; }
+    bool operator==(const Style &other) const { return m_width == other.m_width; }
+    bool operator!=(const Style &other) const { return !(*this == other); }
 
 private:
     int m_width = 1;

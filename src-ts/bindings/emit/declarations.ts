@@ -26,8 +26,9 @@ function propertyLines(
   { name, get, set, isField, isWritable, type }: BoundProperty,
   prefix = '',
 ): string[] {
-  // An override's getter may give either form.
-  const read = get?.result?.[isField ? 'returned' : 'plain'] ?? type;
+  const own = get?.result?.[isField ? 'returned' : 'plain'] ?? type;
+  // An override's getter may give a QSize too, whose `width` is a method.
+  const read = get?.virtualId && own.startsWith('{') ? own.replaceAll(': number', ': any') : own;
   const written = set?.parameters[0].crossing.given ?? read;
   return [
     `${prefix}get ${key(name)}(): ${read};`,
