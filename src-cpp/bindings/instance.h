@@ -5,6 +5,7 @@
 #include <qtnode/detail/bindings/callbacks.h>
 #include <qtnode/detail/bindings/guard.h>
 #include <qtnode/detail/packet.h>
+#include <qtnode/error.h>
 
 #include <QtCore/QPointer>
 #include <QtCore/QSharedPointer>

@@ -3,6 +3,7 @@
 #include "instance.h"
 
 #include <QtCore/QHash>
+#include <QtCore/QThread>
 
 #include <mutex>
 
