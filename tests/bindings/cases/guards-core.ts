@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Qt } from 'qtnode';
+import { dispose, Qt } from 'qtnode';
 import {
   QAbstractListModel,
   QBitArray,
@@ -107,4 +107,12 @@ export function indexesStayWithTheirModel() {
   assert.throws(() => proxy.mapSelectionFromSource(selectionOf(other)), refused(/another model/));
   assert.equal(proxy.mapSelectionFromSource(selectionOf(model)).size(), 1);
   assert.throws(() => proxy.createIndex(0, 0, 1), refused(/point into it/));
+}
+
+export function anIndexOfAProxyEndsWithTheSource() {
+  const [source, proxy] = [new QStringListModel(['a']), new QSortFilterProxyModel()];
+  proxy.setSourceModel(source);
+  const index = proxy.index(0, 0);
+  dispose(source);
+  assert.throws(() => index.parent(), { code: 'ERR_QTNODE_DISPOSED' });
 }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { dispose, Qt } from 'qtnode';
+import { QCoreApplication } from 'qtnode/core';
+import { QPainter, QPaintEvent } from 'qtnode/gui';
 import {
   QApplication,
   QGraphicsLinearLayout,
@@ -13,6 +15,8 @@ import {
   QListWidgetItem,
   QProxyStyle,
   QTableView,
+  QTableWidget,
+  QTableWidgetItem,
   QTabWidget,
   QTreeWidgetItem,
   QVBoxLayout,
@@ -85,4 +89,24 @@ export async function anItemCannotClearItsView({ takeErrors }) {
   list.item(0).setText('text');
   assert.match(await takeErrors(), /in the middle of a call to a QListWidgetItem/);
   assert.equal(list.count, 1);
+}
+
+export function aTableTakesItemsOnlyForItsCells() {
+  const [table, item] = [new QTableWidget(), new QTableWidgetItem()];
+  assert.throws(() => table.setItem(0, 0, item), refused(/out of range/));
+  new QTableWidget(1, 1).setItem(0, 0, item);
+}
+
+export function aWidgetWithNoParentIsAWindow() {
+  assert.throws(() => new QLabel(null, Qt.Dialog & ~Qt.Window), refused(/no type of window/));
+  assert.ok(new QLabel(null, Qt.FramelessWindowHint).isWindow());
+  assert.throws(() => new QWidget().overrideWindowFlags(Qt.Widget), refused(/no type of window/));
+}
+
+export function onlyQtBeginsPainting() {
+  const label = new QLabel();
+  const event = new QPaintEvent(label.rect);
+  assert.throws(() => label.paintEvent(event), refused(/Call update/));
+  assert.throws(() => QCoreApplication.sendEvent(label, event), refused(/Call update/));
+  assert.throws(() => label.render(new QPainter()), refused(/not active/));
 }

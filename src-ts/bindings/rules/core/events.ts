@@ -37,5 +37,10 @@ export const events: BindingRules = {
     'QCoreApplication::postEvent': { takes: ['event'] },
     'QEvent::clone': { gives: true },
     'QChildEvent::child': needs('!self.removed()', 'the child may be half deleted'),
+    'QCoreApplication::sendEvent|postEvent': each(
+      'QEvent *',
+      '$->type() != QEvent::Paint',
+      'only Qt can have a widget painted. Call update',
+    ),
   },
 };

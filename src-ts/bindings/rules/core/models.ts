@@ -93,5 +93,14 @@ export const models: BindingRules = {
       'self.isValid() && $1.isValid()',
       'the range is not valid',
     ),
+    'QSortFilterProxyModel::sort': each('int', '$ >= -1', outOfRange),
+    'QConcatenateTablesProxyModel::mimeData': needs(
+      '!$1.contains(QModelIndex())',
+      'an index is not valid',
+    ),
+    'QAbstractItemModel::createIndex(int)': needs(
+      '!qobject_cast<const QStringListModel *>(&self) || self.hasIndex($1, $2)',
+      outOfRange,
+    ),
   },
 };

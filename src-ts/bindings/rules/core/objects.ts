@@ -36,6 +36,12 @@ export const objects: BindingRules = {
     ),
     'QMetaProperty::read|write|reset': ofItsClass,
     'QMetaMethod::invoke': ofItsClass,
+    'QBasicTimer::start': each('QObject *', 'endTimersWith($)', ''),
+    'QIODevice::skipData': needs('self.isReadable()', 'the device is not open for reading'),
+    'QIODevice::setOpenMode': needs(
+      '!self.inherits("QFileDevice")',
+      'a file sets its own mode. Call open',
+    ),
   },
   enums: {
     'Qt::Key|Qt::Modifier|Qt::WindowType|Qt::KeyboardModifier|Qt::ItemDataRole|Qt::GestureType|QMetaType::Type':

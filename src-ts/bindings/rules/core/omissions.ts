@@ -33,7 +33,6 @@ export const omissions: BindingRules = {
     'QModelIndex|QPersistentModelIndex::swap': { omit: plumbing },
     'QMetaObject|QFileDevice|QModelRoleDataSpan::new': { omit: plumbing },
     'QMetaObject::d': { omit: plumbing },
-    'QFileDevice::setOpenMode': { omit: plumbing },
     'QLoggingCategory::new': {
       omit: 'it would go on pointing at a name that only lasts for the call',
     },
@@ -43,5 +42,6 @@ export const omissions: BindingRules = {
     'QRegularExpression::*atchView': {
       omit: 'it would go on pointing at a string that only lasts for the call',
     },
+    'QDebug::new(QIODevice *)': { omit: 'its copies would go on pointing at the device' },
   },
 };

@@ -1,5 +1,5 @@
 import type { BindingRules } from '../../../../adapter/api/binding-rules';
-import { bounded, index, modest, needs, outOfRange, plumbing } from '../phrases';
+import { bounded, each, index, modest, needs, outOfRange, plumbing } from '../phrases';
 
 export const painting: BindingRules = {
   classes: {
@@ -59,8 +59,14 @@ export const painting: BindingRules = {
       'its window must have been created, and it must have a size',
     ),
     'QIcon::new(QIconEngine *)': { takes: [1] },
-    'QIconEngine::clone': { gives: true, notNull: [0] },
+    'QIconEngine::clone': { gives: true, notNull: [0], fallback: 'new BlankIconEngine' },
     'QIconEnginePlugin|QImageIOPlugin|QGenericPlugin::create': { gives: true },
+    'QPainter::begin': needs('!self.isActive()', 'the painter is already active'),
+    'Q*::*': each('QPainter *', '!$ || $->isActive()', 'the painter is not active'),
+    'QPalette::setCurrentColorGroup': needs(
+      '$1 < QPalette::NColorGroups',
+      'it must be Active, Inactive or Disabled',
+    ),
   },
   enums: { 'QFont::Weight|QFont::Stretch': { isOpen: true } },
 };

@@ -59,5 +59,11 @@ export const text: BindingRules = {
       'QT_VERSION >= QT_VERSION_CHECK(6, 5, 0) || !self.fontFamilies().toStringList().isEmpty()',
       'the format has no font family',
     ),
+    'QTextBlock::iterator::operator--': { omit: 'nothing tells whether it is at the beginning' },
+    'QTextFragment::glyphRuns': {
+      omit: "nothing tells whether its block has been laid out. Use the block's layout",
+    },
+    'QTextCursor::document': needs('!self.isNull()', 'the cursor is null'),
+    'QTextTable::resize': needs('$1 > 0 && $2 > 0', 'a table needs a row and a column'),
   },
 };

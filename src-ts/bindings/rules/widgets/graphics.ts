@@ -1,6 +1,8 @@
 import type { BindingRules } from '../../../../adapter/api/binding-rules';
 import { each, index, inside, needs } from '../phrases';
 
+const otherScene = 'an item is in another scene';
+
 export const graphics: BindingRules = {
   classes: {
     QGraphicsItem: { hasOwner: 'self.scene() || self.parentItem()', watch: 'watchItem(&self)' },
@@ -19,7 +21,10 @@ export const graphics: BindingRules = {
       'the item is not in this group',
     ),
     'QGraphicsScene::removeItem': { releases: [1] },
-    'QGraphicsScene::createItemGroup': needs('canGroup($1)', 'one of the items is inside another'),
+    'QGraphicsScene::createItemGroup': needs(
+      'canGroup($1)',
+      'one of the items is inside another, or is there twice',
+    ),
     'QGraphicsScene::clear': needs(
       '!isCallingBack("QGraphicsItem")',
       'Qt is in the middle of a call to an item. Clear the scene afterwards',
@@ -43,8 +48,8 @@ export const graphics: BindingRules = {
     },
     'QGraphicsLinearLayout|QGraphicsGridLayout|QGraphicsAnchorLayout|QGraphicsLayout::new': each(
       'QGraphicsLayoutItem *',
-      '!$ || !$->isLayout()',
-      'add the layout to its parent instead',
+      '!$ || dynamic_cast<QGraphicsWidget *>($)',
+      'the parent must be a widget. Add the layout to another instead',
     ),
     'QGraphicsLayout::addItem|insertItem|addChildLayoutItem': each(
       'QGraphicsLayoutItem *',
@@ -58,5 +63,20 @@ export const graphics: BindingRules = {
     ),
     'QGraphicsWidget::setLayout': needs('!$1 || !holdsAncestorOf(*$1, &self)', inside),
     'QGraphicsLinearLayout::setItemSpacing|itemSpacing': index('1 << 15'),
+    'QGraphicsWidget::setLayout(QGraphicsLayout *)': needs(
+      '!$1 || !$1->parentLayoutItem() || $1->parentLayoutItem() == &self',
+      'the layout has a parent already',
+    ),
+    'QGraphicsScene::createItemGroup(QList)': needs('areInNoOther($1, &self)', otherScene),
+    'QGraphicsItemGroup::addToGroup(QGraphicsItem *)': needs(
+      'areInNoOther({$1}, self.scene())',
+      otherScene,
+    ),
+    'QGraphicsLayout::addChildLayoutItem': needs(
+      '!isOfQt(self)',
+      'this layout would not let go of the item. Add it instead',
+    ),
+    // Asking for the document makes the control that handles events.
+    'QGraphicsTextItem::*Event': needs('self.document()', 'the item has no document'),
   },
 };

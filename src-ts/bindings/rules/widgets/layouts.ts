@@ -2,7 +2,7 @@ import type { BindingRules } from '../../../../adapter/api/binding-rules';
 import { adopts, each, index, inside, needs, outOfRange } from '../phrases';
 
 const adding = 'add*|insert*|setWidget|setLayout|setItem|setMenuBar|replaceWidget|adoptLayout';
-const inGrid = each('int row|column|col', 'isIn($, 1 << 15)', outOfRange);
+const inGrid = each('int row|column|col|arow|acolumn', 'isIn($, 1 << 15)', outOfRange);
 const spans = each(
   'int rowSpan|columnSpan',
   '$ >= -1 && $ < (1 << 15)',

@@ -20,5 +20,6 @@ export const styles: BindingRules = {
       'self.style()',
       'the painter has no style. Begin it with a widget',
     ),
+    'QStylePainter::begin(QPaintDevice *)': { omit: 'pass both to the constructor' },
   },
 };

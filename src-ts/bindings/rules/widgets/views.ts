@@ -3,12 +3,14 @@ import {
   bounded,
   each,
   inCallTo,
+  index,
   inside,
   modest,
   needs,
   ofModel,
   otherModel,
   outOfRange,
+  plumbing,
 } from '../phrases';
 
 const itemViews = 'QListWidget|QTableWidget|QTreeWidget';
@@ -18,6 +20,8 @@ export const views: BindingRules = {
     QListWidgetItem: { hasOwner: 'self.listWidget()', watch: 'watchItem(&self)' },
     QTableWidgetItem: { hasOwner: 'self.tableWidget()', watch: 'watchItem(&self)' },
     QTreeWidgetItem: { hasOwner: 'self.treeWidget() || self.parent()', watch: 'watchItem(&self)' },
+    // Its destructor uses the tree.
+    QTreeWidgetItemIterator: { isValue: false },
   },
   members: {
     'QAbstractItemView|QDataWidgetMapper::*': ofModel('self.model()'),
@@ -32,7 +36,7 @@ export const views: BindingRules = {
       'the view does not show that index',
     ),
     'QHeaderView::setSectionResizeMode': each('int', 'isIn($, self.count())', outOfRange),
-    'QHeaderView::initializeSections|sectionsInserted|sectionsAboutToBeRemoved': bounded(),
+    'QHeaderView::initializeSections': bounded(),
     'QTableView::setSpan': modest(),
     'QItemEditorFactory::registerEditor': { takes: [2] },
     'QItemEditorFactory::setDefaultFactory': { takes: [1] },
@@ -57,7 +61,7 @@ export const views: BindingRules = {
     'QTreeWidgetItem::set*': each('int column', '$ < (1 << 15)', outOfRange),
     'QTreeWidget::setColumnCount': needs('$1 < (1 << 15)', outOfRange),
     'QTableWidget::new|set*Count': bounded(),
-    'QTableWidget::setItem|item|takeItem': modest(),
+    'QTableWidget::item|takeItem|removeRow|removeColumn': modest(),
     'QListWidgetItem::new': { nullable: ['listview', 'view'] },
     'QTreeWidgetItemIterator::new': each(
       'QTreeWidgetItem *',
@@ -69,5 +73,23 @@ export const views: BindingRules = {
     'QTreeWidget::clear': inCallTo('QTreeWidgetItem'),
     'QTableWidget::clear|clearContents|removeRow|removeColumn|set*Count':
       inCallTo('QTableWidgetItem'),
+    'QDataWidgetMapper::setModel': { notNull: [1] },
+    'QHeaderView::setOffset|resizeSection|set*SectionSize': modest(),
+    'QHeaderView::sectionsInserted|sectionsAboutToBeRemoved': { omit: plumbing },
+    'QItemEditorFactory::new(QItemEditorFactory)': {
+      omit: 'both factories would delete the creators',
+    },
+    // Out of range, Qt would drop the item but leave it pointing at the table.
+    'QTableWidget::setItem': needs(
+      'isIn($1, self.rowCount()) && isIn($2, self.columnCount())',
+      outOfRange,
+    ),
+    'QTableWidget::setHorizontalHeaderItem': index('self.columnCount()'),
+    'QTableWidget::setVerticalHeaderItem': index('self.rowCount()'),
+    'QHeaderView::initStyleOptionForIndex|paintSection': each(
+      'int',
+      'isIn($, self.count())',
+      outOfRange,
+    ),
   },
 };

@@ -2,10 +2,14 @@
 
 #include <qtnode/detail/bindings/guard.h>
 
+#include <QtCore/QSet>
+#include <QtWidgets/QGraphicsAnchorLayout>
+#include <QtWidgets/QGraphicsGridLayout>
 #include <QtWidgets/QGraphicsItem>
-#include <QtWidgets/QGraphicsLayout>
+#include <QtWidgets/QGraphicsLinearLayout>
 #include <QtWidgets/QGraphicsWidget>
 
+#include <algorithm>
 #include <memory>
 
 namespace qtnode::detail::bound::rules {
@@ -47,7 +51,22 @@ inline bool canGroup(const QList<QGraphicsItem *> &items)
     const QGraphicsItem *common = items.value(0);
     for (const QGraphicsItem *item : items)
         common = common ? common->commonAncestorItem(item) : nullptr;
-    return items.size() < 2 || !items.contains(common);
+    const bool hasRepeats = QSet<QGraphicsItem *>(items.begin(), items.end()).size() < items.size();
+    return items.size() < 2 || (!hasRepeats && !items.contains(common));
+}
+
+inline bool areInNoOther(const QList<QGraphicsItem *> &items, const QGraphicsScene *scene)
+{
+    return !scene || std::all_of(items.begin(), items.end(), [&](const QGraphicsItem *item) {
+        return !item->scene() || item->scene() == scene;
+    });
+}
+
+inline bool isOfQt(const QGraphicsLayout &layout)
+{
+    return dynamic_cast<const QGraphicsLinearLayout *>(&layout) ||
+           dynamic_cast<const QGraphicsGridLayout *>(&layout) ||
+           dynamic_cast<const QGraphicsAnchorLayout *>(&layout);
 }
 
 inline bool holdsAncestorOf(const QGraphicsLayoutItem &item, const QGraphicsItem *widget)

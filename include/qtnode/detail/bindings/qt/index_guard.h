@@ -5,6 +5,7 @@
 #include <QtCore/QAbstractItemModel>
 #include <QtCore/QHash>
 #include <QtCore/QPointer>
+#include <QtCore/QSortFilterProxyModel>
 
 #include <array>
 #include <memory>
@@ -47,6 +48,9 @@ public:
         follow(&Model::modelAboutToBeReset, &Model::modelReset);
     }
 
+    /// A proxy says nothing when its source is deleted, and takes its indexes along.
+    bool hasData() const { return model && (!m_proxy || m_proxy->sourceModel()); }
+
     const QPointer<const QAbstractItemModel> model;
     quint64 changes = 0;
     /// Only these outlast a change that does not move them. A persistent index for each of the
@@ -57,6 +61,8 @@ public:
 private:
     void anchorRecent();
 
+    const QSortFilterProxyModel *m_proxy =
+        qobject_cast<const QSortFilterProxyModel *>(model.data());
     QObject m_context;
 };
 
@@ -81,7 +87,7 @@ public:
 
     bool isAlive() const override
     {
-        return m_watch->model &&
+        return m_watch->hasData() &&
                (m_isAnchored ? m_anchor == m_index : m_changes == m_watch->changes);
     }
 

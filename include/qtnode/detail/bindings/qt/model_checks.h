@@ -5,6 +5,7 @@
 #include <QtCore/QAbstractProxyModel>
 #include <QtCore/QConcatenateTablesProxyModel>
 #include <QtCore/QItemSelection>
+#include <QtCore/QStringListModel>
 
 #include <string_view>
 

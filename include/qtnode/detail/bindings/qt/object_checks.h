@@ -2,7 +2,9 @@
 
 #include <qtnode/detail/bindings/callbacks.h>
 
+#include <QtCore/QAbstractEventDispatcher>
 #include <QtCore/QCoreApplication>
+#include <QtCore/QSet>
 
 #include <algorithm>
 
@@ -94,6 +96,22 @@ inline bool takesAsParent(const QObject &object, const QObject *parent)
     if (!object.inherits("QLayout"))
         return true;
     return !parent && !(object.parent() && object.parent()->isWidgetType());
+}
+
+/// Unlike its own timers, a QBasicTimer would go on sending events to an object that has gone.
+inline bool endTimersWith(QObject *receiver)
+{
+    // Never destroyed, since an object may outlive its thread's variables.
+    thread_local auto *const known = new QSet<const QObject *>;
+    if (known->contains(receiver))
+        return true;
+    known->insert(receiver);
+    QObject::connect(receiver, &QObject::destroyed, [receiver] {
+        known->remove(receiver);
+        if (auto *dispatcher = QAbstractEventDispatcher::instance())
+            dispatcher->unregisterTimers(receiver);
+    });
+    return true;
 }
 
 } // namespace qtnode::detail::bound::rules

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QtGui/QIconEngine>
 #include <QtGui/QOpenGLContext>
 #include <QtGui/QOpenGLFunctions>
 #include <QtGui/QPainter>
@@ -34,5 +35,16 @@ inline bool canCallOpenGL(const QOpenGLFunctions &functions)
     return isCurrent(nullptr) && Opened::isReady(functions);
 }
 #endif
+
+/// Stands in for the copy that a script's engine has failed to make.
+class BlankIconEngine final : public QIconEngine
+{
+public:
+    void paint(QPainter * /*painter*/, const QRect & /*rect*/, QIcon::Mode /*mode*/,
+               QIcon::State /*state*/) override
+    {
+    }
+    QIconEngine *clone() const override { return new BlankIconEngine; }
+};
 
 } // namespace qtnode::detail::bound::rules

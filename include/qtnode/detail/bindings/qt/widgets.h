@@ -7,6 +7,7 @@
 #include <qtnode/detail/bindings/qt/layout_checks.h>
 #include <qtnode/detail/bindings/qt/style_options.h>
 #include <qtnode/detail/bindings/qt/view_items.h>
+#include <qtnode/detail/bindings/qt/widget_checks.h>
 
 #include <QtGui/QAction>
 #include <QtWidgets/QWidget>
