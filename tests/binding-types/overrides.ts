@@ -61,7 +61,7 @@ items[0].boundingRect().width() satisfies number;
 // @ts-expect-error The result is a QRectF, and not `any`.
 items[0].boundingRect() satisfies string;
 
-export class Square extends QWidget {
+export class Tile extends QWidget {
   override get sizeHint() {
     return new QSize(20, 20);
   }
