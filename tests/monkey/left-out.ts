@@ -37,6 +37,8 @@ export const leftOut: Record<string, string[]> = {
   ],
   'sleeps, or waits for input': [
     '*.exec|waitFor*|showMenu|aboutQt',
+    '*.contextMenuEvent',
+    'QContextMenuEvent|QGraphicsSceneContextMenuEvent.new',
     'QThread.*sleep',
     'QEventLoop|QCoreApplication.processEvents',
     'QMessageBox.about|critical|information|question|warning',

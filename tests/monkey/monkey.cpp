@@ -112,29 +112,22 @@ int main(int argc, char **argv)
     const auto monkey = node.import(arguments[1])
                             .call<qtnode::Object>("start", modules, arguments[2],
                                                   std::function<void(int)>(restartWatchdog));
-    // Each step comes from the event loop, with no JavaScript on the stack.
-    QTimer steps;
-    QObject::connect(&steps, &QTimer::timeout, [&] {
-        steps.stop();
-        const auto next = monkey.call<QString>("step");
-        // What the monkey has done to the application is not worth taking apart.
-        if (next == "end")
-            _exit(0);
-        if (next == "collect")
-            node.collectGarbage();
-        QCoreApplication::sendPostedEvents();
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        steps.start();
-    });
-    steps.start();
-    // A context menu runs an event loop of its own, until it is closed.
+    // A button's menu runs an event loop of its own, until it is closed.
     QTimer user;
     QObject::connect(&user, &QTimer::timeout, [] {
         if (QWidget *popup = QApplication::activePopupWidget();
-            popup && QThread::currentThread()->loopLevel() > 1)
+            popup && QThread::currentThread()->loopLevel() > 0)
             popup->close();
     });
     user.start(20);
-    QCoreApplication::exec();
-    return 3;
+    // Not from a timer, since the monkey's own timers would hold that up.
+    for (QString next; next != "end";) {
+        next = monkey.call<QString>("step");
+        if (next == "collect")
+            node.collectGarbage();
+        QCoreApplication::processEvents();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+    // What the monkey has done to the application is not worth taking apart.
+    _exit(0);
 }

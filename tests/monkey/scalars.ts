@@ -62,7 +62,7 @@ export function scalarOf(type: ParameterType, random: Random, isTame: boolean): 
       return type.isUnsigned ? value >>> Math.max(32 - type.bits, 0) || value & 0x7f : value;
     }
     case 'enum':
-      // QEvent.Quit would end the host, as it is meant to.
+      // QEvent.Quit asks the host to end.
       if (type.name === 'QEvent::Type')
         return random.pick(type.values!.filter((key) => key !== 20));
       if (type.values && (isTame || random.chance(0.97))) return random.pick(type.values);

@@ -19,5 +19,7 @@ export const unguarded: Record<string, string[]> = {
   "nothing public tells the object's state": ['QTextLine.setNumColumns'],
   'Qt does not check where data is dropped': ['QConcatenateTablesProxyModel.*ropMimeData'],
   'a style needs the widget for some elements': ['QStyle.subElementRect'],
-  "Qt's parser fails on some texts": ['QDateTimeEdit.validate|dateTimeFromText|fixup'],
+  "Qt's parser fails on some texts": [
+    'QDateTimeEdit.validate|dateTimeFromText|fixup|answersIn_textFromDateTime',
+  ],
 };

@@ -32,6 +32,9 @@ export const omissions: BindingRules = {
     },
     'QModelIndex|QPersistentModelIndex::swap': { omit: plumbing },
     'QMetaObject|QFileDevice|QModelRoleDataSpan::new': { omit: plumbing },
+    'QMetaObject::checkConnectArgs(char)': {
+      omit: 'it reads past the end of a text that is no signature',
+    },
     'QMetaObject::d': { omit: plumbing },
     'QLoggingCategory::new': {
       omit: 'it would go on pointing at a name that only lasts for the call',

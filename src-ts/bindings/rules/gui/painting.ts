@@ -38,6 +38,7 @@ export const painting: BindingRules = {
     ),
     'QImage::color': index('self.colorCount()'),
     'QImage::setColorCount': modest(),
+    'QImage|QPixmap::scaled*': modest(),
     'QPolygon::point|setPoint': index('self.size()'),
     'QPolygon::putPoints': { ...bounded(), ...needs('$2 <= $3.size()', outOfRange) },
     'QPolygon::putPoints(QPolygon)': needs('qint64($2) + $4 <= $3.size()', outOfRange),

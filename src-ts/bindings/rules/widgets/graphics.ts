@@ -14,6 +14,10 @@ export const graphics: BindingRules = {
     'QGraphicsItem::map*Item': { nullable: ['item'] },
     'QGraphicsScene::setFocusItem': { nullable: [1] },
     'QGraphicsWidget::setTabOrder': { nullable: [1, 2] },
+    'QGraphicsItem::setTransformations': needs(
+      'QSet<QGraphicsTransform *>($1.begin(), $1.end()).size() == $1.size()',
+      'the item would delete a transformation twice',
+    ),
     'QGraphicsItem::setParentItem': needs('!isWithinItem($1, &self)', inside),
     'QGraphicsItemGroup::addToGroup': needs('!isWithinItem(&self, $1)', inside),
     'QGraphicsItemGroup::removeFromGroup': needs(

@@ -92,7 +92,5 @@ export const widgets: BindingRules = {
       'the widget is not its viewport',
     ),
     'QTextBrowser::historyUrl|historyTitle': modest(),
-    // Asking for the style makes it.
-    'QApplication::setPalette': needs('QApplication::style()', 'the application has no style'),
   },
 };
