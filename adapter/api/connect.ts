@@ -4,7 +4,8 @@ type Slot = (...args: unknown[]) => unknown;
 
 /** The names of the methods and signals of `T`. */
 export type SlotName<T> = {
-  [K in keyof T]: T[K] extends ((...args: never) => unknown) | { emit(...args: never): void }
+  [K in keyof T]: T[K] extends
+    ((...args: never) => unknown) | Record<'emit', (...args: never) => void>
     ? K
     : never;
 }[keyof T] &

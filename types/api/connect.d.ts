@@ -2,9 +2,7 @@
 import { type QObjectBase } from './qt-objects';
 /** The names of the methods and signals of `T`. */
 export type SlotName<T> = {
-    [K in keyof T]: T[K] extends ((...args: never) => unknown) | {
-        emit(...args: never): void;
-    } ? K : never;
+    [K in keyof T]: T[K] extends ((...args: never) => unknown) | Record<'emit', (...args: never) => void> ? K : never;
 }[keyof T] & string;
 /**
  * Connects a `signal()` or a Qt signal to a method or a signal of a Qt object, until that object is
