@@ -34,7 +34,7 @@ function run(settings: BindingSettings, file: string, source: string, options: s
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
-  if (!process.env.QTNODE_KEEP_BINDING_SOURCES) rmSync(file);
+  rmSync(file);
   if (error) throw new HeaderError(`${settings.castxml} cannot be run: ${error.message}`);
   return status === 0 ? '' : stderr || 'castxml has crashed';
 }
